@@ -1,0 +1,60 @@
+#!/bin/sh
+# Builds, tests and measures Trophos, fetching the tools that it needs.
+set -eu
+root=$(dirname -- "$(readlink -f -- "$0")")
+cd "$root"
+# shellcheck source=releng/scripts/product.sh
+. releng/scripts/product.sh
+# shellcheck source=releng/scripts/tools.sh
+. releng/scripts/tools.sh
+
+usage() {
+  cat <<'END'
+Usage: ./build.sh COMMAND [MAVEN OPTIONS]
+  product   build what ./trophos runs, if the sources have changed
+  test      check the formatting and lint, run every test, and build the product
+  format    reformat the Java sources
+  bench     run the benchmarks
+END
+}
+
+command=${1:-product}
+[ $# = 0 ] || shift
+case $command in
+  product | test | format | bench) ;;
+  -h | --help) usage && exit 0 ;;
+  *) usage >&2 && exit 2 ;;
+esac
+
+lock_build
+product=$(product_folder)
+if [ "$command" = product ] && [ -x "$product/trophos" ]; then
+  exit 0
+fi
+need_jdk
+need_maven
+case $command in
+  product)
+    echo "Building Trophos. The first build fetches Eclipse and takes a few minutes." >&2
+    "$maven" -B -q clean package -Dmaven.test.skip=true \
+      -pl '!releng/org.trophos.workbench.tests,!releng/org.trophos.benchmarks' "$@" >.build/build.log 2>&1 9>&- || {
+      tail -n 40 .build/build.log >&2
+      echo "The build failed; the whole log is in $root/.build/build.log" >&2
+      exit 1
+    }
+    keep_product "$product"
+    ;;
+  test)
+    with_display "$maven" -B -ntp -Plint clean verify "$@"
+    keep_product "$product"
+    releng/scripts/check-product.sh "$product/trophos"
+    ;;
+  format)
+    "$maven" -B -q spotless:apply "$@"
+    ;;
+  bench)
+    with_display "$maven" -B -ntp -Pbench clean verify "$@"
+    keep_product "$product"
+    releng/scripts/time-command.sh "$product/trophos"
+    ;;
+esac
