@@ -1,0 +1,137 @@
+package org.trophos.math;
+
+/** The operations of the formula language, each with its first-order error propagation. */
+public enum Op {
+  CONSTANT(0),
+  SYMBOL(0),
+  ADD(2),
+  SUB(2),
+  MUL(2),
+  DIV(2),
+  POW(2),
+  MIN(2),
+  MAX(2),
+  NEG(1),
+  EXP(1),
+  LOG(1),
+  SQRT(1),
+  ABS(1),
+  SIN(1),
+  COS(1),
+  TAN(1),
+  ATAN(1),
+  TANH(1),
+  SINH(1),
+  COSH(1),
+  /** Arises only in derivatives, where 1 − tanh² would cancel to nothing. */
+  SECH(1),
+  /** Arises only in derivatives; unresolved at a kink. */
+  SIGN(1);
+
+  static final double ROUNDING = 0x1p-53;
+  private static final double LIBRARY_ROUNDING = 4 * ROUNDING;
+  private static final double UNBOUNDED = Double.POSITIVE_INFINITY;
+
+  private final int arity;
+
+  Op(int arity) {
+    this.arity = arity;
+  }
+
+  public int arity() {
+    return arity;
+  }
+
+  /** Whether a finite argument can lie outside the operation's domain. */
+  public boolean isPartial() {
+    return this == LOG || this == SQRT || this == POW;
+  }
+
+  /** The value; operations of one argument ignore {@code b}. */
+  public double apply(double a, double b) {
+    return switch (this) {
+      case ADD -> a + b;
+      case SUB -> a - b;
+      case MUL -> a * b;
+      case DIV -> a / b;
+      case POW -> Math.pow(a, b);
+      case MIN -> Math.min(a, b);
+      case MAX -> Math.max(a, b);
+      case NEG -> -a;
+      case EXP -> Math.exp(a);
+      case LOG -> Math.log(a);
+      case SQRT -> Math.sqrt(a);
+      case ABS -> Math.abs(a);
+      case SIN -> Math.sin(a);
+      case COS -> Math.cos(a);
+      case TAN -> Math.tan(a);
+      case ATAN -> Math.atan(a);
+      case TANH -> Math.tanh(a);
+      case SINH -> Math.sinh(a);
+      case COSH -> Math.cosh(a);
+      case SECH -> 1 / Math.cosh(a);
+      case SIGN -> Math.signum(a);
+      case CONSTANT, SYMBOL -> throw new IllegalStateException(this + " has no arguments");
+    };
+  }
+
+  /** The error of {@code v = apply(a, b)}, given the errors {@code ea} and {@code eb}. */
+  public double error(double a, double ea, double b, double eb, double v) {
+    double size = Math.abs(v);
+    double error =
+        switch (this) {
+          case ADD, SUB -> ea + eb + ROUNDING * size;
+          case MUL -> productError(a, ea, b, eb, size);
+          case DIV -> quotientError(a, ea, b, eb, size);
+          case POW -> powerError(a, ea, b, eb, size);
+          case MIN, MAX -> Math.abs(a - b) <= ea + eb ? Math.max(ea, eb) : v == a ? ea : eb;
+          case NEG, ABS -> ea;
+          case SIGN -> Math.abs(a) > ea ? 0 : UNBOUNDED;
+          case EXP, SECH ->
+              size == 0 ? Double.MIN_NORMAL : size * (ea + LIBRARY_ROUNDING) + underflow(size);
+          case LOG -> a > ea ? ea / (a - ea) + LIBRARY_ROUNDING * size : UNBOUNDED;
+          case SQRT -> a > ea ? ea / size + ROUNDING * size : Math.sqrt(2 * ea);
+          case SIN, COS -> ea + LIBRARY_ROUNDING * size;
+          case TAN -> ea * (1 + v * v) + LIBRARY_ROUNDING * size;
+          case ATAN -> ea / (1 + a * a) + LIBRARY_ROUNDING * size;
+          case TANH -> ea * (1 - v * v + ROUNDING) + LIBRARY_ROUNDING * size;
+          case SINH, COSH -> ea * (1 + size) + LIBRARY_ROUNDING * size;
+          case CONSTANT, SYMBOL -> throw new IllegalStateException(this + " has no arguments");
+        };
+    return Double.isNaN(error) ? UNBOUNDED : error;
+  }
+
+  private static double productError(double a, double ea, double b, double eb, double size) {
+    if (a == 0 && ea == 0 || b == 0 && eb == 0) {
+      return 0;
+    }
+    return Math.abs(a) * eb + Math.abs(b) * ea + ea * eb + ROUNDING * size + underflow(size);
+  }
+
+  private static double quotientError(double a, double ea, double b, double eb, double size) {
+    if (Double.isInfinite(b)) {
+      return Math.max(Double.MIN_NORMAL, (Math.abs(a) + ea) / Double.MAX_VALUE);
+    }
+    if (Math.abs(b) <= eb) {
+      return UNBOUNDED;
+    }
+    if (a == 0 && ea == 0) {
+      return 0;
+    }
+    return (ea + size * eb) / (Math.abs(b) - eb) + ROUNDING * size + underflow(size);
+  }
+
+  private static double powerError(double a, double ea, double b, double eb, double size) {
+    double base = Math.abs(a);
+    if (base <= ea) {
+      return b > 0 ? Math.pow(2 * ea, b) : UNBOUNDED;
+    }
+    double fromExponent = eb == 0 ? 0 : eb * Math.abs(Math.log(base));
+    return size * (Math.abs(b) * ea / (base - ea) + fromExponent + LIBRARY_ROUNDING)
+        + underflow(size);
+  }
+
+  private static double underflow(double size) {
+    return size < Double.MIN_NORMAL ? Double.MIN_NORMAL : 0;
+  }
+}

@@ -1,0 +1,240 @@
+package org.trophos.math.expr;
+
+import java.lang.ref.WeakReference;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
+import org.trophos.math.Estimate;
+import org.trophos.math.Op;
+
+/**
+ * An immutable node of the expression graph. Nodes are interned, so equal subexpressions are one
+ * object. Every walk over the graph is iterative, because a long sum is a very deep graph.
+ */
+public final class Expr {
+  private static final Map<Expr, WeakReference<Expr>> INTERNED = new WeakHashMap<>();
+
+  public static final Expr ZERO = constant(0);
+  public static final Expr ONE = constant(1);
+
+  private final Op op;
+  private final @Nullable Expr left;
+  private final @Nullable Expr right;
+  private final Estimate value;
+  private final String name;
+  private final int size;
+  private final int hash;
+
+  /** Computes a result for a node from the results for its arguments. */
+  @FunctionalInterface
+  public interface Folder<T> {
+    T visit(Expr node, Function<Expr, T> resultOf);
+  }
+
+  private Expr(Op op, @Nullable Expr left, @Nullable Expr right, Estimate value, String name) {
+    this.op = op;
+    this.left = left;
+    this.right = right;
+    this.value = value;
+    this.name = name;
+    long nodes = 1L + (left == null ? 0 : left.size) + (right == null ? 0 : right.size);
+    size = (int) Math.min(Integer.MAX_VALUE, nodes);
+    int mixed = Objects.hash(op.ordinal(), left, right, value.value(), name) * 0x9E3779B9;
+    hash = mixed ^ mixed >>> 15;
+  }
+
+  private static Expr intern(Expr node) {
+    synchronized (INTERNED) {
+      Optional<Expr> known = Optional.ofNullable(INTERNED.get(node)).map(WeakReference::get);
+      if (known.isPresent()) {
+        return known.get();
+      }
+      INTERNED.put(node, new WeakReference<>(node));
+      return node;
+    }
+  }
+
+  public static Expr constant(double value) {
+    return constant(Estimate.of(value));
+  }
+
+  public static Expr constant(Estimate value) {
+    // Adding zero turns −0 into 0, so that there is one zero.
+    return intern(
+        new Expr(Op.CONSTANT, null, null, new Estimate(value.value() + 0.0, value.error()), ""));
+  }
+
+  public static Expr symbol(String name) {
+    return intern(new Expr(Op.SYMBOL, null, null, Estimate.UNDEFINED, name));
+  }
+
+  /** The node exactly as written, for formulas that are to be shown again. */
+  public static Expr verbatim(Op op, Expr left, Expr right) {
+    return intern(new Expr(op, left, op.arity() == 2 ? right : null, Estimate.UNDEFINED, ""));
+  }
+
+  public static Expr verbatim(Op op, Expr argument) {
+    return verbatim(op, argument, argument);
+  }
+
+  public Expr apply(Op operation, Expr other) {
+    return Simplifier.build(operation, this, other);
+  }
+
+  public Expr apply(Op operation) {
+    return apply(operation, this);
+  }
+
+  public Expr plus(Expr other) {
+    return apply(Op.ADD, other);
+  }
+
+  public Expr minus(Expr other) {
+    return apply(Op.SUB, other);
+  }
+
+  public Expr times(Expr other) {
+    return apply(Op.MUL, other);
+  }
+
+  public Expr times(double factor) {
+    return times(constant(factor));
+  }
+
+  public Expr over(Expr other) {
+    return apply(Op.DIV, other);
+  }
+
+  public Expr negate() {
+    return apply(Op.NEG);
+  }
+
+  public Op op() {
+    return op;
+  }
+
+  /** The first argument of an operation. */
+  public Expr left() {
+    return Objects.requireNonNull(left);
+  }
+
+  /** The last argument of an operation, which for one argument is also the first. */
+  public Expr right() {
+    Expr second = right;
+    return second == null ? left() : second;
+  }
+
+  /** A constant's value; undefined for any other node. */
+  public Estimate value() {
+    return value;
+  }
+
+  /** A symbol's name; empty for any other node. */
+  public String name() {
+    return name;
+  }
+
+  /** The number of nodes when the graph is written out as a tree. */
+  public int size() {
+    return size;
+  }
+
+  public boolean isConstant() {
+    return op == Op.CONSTANT;
+  }
+
+  /** Each distinct node once, arguments before the nodes that use them. */
+  public List<Expr> nodes() {
+    List<Expr> order = new ArrayList<>();
+    Set<Expr> done = new HashSet<>();
+    Deque<Expr> pending = new ArrayDeque<>(List.of(this));
+    while (!pending.isEmpty()) {
+      Expr node = pending.getFirst();
+      if (node.op.arity() > 0 && !done.contains(node.left())) {
+        pending.push(node.left());
+      } else if (node.op.arity() > 1 && !done.contains(node.right())) {
+        pending.push(node.right());
+      } else {
+        done.add(pending.pop());
+        order.add(node);
+      }
+    }
+    return order;
+  }
+
+  public <T> T fold(Folder<T> folder) {
+    Map<Expr, T> results = new HashMap<>();
+    Function<Expr, T> resultOf = results::get;
+    for (Expr node : nodes()) {
+      results.put(node, folder.visit(node, resultOf));
+    }
+    return resultOf.apply(this);
+  }
+
+  /** The names of the symbols, in order of first use. */
+  public Set<String> symbols() {
+    Set<String> names = new LinkedHashSet<>();
+    nodes().stream().filter(node -> node.op == Op.SYMBOL).forEach(node -> names.add(node.name));
+    return names;
+  }
+
+  public boolean dependsOn(String symbol) {
+    return symbols().contains(symbol);
+  }
+
+  /** Replaces symbols, all at once, and simplifies. */
+  public Expr substitute(Map<String, Expr> replacements) {
+    return fold(
+        (Expr node, Function<Expr, Expr> rebuilt) ->
+            switch (node.op) {
+              case CONSTANT -> node;
+              case SYMBOL -> replacements.getOrDefault(node.name, node);
+              default -> rebuilt.apply(node.left()).apply(node.op, rebuilt.apply(node.right()));
+            });
+  }
+
+  public Expr substitute(String symbol, Expr replacement) {
+    return substitute(Map.of(symbol, replacement));
+  }
+
+  public Expr derivative(String symbol) {
+    return Derivative.of(this, symbol);
+  }
+
+  /** Whether the expression has the shape a + b·symbol, with a and b free of the symbol. */
+  public boolean isAffineIn(String symbol) {
+    return !derivative(symbol).dependsOn(symbol);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Expr that
+        && op == that.op
+        && left == that.left
+        && right == that.right
+        && Double.compare(value.value(), that.value.value()) == 0
+        && Double.compare(value.error(), that.value.error()) == 0
+        && name.equals(that.name);
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
+  }
+
+  @Override
+  public String toString() {
+    return FormulaPrinter.print(this);
+  }
+}

@@ -1,0 +1,81 @@
+package org.trophos.model;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.trophos.math.expr.Expr;
+
+/**
+ * A system of equations with named gaps for functions. It is data: no analysis depends on which
+ * family it is given.
+ *
+ * @param variables from the lowest trophic level to the highest
+ * @param equations each variable's rate of change, in terms of functions and shorthands
+ * @param shorthands named parts of the equations that a model cannot change
+ * @param optional the parameters that take their typical value when a model leaves them out
+ * @param conservation a linear expression that decays to zero along every orbit
+ */
+public record Family(
+    String name,
+    String label,
+    List<Variable> variables,
+    Map<String, Expr> equations,
+    Map<String, Expr> shorthands,
+    List<Slot> slots,
+    List<Parameter> parameters,
+    Set<String> optional,
+    Optional<Expr> conservation) {
+
+  /** A state variable and what it stands for. */
+  public record Variable(String name, String meaning) {}
+
+  /**
+   * A function of one variable that a model supplies.
+   *
+   * @param starter the formula that a new model starts with
+   * @param required whether a model must state it; if not, the starter is the default
+   * @param takesResponse whether it is an uptake rate, for which the editor offers the responses
+   */
+  public record Slot(
+      String name,
+      String variable,
+      String meaning,
+      String starter,
+      boolean required,
+      boolean takesResponse) {}
+
+  public List<String> variableNames() {
+    return variables.stream().map(Variable::name).toList();
+  }
+
+  public List<String> slotNames() {
+    return slots.stream().map(Slot::name).toList();
+  }
+
+  public Optional<Slot> slot(String slotName) {
+    return slots.stream().filter(slot -> slot.name().equals(slotName)).findFirst();
+  }
+
+  public Optional<Parameter> parameter(String parameterName) {
+    return parameters.stream()
+        .filter(parameter -> parameter.name().equals(parameterName))
+        .findFirst();
+  }
+
+  /** The parameters that the equations use whatever the functions are. */
+  public Set<String> equationParameters() {
+    Set<String> names = new LinkedHashSet<>();
+    equations.values().forEach(equation -> names.addAll(equation.substitute(shorthands).symbols()));
+    names.removeIf(symbol -> parameter(symbol).isEmpty());
+    return names;
+  }
+
+  /** Whether the name is that of a variable, a function or a shorthand. */
+  public boolean reserves(String symbol) {
+    return equations.containsKey(symbol)
+        || shorthands.containsKey(symbol)
+        || slot(symbol).isPresent();
+  }
+}

@@ -1,0 +1,69 @@
+package org.trophos.model;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.trophos.math.curve.Curve;
+import org.trophos.math.expr.Expr;
+import org.trophos.model.formula.FormulaParser;
+
+/**
+ * A checked model file.
+ *
+ * @param parameters the values of those in use, in the file's order
+ * @param functions one for each slot of the family
+ */
+public record Model(
+    String title,
+    Family family,
+    Map<String, Double> parameters,
+    Map<String, Formula> functions,
+    Map<String, Double> initial) {
+
+  public Formula function(String name) {
+    return Objects.requireNonNull(functions.get(name), name);
+  }
+
+  public double parameter(String name) {
+    return Objects.requireNonNull(parameters.get(name), name);
+  }
+
+  /** What the family, or else a response to which it is passed, declares about a parameter. */
+  public Parameter declaration(String name) {
+    return family
+        .parameter(name)
+        .or(
+            () ->
+                functions.values().stream()
+                    .flatMap(formula -> formula.calls().stream())
+                    .flatMap(call -> call.bindings().entrySet().stream())
+                    .filter(binding -> binding.getValue().name().equals(name))
+                    .map(Map.Entry::getKey)
+                    .findFirst())
+        .orElseGet(() -> new Parameter(name, "", Bounds.ANY, 1));
+  }
+
+  /** Puts the parameters' values into an expression. */
+  public Expr bind(Expr expression) {
+    Map<String, Expr> values = new HashMap<>(Map.of(FormulaParser.PI, Expr.constant(Math.PI)));
+    expression.symbols().stream()
+        .filter(parameters::containsKey)
+        .forEach(name -> values.put(name, Expr.constant(parameter(name))));
+    return expression.substitute(values);
+  }
+
+  /** One of the functions, with the parameters' values. */
+  public Curve curve(String name) {
+    return new Curve(bind(function(name).expression()), family.slot(name).orElseThrow().variable());
+  }
+
+  public VectorField vectorField() {
+    Map<String, Expr> parts = new HashMap<>();
+    family.shorthands().forEach((name, shorthand) -> parts.put(name, bind(shorthand)));
+    functions.forEach((name, formula) -> parts.put(name, bind(formula.expression())));
+    List<Expr> rates =
+        family.equations().values().stream().map(rate -> bind(rate).substitute(parts)).toList();
+    return new VectorField(family.variableNames(), rates, family.conservation().map(this::bind));
+  }
+}

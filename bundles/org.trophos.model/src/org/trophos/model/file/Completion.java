@@ -1,0 +1,117 @@
+package org.trophos.model.file;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.trophos.model.Families;
+import org.trophos.model.Family;
+import org.trophos.model.Parameter;
+import org.trophos.model.formula.FormulaParser;
+import org.trophos.model.response.Response;
+import org.trophos.model.response.ResponseCatalog;
+
+/**
+ * A way to finish the word before the caret. It works from the text alone, which is seldom valid
+ * while someone is typing.
+ */
+public record Completion(String text, String meaning, Span replaces) {
+  private static final Pattern TABLE = Pattern.compile("^\\h*\\[\\h*(\\w*)");
+  private static final Pattern KEY = Pattern.compile("^\\h*\"?([\\p{L}\\d_]+)\"?\\h*=");
+  private static final Pattern FAMILY = Pattern.compile("(?m)^\\h*family\\h*=\\h*[\"']([\\w-]+)");
+
+  public static List<Completion> at(String text, int caret, ResponseCatalog catalog) {
+    Lines lines = new Lines(text);
+    String before = text.substring(lines.span(lines.lineOf(caret)).offset(), caret);
+    String table = "";
+    String tableAtCaret = "";
+    Set<String> parameters = new LinkedHashSet<>();
+    for (int line = 1; line <= lines.count(); line++) {
+      table = group(TABLE, lines.text(line)).orElse(table);
+      tableAtCaret = line == lines.lineOf(caret) ? table : tableAtCaret;
+      if (table.equals(ModelReader.PARAMETERS)) {
+        group(KEY, lines.text(line)).ifPresent(parameters::add);
+      }
+    }
+    Optional<Family> family = group(FAMILY, text).flatMap(Families::find);
+    Optional<String> key = group(KEY, before);
+    Map<String, String> offers = new LinkedHashMap<>();
+    if (TABLE.matcher(before).find()) {
+      ModelReader.TABLES.forEach(name -> offers.put(name, ""));
+    } else if (key.isEmpty()) {
+      keys(tableAtCaret, family, parameters, offers);
+    } else if (key.get().equals("family")) {
+      Families.ALL.forEach(known -> offers.put(known.name(), known.label()));
+    } else if (tableAtCaret.equals(ModelReader.FUNCTIONS)) {
+      names(
+          family.flatMap(f -> f.slot(key.get())).map(Family.Slot::variable).orElse(Response.PREY),
+          parameters,
+          catalog,
+          offers);
+    }
+    int start = caret;
+    while (start > 0 && isInWord(text.charAt(start - 1), key)) {
+      start--;
+    }
+    Span word = new Span(start, caret - start);
+    return offers.entrySet().stream()
+        .filter(offer -> offer.getKey().regionMatches(true, 0, text, word.offset(), word.length()))
+        .map(offer -> new Completion(offer.getKey(), offer.getValue(), word))
+        .toList();
+  }
+
+  private static boolean isInWord(char c, Optional<String> key) {
+    return Character.isLetterOrDigit(c)
+        || c == '_'
+        || c == '-' && key.equals(Optional.of("family"));
+  }
+
+  private static void keys(
+      String table, Optional<Family> family, Set<String> given, Map<String, String> offers) {
+    switch (table) {
+      case "" -> List.of("format", "title", "family").forEach(name -> offers.put(name + " = ", ""));
+      case ModelReader.PARAMETERS ->
+          family.ifPresent(
+              f ->
+                  f.parameters().stream()
+                      .filter(p -> !given.contains(p.name()))
+                      .forEach(p -> offers.put(p.name() + " = ", p.meaning())));
+      case ModelReader.FUNCTIONS ->
+          family.ifPresent(
+              f ->
+                  f.slots()
+                      .forEach(
+                          s -> offers.put(s.name() + " = \"" + s.starter() + "\"", s.meaning())));
+      default ->
+          family.ifPresent(
+              f -> f.variables().forEach(v -> offers.put(v.name() + " = ", v.meaning())));
+    }
+  }
+
+  private static void names(
+      String variable,
+      Set<String> parameters,
+      ResponseCatalog catalog,
+      Map<String, String> offers) {
+    catalog
+        .responses()
+        .forEach(
+            r ->
+                offers.put(
+                    r.call(variable, r.parameters().stream().map(Parameter::name).toList()),
+                    r.label()));
+    offers.put(variable, "variable");
+    parameters.forEach(name -> offers.put(name, "parameter"));
+    FormulaParser.functionNames().forEach(name -> offers.put(name + "(", "function"));
+    offers.put(FormulaParser.PI, "constant");
+  }
+
+  private static Optional<String> group(Pattern pattern, String text) {
+    Matcher matcher = pattern.matcher(text);
+    return matcher.find() ? Optional.of(matcher.group(1)) : Optional.empty();
+  }
+}

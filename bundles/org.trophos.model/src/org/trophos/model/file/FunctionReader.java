@@ -1,0 +1,287 @@
+package org.trophos.model.file;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.trophos.math.Numbers;
+import org.trophos.math.curve.Curve;
+import org.trophos.math.expr.Expr;
+import org.trophos.model.Family;
+import org.trophos.model.Formula;
+import org.trophos.model.Model;
+import org.trophos.model.Parameter;
+import org.trophos.model.formula.FormulaException;
+import org.trophos.model.formula.FormulaParser;
+import org.trophos.model.formula.Scope;
+import org.trophos.model.formula.Spelling;
+import org.trophos.model.formula.Token;
+import org.trophos.model.response.Response;
+import org.trophos.model.response.ResponseCatalog;
+
+/** Reads the {@code [functions]} of a model: resolves their names and checks their values. */
+final class FunctionReader {
+  private static final String TABLE = ModelReader.FUNCTIONS;
+
+  private final TomlSource source;
+  private final Family family;
+  private final Set<String> parameters;
+  private final ResponseCatalog catalog;
+  private final List<Problem> problems;
+  private final Map<String, Formula> finished = new HashMap<>();
+  private final Set<String> started = new HashSet<>();
+  private final Set<String> mentioned = new HashSet<>();
+
+  FunctionReader(
+      TomlSource source,
+      Family family,
+      Set<String> parameters,
+      ResponseCatalog catalog,
+      List<Problem> problems) {
+    this.source = source;
+    this.family = family;
+    this.parameters = parameters;
+    this.catalog = catalog;
+    this.problems = problems;
+  }
+
+  Map<String, Formula> read() {
+    for (String name : source.keys(TABLE)) {
+      if (family.slot(name).isEmpty()) {
+        String advice =
+            family.parameter(name).isPresent()
+                ? "move it under [parameters]"
+                : Spelling.advise(name, family.slotNames());
+        problems.add(
+            source.problem(
+                source.keySpan(TABLE, name),
+                "the "
+                    + family.name()
+                    + " family has no function "
+                    + Spelling.quote(name)
+                    + "; "
+                    + advice));
+      }
+    }
+    Map<String, Formula> functions = new LinkedHashMap<>();
+    if (problems.isEmpty()) {
+      family.slots().forEach(slot -> functions.put(slot.name(), formula(slot)));
+    }
+    return functions;
+  }
+
+  /** The parameters that the formulas name. */
+  Set<String> mentioned() {
+    return mentioned;
+  }
+
+  /** Checks what can be known only once the parameters have values. */
+  void checkValues(Model model) {
+    for (Family.Slot slot : family.slots()) {
+      for (Formula.Call call : model.function(slot.name()).calls()) {
+        call.bindings()
+            .forEach(
+                (parameter, argument) -> checkArgument(model, slot, call, parameter, argument));
+      }
+      Curve curve = model.curve(slot.name());
+      if (problems.isEmpty()
+          && IntStream.rangeClosed(-60, 60)
+              .noneMatch(k -> curve.at(Math.pow(Math.PI, k)).isResolved())) {
+        report(
+            slot,
+            slot.name()
+                + " has no value for any positive "
+                + slot.variable()
+                + "; look for a division by zero, or a root or logarithm of a negative number");
+      }
+    }
+  }
+
+  private void checkArgument(
+      Model model, Family.Slot slot, Formula.Call call, Parameter parameter, Expr argument) {
+    Expr bound = model.bind(argument);
+    double value = bound.value().value();
+    if (bound.isConstant() && !parameter.bounds().contains(value)) {
+      String message =
+          argument
+              + " is "
+              + Numbers.format(value)
+              + "; as the "
+              + parameter.name()
+              + " of "
+              + call.response().signature()
+              + " it must be "
+              + parameter.bounds().requirement(value);
+      if (parameters.contains(argument.name())) {
+        problems.add(
+            source.problem(source.valueSpan(ModelReader.PARAMETERS, argument.name()), message));
+      } else {
+        report(slot, message);
+      }
+    }
+  }
+
+  /** The slot's formula; after a fault, which is recorded, a stand-in that lets reading go on. */
+  private Formula formula(Family.Slot slot) {
+    if (!finished.containsKey(slot.name())) {
+      started.add(slot.name());
+      finished.put(slot.name(), parse(slot).orElse(new Formula("", Expr.ONE, List.of())));
+    }
+    return finished.get(slot.name());
+  }
+
+  private Optional<Formula> parse(Family.Slot slot) {
+    Optional<Object> given = source.get(TABLE, slot.name());
+    String example = slot.name() + " = \"" + slot.starter() + "\"";
+    if (given.isEmpty() && slot.required()) {
+      report(
+          slot,
+          "the function "
+              + slot.name()
+              + " ("
+              + slot.meaning()
+              + ") is missing; add a line such as "
+              + example
+              + " under [functions]");
+      return Optional.empty();
+    }
+    if (!(given.orElse(slot.starter()) instanceof String text)) {
+      report(slot, slot.name() + " must be a formula in quotes, such as " + example);
+      return Optional.empty();
+    }
+    SlotScope scope = new SlotScope(slot);
+    try {
+      return Optional.of(
+          new Formula(text, FormulaParser.parse(text, scope), List.copyOf(scope.calls)));
+    } catch (FormulaException e) {
+      Span span =
+          given.isEmpty()
+              ? place(slot)
+              : source.spanInString(new Span(e.offset(), e.length()), TABLE, slot.name());
+      problems.add(source.problem(span, e.getMessage()));
+      return Optional.empty();
+    }
+  }
+
+  private void report(Family.Slot slot, String message) {
+    problems.add(source.problem(place(slot), message));
+  }
+
+  private Span place(Family.Slot slot) {
+    if (source.get(TABLE, slot.name()).isPresent()) {
+      return source.valueSpan(TABLE, slot.name());
+    }
+    return source.keySpan(source.get(TABLE).isPresent() ? TABLE : "family");
+  }
+
+  /** What one function's formula may name. */
+  private final class SlotScope implements Scope {
+    private final Family.Slot slot;
+    private final List<Formula.Call> calls = new ArrayList<>();
+
+    SlotScope(Family.Slot slot) {
+      this.slot = slot;
+    }
+
+    @Override
+    public Expr name(Token token) throws FormulaException {
+      String name = token.text();
+      if (name.equals(slot.variable())
+          || parameters.contains(name)
+          || family.parameter(name).isPresent()) {
+        mentioned.add(name);
+        return Expr.symbol(name);
+      }
+      Optional<Family.Slot> other =
+          family.slot(name).filter(found -> found.variable().equals(slot.variable()));
+      if (other.isPresent()) {
+        return reference(other.get(), token);
+      }
+      if (family.reserves(name)) {
+        throw new FormulaException(
+            slot.name()
+                + " is a function of "
+                + slot.variable()
+                + " alone and cannot use "
+                + name
+                + "; write it in "
+                + slot.variable(),
+            token);
+      }
+      Optional<Response> response = catalog.find(name);
+      if (response.isPresent()) {
+        throw new FormulaException(
+            name + " is a response; write " + response.get().signature(), token);
+      }
+      List<String> known = Stream.concat(Stream.of(slot.variable()), parameters.stream()).toList();
+      String guess =
+          Spelling.nearest(name, known)
+              .map(near -> "did you mean " + Spelling.quote(near) + "? If not, ")
+              .orElse("");
+      throw new FormulaException(
+          "unknown name "
+              + Spelling.quote(name)
+              + "; "
+              + guess
+              + "give it a value under [parameters]",
+          token);
+    }
+
+    @Override
+    public Expr call(Token token, List<Expr> arguments) throws FormulaException {
+      String name = token.text();
+      Optional<Family.Slot> other = family.slot(name);
+      if (other.isPresent() && arguments.size() == 1) {
+        return reference(other.get(), token)
+            .substitute(other.get().variable(), arguments.getFirst());
+      }
+      Response response = catalog.find(name).orElseThrow(() -> unknownFunction(token));
+      if (arguments.size() != response.parameters().size() + 1) {
+        throw new FormulaException(
+            name
+                + " takes "
+                + (response.parameters().size() + 1)
+                + " arguments, not "
+                + arguments.size()
+                + "; write "
+                + response.signature()
+                + ", with a point in any decimal",
+            token);
+      }
+      calls.add(new Formula.Call(response, List.copyOf(arguments)));
+      return response.expand(arguments);
+    }
+
+    private FormulaException unknownFunction(Token token) {
+      String name = token.text();
+      if (parameters.contains(name)
+          || family.variableNames().contains(name)
+          || name.equals(FormulaParser.PI)) {
+        return new FormulaException(
+            name + " is not a function; for a product write " + name + "*(…)", token);
+      }
+      List<String> known =
+          Stream.concat(catalog.names().stream(), FormulaParser.functionNames().stream()).toList();
+      return new FormulaException(
+          "unknown response or function "
+              + Spelling.quote(name)
+              + "; "
+              + Spelling.advise(name, known),
+          token);
+    }
+
+    private Expr reference(Family.Slot other, Token token) throws FormulaException {
+      if (started.contains(other.name()) && !finished.containsKey(other.name())) {
+        throw new FormulaException(
+            other.name() + " is defined in terms of itself; write the formula out", token);
+      }
+      return formula(other).expression();
+    }
+  }
+}

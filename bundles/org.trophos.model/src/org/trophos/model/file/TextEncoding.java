@@ -1,0 +1,47 @@
+package org.trophos.model.file;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+
+/** Works out how a text file was saved. This is the one place where bytes become characters. */
+public final class TextEncoding {
+  private static final Charset LEGACY = Charset.forName("windows-1252");
+  private static final List<Charset> WIDE =
+      List.of(
+          Charset.forName("UTF-32LE"),
+          Charset.forName("UTF-32BE"),
+          StandardCharsets.UTF_16LE,
+          StandardCharsets.UTF_16BE);
+  private static final int SAMPLE = 400;
+
+  private TextEncoding() {}
+
+  /** UTF-16 or UTF-32 by their mark or their zero bytes, else UTF-8 if valid, else Windows-1252. */
+  public static Charset detect(byte[] bytes) {
+    for (Charset charset : WIDE) {
+      byte[] mark = "\uFEFF".getBytes(charset);
+      String sample = new String(bytes, 0, Math.min(bytes.length, SAMPLE), charset);
+      boolean marked =
+          bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length);
+      if (marked || 2 * sample.chars().filter(c -> c > 0 && c < 128).count() > sample.length()) {
+        return charset;
+      }
+    }
+    try {
+      StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+      return StandardCharsets.UTF_8;
+    } catch (CharacterCodingException e) {
+      return LEGACY;
+    }
+  }
+
+  /** The text, without a byte-order mark. */
+  public static String decode(byte[] bytes) {
+    String text = new String(bytes, detect(bytes));
+    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+}

@@ -1,0 +1,123 @@
+package org.trophos.model.file;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/** A TOML text with its values, and the places where they stand. */
+final class TomlSource {
+  private static final Pattern GREEK_KEY =
+      Pattern.compile("^([ \\t]*)((?=\\w*+[^\\x00-\\x7F])[\\p{L}\\p{M}\\p{N}_]++)(?=[ \\t]*=)");
+  private static final Pattern KEY =
+      Pattern.compile("(?:\"[^\"]*+\"|'[^']*+'|[^=\\r\\n\"'])*+(?==)");
+  private static final Pattern VALUE =
+      Pattern.compile(
+          "=\\h*+(\"\"\".*?\"\"\"|'''.*?'''|\"(?:[^\"\\\\]++|\\\\.)*+\"|'[^']*+'|\\[[^\\]]*+]|[^\\s,}#]*+)",
+          Pattern.DOTALL);
+  private static final int MOST_REPAIRS = 4;
+
+  private final String text;
+  private final Lines lines;
+  private final TomlTable root;
+
+  private TomlSource(String text, Lines lines, TomlTable root) {
+    this.text = text;
+    this.lines = lines;
+    this.root = root;
+  }
+
+  static TomlSource parse(String text) throws ModelException {
+    Lines lines = new Lines(text);
+    List<String> repaired =
+        new ArrayList<>(IntStream.rangeClosed(1, lines.count()).mapToObj(lines::text).toList());
+    for (int round = 0; ; round++) {
+      TomlParseResult result = Toml.parse(String.join("\n", repaired));
+      if (!result.hasErrors()) {
+        return new TomlSource(text, lines, result);
+      }
+      boolean changed = false;
+      for (TomlParseError error : result.errors()) {
+        int index = Math.min(error.position().line(), lines.count()) - 1;
+        String better = repair(repaired.get(index));
+        changed |= !better.equals(repaired.set(index, better));
+      }
+      if (!changed || round == MOST_REPAIRS) {
+        throw new ModelException(SyntaxAdvice.problems(result.errors(), lines));
+      }
+    }
+  }
+
+  /**
+   * Accepts two things that TOML does not: Greek keys without quotes, and no-break spaces. Only
+   * lines with errors come here, so no string's content is touched.
+   */
+  private static String repair(String line) {
+    return GREEK_KEY.matcher(line.replaceAll("[\\p{Zs}\\uFEFF]", " ")).replaceFirst("$1\"$2\"");
+  }
+
+  String text() {
+    return text;
+  }
+
+  Lines lines() {
+    return lines;
+  }
+
+  Optional<Object> get(String... path) {
+    return Optional.ofNullable(root.get(List.of(path)));
+  }
+
+  /** The keys of a table, in the file's order; none if there is no such table. */
+  List<String> keys(String... path) {
+    Object found = path.length == 0 ? root : get(path).orElse("");
+    return found instanceof TomlTable table ? List.copyOf(table.keySet()) : List.of();
+  }
+
+  /** Where a key stands; for the name of a table, its header. */
+  Span keySpan(String... path) {
+    TomlPosition position = root.inputPositionOf(List.of(path));
+    if (position == null) {
+      return lines.span(1);
+    }
+    Span line = lines.span(position.line());
+    int column = Math.min(position.column() - 1, text.codePointCount(line.offset(), line.end()));
+    int start = text.offsetByCodePoints(line.offset(), column);
+    Matcher key = KEY.matcher(text).region(start, line.end());
+    boolean isEntry = !text.startsWith("[", start) && key.lookingAt();
+    return new Span(start, isEntry ? key.group().stripTrailing().length() : line.end() - start);
+  }
+
+  /** Where a key's value stands, quotes included. */
+  Span valueSpan(String... path) {
+    Span key = keySpan(path);
+    Span line = lines.span(lines.lineOf(key.offset()));
+    int equals = text.indexOf('=', key.end(), line.end());
+    Matcher value = VALUE.matcher(text).region(Math.max(equals, 0), text.length());
+    return equals >= 0 && value.lookingAt()
+        ? new Span(value.start(1), value.group(1).length())
+        : key;
+  }
+
+  /** Where a part of a string value stands, or the whole value if escapes make that unclear. */
+  Span spanInString(Span part, String... path) {
+    Span value = valueSpan(path);
+    int start =
+        text.indexOf(
+            get(path).orElse("").toString(),
+            Math.min(value.offset() + 1, value.end()),
+            value.end());
+    return start < 0 || part.length() == 0 ? value : new Span(start + part.offset(), part.length());
+  }
+
+  Problem problem(Span span, String message) {
+    return new Problem(lines.lineOf(span.offset()), span, message);
+  }
+}

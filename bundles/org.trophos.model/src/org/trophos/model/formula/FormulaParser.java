@@ -1,0 +1,223 @@
+package org.trophos.model.formula;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.trophos.math.Op;
+import org.trophos.math.expr.Expr;
+
+/** Parses a formula by recursive descent, keeping it as written. */
+public final class FormulaParser {
+  /** The constant stays a symbol until values are bound, so that it is shown as π. */
+  public static final String PI = "pi";
+
+  static final int DEEPEST = 200;
+  static final int MOST_NODES = 100_000;
+
+  private static final String LOG10 = "log10";
+  private static final Map<String, Op> FUNCTIONS = functions();
+
+  private final List<Token> tokens;
+  private final Scope scope;
+  private int next;
+  private int depth;
+
+  private FormulaParser(String formula, Scope scope) {
+    tokens = Token.split(formula);
+    this.scope = scope;
+  }
+
+  public static Expr parse(String formula, Scope scope) throws FormulaException {
+    FormulaParser parser = new FormulaParser(formula, scope);
+    Expr result = parser.sum();
+    if (parser.peek().kind() != Token.Kind.END) {
+      throw parser.unexpected();
+    }
+    return result;
+  }
+
+  public static Set<String> functionNames() {
+    return FUNCTIONS.keySet();
+  }
+
+  /** Whether the language itself gives the name a meaning. */
+  public static boolean isReserved(String name) {
+    return FUNCTIONS.containsKey(name) || name.equals(PI) || name.equals("π");
+  }
+
+  private static Map<String, Op> functions() {
+    Map<String, Op> functions =
+        new TreeMap<>(Map.of("ln", Op.LOG, LOG10, Op.LOG, "arctan", Op.ATAN));
+    for (Op op :
+        List.of(
+            Op.EXP, Op.LOG, Op.SQRT, Op.ABS, Op.SIN, Op.COS, Op.TAN, Op.ATAN, Op.TANH, Op.SINH,
+            Op.COSH, Op.MIN, Op.MAX)) {
+      functions.put(op.name().toLowerCase(Locale.ROOT), op);
+    }
+    return Collections.unmodifiableMap(functions);
+  }
+
+  private Expr sum() throws FormulaException {
+    Expr result = product();
+    while (peek().is("+") || peek().is("-")) {
+      result = limited(Expr.verbatim(take().is("+") ? Op.ADD : Op.SUB, result, product()));
+    }
+    return result;
+  }
+
+  private Expr product() throws FormulaException {
+    Expr result = signed();
+    while (peek().is("*") || peek().is("/")) {
+      result = limited(Expr.verbatim(take().is("*") ? Op.MUL : Op.DIV, result, signed()));
+    }
+    return result;
+  }
+
+  private Expr signed() throws FormulaException {
+    if (depth++ > DEEPEST) {
+      throw new FormulaException(
+          "the formula is nested more than " + DEEPEST + " deep, which is the limit; simplify it",
+          peek());
+    }
+    Expr result;
+    if (peek().is("-") || peek().is("+")) {
+      result = take().is("-") ? Expr.verbatim(Op.NEG, signed()) : signed();
+    } else {
+      result = atom();
+      if (peek().is("^")) {
+        take();
+        result = Expr.verbatim(Op.POW, result, signed());
+      }
+    }
+    depth--;
+    return limited(result);
+  }
+
+  private Expr atom() throws FormulaException {
+    Token token = peek();
+    if (token.kind() == Token.Kind.NUMBER) {
+      return number(take());
+    }
+    if (token.kind() == Token.Kind.NAME) {
+      take();
+      return peek().is("(") ? call(token) : name(token);
+    }
+    if (token.is("(")) {
+      take();
+      Expr inner = sum();
+      close(token);
+      return inner;
+    }
+    if (token.kind() == Token.Kind.END) {
+      String message =
+          next == 0
+              ? "the formula is empty; write one, such as a*x/(b + x)"
+              : "the formula ends too early; add what should follow "
+                  + Spelling.quote(previous().text());
+      throw new FormulaException(message, next == 0 ? token : previous());
+    }
+    throw new FormulaException(
+        "expected a number, a name or '(' in place of " + Spelling.quote(token.text()), token);
+  }
+
+  private static Expr number(Token token) throws FormulaException {
+    double value = Double.parseDouble(token.text());
+    if (Double.isInfinite(value) || value == 0 && token.text().matches("[0.]*+[1-9].*")) {
+      throw new FormulaException(
+          Spelling.quote(token.text()) + " is out of range; keep numbers between 1e-300 and 1e300",
+          token);
+    }
+    return Expr.constant(value);
+  }
+
+  private Expr name(Token token) throws FormulaException {
+    if (FUNCTIONS.containsKey(token.text())) {
+      throw new FormulaException(
+          token.text() + " is a function; write " + token.text() + "(…)", token);
+    }
+    return token.text().equals(PI) ? Expr.symbol(PI) : scope.name(token);
+  }
+
+  private Expr call(Token name) throws FormulaException {
+    Token open = take();
+    List<Expr> arguments = new ArrayList<>(List.of(sum()));
+    while (peek().is(",")) {
+      take();
+      arguments.add(sum());
+    }
+    close(open);
+    if (!FUNCTIONS.containsKey(name.text())) {
+      return scope.call(name, arguments);
+    }
+    Op op = FUNCTIONS.get(name.text());
+    if (arguments.size() != op.arity()) {
+      String expected = op.arity() == 1 ? "one argument" : "two arguments";
+      throw new FormulaException(
+          name.text()
+              + " takes "
+              + expected
+              + ", not "
+              + arguments.size()
+              + "; decimals need a point, not a comma",
+          name);
+    }
+    Expr result = Expr.verbatim(op, arguments.getFirst(), arguments.getLast());
+    return name.text().equals(LOG10)
+        ? Expr.verbatim(Op.DIV, result, Expr.verbatim(Op.LOG, Expr.constant(10)))
+        : result;
+  }
+
+  private void close(Token open) throws FormulaException {
+    if (peek().kind() == Token.Kind.END) {
+      throw new FormulaException("this '(' is never closed; add a ')'", open);
+    }
+    if (!peek().is(")")) {
+      throw unexpected();
+    }
+    take();
+  }
+
+  /** Explains a word that follows a complete term. */
+  private FormulaException unexpected() {
+    Token token = peek();
+    String word = Spelling.quote(token.text());
+    if (token.is(",") && previous().kind() == Token.Kind.NUMBER) {
+      return new FormulaException(
+          "this looks like a decimal comma; write decimals with a point", token);
+    }
+    if (token.is(")")) {
+      return new FormulaException("this ')' closes nothing; remove it or add a '('", token);
+    }
+    if (token.kind() != Token.Kind.SIGN || token.is("(")) {
+      return new FormulaException(
+          "an operator is missing before " + word + "; write products with *", token);
+    }
+    return new FormulaException(
+        word + " has no meaning here; formulas use + - * / ^ and round brackets", token);
+  }
+
+  private Expr limited(Expr expression) throws FormulaException {
+    if (expression.size() > MOST_NODES) {
+      throw new FormulaException(
+          "the formula has more than 100,000 nodes once expanded, which is the limit; simplify it",
+          previous());
+    }
+    return expression;
+  }
+
+  private Token peek() {
+    return tokens.get(next);
+  }
+
+  private Token previous() {
+    return tokens.get(next - 1);
+  }
+
+  private Token take() {
+    return tokens.get(next++);
+  }
+}
