@@ -1,0 +1,65 @@
+package org.trophos.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.trophos.math.Cancellation;
+import org.trophos.model.response.ResponseCatalog;
+import org.trophos.report.JsonReport;
+import org.trophos.report.TextReport;
+import org.trophos.theorems.Analysis;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "analyze",
+    description = "Finds the equilibria, checks the four theorems, and draws a conclusion.")
+final class AnalyzeCommand extends Subcommand {
+  @Parameters(arity = "1..*", paramLabel = "MODEL", description = "Model files (.toml).")
+  private List<String> files = new ArrayList<>();
+
+  @Option(names = "--json", description = "Prints one line of JSON for each model.")
+  private boolean json;
+
+  @Mixin private ModelOptions models = new ModelOptions();
+
+  /** One bad model does not stop the others. */
+  @Override
+  public Integer call() {
+    ResponseCatalog catalog = catalog();
+    int status = ExitStatus.DONE;
+    for (String file : files) {
+      try {
+        print(file, new Analysis(models.read(file, catalog), Cancellation.NEVER));
+      } catch (BadInputException e) {
+        complain(file, String.valueOf(e.getMessage()));
+        status = ExitStatus.BAD_INPUT;
+      } catch (RuntimeException e) {
+        complain(file, file + ": the analysis could not finish: " + e.getMessage());
+        status = Math.max(status, ExitStatus.UNFINISHED);
+      }
+    }
+    return status;
+  }
+
+  private void print(String file, Analysis analysis) {
+    if (json) {
+      out().println(JsonReport.of(file, analysis));
+    } else {
+      TextReport.of(file, analysis).forEach(out()::println);
+      if (files.size() > 1) {
+        out().println();
+      }
+    }
+    out().flush();
+  }
+
+  private void complain(String file, String message) {
+    err().println(message);
+    err().flush();
+    if (json && files.size() > 1) {
+      out().println(JsonReport.failure(file, message));
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package org.trophos.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
+import org.trophos.math.Numbers;
+import org.trophos.model.Model;
+import org.trophos.model.file.ModelEdits;
+import org.trophos.model.file.ModelException;
+import org.trophos.model.file.ModelReader;
+import org.trophos.model.formula.Spelling;
+import org.trophos.model.response.ResponseCatalog;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** Reads the models of a command, with the changes that {@code --set} asks for. */
+final class ModelOptions {
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      converter = SettingConverter.class,
+      description = "Uses this value for a parameter. May be repeated.")
+  private List<Setting> settings = new ArrayList<>();
+
+  record Setting(String name, double value) {}
+
+  static final class SettingConverter implements CommandLine.ITypeConverter<Setting> {
+    @Override
+    public Setting convert(@Nullable String text) {
+      String[] parts = String.valueOf(text).split("=", 2);
+      OptionalDouble value =
+          parts.length == 2 && !parts[1].contains(",")
+              ? Numbers.parse(parts[1])
+              : OptionalDouble.empty();
+      if (value.isEmpty()) {
+        throw new CommandLine.TypeConversionException(
+            "write NAME=NUMBER with a decimal point, such as D=0.5, not '" + text + "'");
+      }
+      return new Setting(parts[0].strip(), value.getAsDouble());
+    }
+  }
+
+  Model read(String file, ResponseCatalog catalog) throws BadInputException {
+    String text;
+    Model model;
+    try {
+      text = load(file);
+      model = ModelReader.read(text, catalog);
+    } catch (ModelException e) {
+      throw new BadInputException(
+          e.problems().stream()
+              .map(p -> file + ":" + p.line() + ": " + p.message())
+              .collect(Collectors.joining(System.lineSeparator())));
+    }
+    try {
+      for (Setting setting : settings) {
+        if (!model.parameters().containsKey(setting.name())) {
+          throw new ModelException(
+              "the model has no parameter "
+                  + Spelling.quote(setting.name())
+                  + "; "
+                  + Spelling.advise(setting.name(), model.parameters().keySet()));
+        }
+        text = ModelEdits.withParameter(text, setting.name(), setting.value());
+      }
+      return settings.isEmpty() ? model : ModelReader.read(text, catalog);
+    } catch (ModelException e) {
+      throw new BadInputException(file + ": with --set, " + e.getMessage());
+    }
+  }
+
+  private static String load(String file) throws BadInputException, ModelException {
+    try {
+      Path path = Path.of(file);
+      if (Files.isDirectory(path)) {
+        throw new BadInputException(file + ": this is a folder; name the model files in it");
+      }
+      return ModelReader.load(path);
+    } catch (NoSuchFileException | InvalidPathException e) {
+      throw new BadInputException(file + ": there is no such file; check the path");
+    } catch (IOException e) {
+      throw new BadInputException(
+          file + ": the file cannot be read; check the path and its permissions");
+    }
+  }
+}

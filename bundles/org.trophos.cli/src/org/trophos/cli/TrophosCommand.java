@@ -1,0 +1,67 @@
+package org.trophos.cli;
+
+import java.io.File;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.trophos.model.formula.Spelling;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+
+/** The top of the command line. */
+@Command(
+    name = "trophos",
+    description =
+        "Says what a predator-prey or chemostat model does in the long run. With no command, opens the workbench.",
+    subcommands = {AnalyzeCommand.class, ResponsesCommand.class})
+public final class TrophosCommand extends Subcommand {
+  @Parameters(
+      arity = "0..*",
+      paramLabel = "MODEL",
+      description = "A model file to open in the workbench.")
+  private List<String> paths = new ArrayList<>();
+
+  /** Runs one command line and returns its exit status. The launcher calls this by name. */
+  public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+    CommandLine line =
+        new CommandLine(new TrophosCommand()).setOut(out).setErr(err).setExpandAtFiles(false);
+    line.setParameterExceptionHandler(
+        (problem, given) -> {
+          err.println(
+              "trophos: "
+                  + problem.getMessage()
+                  + "; see '"
+                  + problem.getCommandLine().getCommandSpec().qualifiedName()
+                  + " --help'");
+          return ExitStatus.BAD_INPUT;
+        });
+    line.setExecutionExceptionHandler(
+        (problem, command, parsed) -> {
+          err.println("trophos: could not finish: " + problem);
+          return ExitStatus.UNFINISHED;
+        });
+    int status = line.execute(arguments);
+    out.flush();
+    err.flush();
+    return status;
+  }
+
+  @Override
+  public Integer call() {
+    for (String path : paths) {
+      if (!new File(path).isFile()) {
+        Optional<String> command = Spelling.nearest(path, commandLine().getSubcommands().keySet());
+        String advice = command.map(name -> " (did you mean '" + name + "'?)").orElse("");
+        throw new ParameterException(
+            commandLine(), "'" + path + "' is neither a command nor a file" + advice);
+      }
+    }
+    if (paths.size() > 1) {
+      throw new ParameterException(commandLine(), "the workbench opens one model at a time");
+    }
+    return ExitStatus.OPEN_WORKBENCH;
+  }
+}

@@ -1,0 +1,51 @@
+package org.trophos.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.trophos.theorems.Analysis;
+import org.trophos.theorems.Conclusion;
+import org.trophos.theorems.GlobalTheorems;
+import org.trophos.theorems.verdict.Evidence;
+import org.trophos.theorems.verdict.Hypothesis;
+import org.trophos.theorems.verdict.Outcome;
+import org.trophos.theorems.verdict.Verdict;
+
+/** The conclusion, with a line for each theorem. */
+public final class ConclusionPage {
+  private static final String CAUTION =
+      "The evidence is numerical: the hypotheses were checked at sampled points, not proved.";
+
+  private ConclusionPage() {}
+
+  public static Page of(Analysis analysis) {
+    Conclusion conclusion = analysis.conclusion();
+    GlobalTheorems global = analysis.global();
+    List<Hypothesis> theorems =
+        List.of(
+            line("Dulac: no cycle", global.dulac().outcome()),
+            line("Huang: exactly one cycle", global.huang().outcome()),
+            line("Harrison: Lyapunov function", global.harrison().outcome()));
+    List<String> notes = new ArrayList<>(conclusion.remarks());
+    notes.add(CAUTION);
+    String status =
+        (conclusion.global() ? "Global result" : "Local result only")
+            + " · "
+            + TheoremPages.evidence(Evidence.NUMERICAL);
+    return new Page(
+        conclusion.global() ? Verdict.HOLDS : Verdict.UNDECIDED,
+        status,
+        conclusion.headline(),
+        theorems,
+        notes,
+        List.of());
+  }
+
+  private static Hypothesis line(String theorem, Outcome outcome) {
+    return new Hypothesis(
+        theorem,
+        outcome.verdict(),
+        Words.key(outcome.verdict()).replace('-', ' '),
+        OptionalDouble.empty());
+  }
+}

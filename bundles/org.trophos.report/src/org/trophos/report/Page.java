@@ -1,0 +1,36 @@
+package org.trophos.report;
+
+import java.util.List;
+import org.trophos.theorems.verdict.Hypothesis;
+import org.trophos.theorems.verdict.Verdict;
+
+/**
+ * What is said about one theorem, the same in a view and in a terminal.
+ *
+ * @param status a word or two, which the verdict colours
+ * @param sentence the verdict in one sentence
+ */
+public record Page(
+    Verdict verdict,
+    String status,
+    String sentence,
+    List<Hypothesis> checklist,
+    List<String> notes,
+    List<Table> tables) {
+  /** Rows of cells under a heading. */
+  public record Table(String heading, List<List<String>> rows) {}
+
+  /** A page that has only a sentence. */
+  public static Page saying(Verdict verdict, String status, String sentence) {
+    return new Page(verdict, status, sentence, List.of(), List.of(), List.of());
+  }
+
+  public static String mark(Verdict verdict) {
+    return switch (verdict) {
+      case HOLDS -> "✓";
+      case FAILS -> "✗";
+      case UNDECIDED -> "?";
+      case NOT_APPLICABLE -> "–";
+    };
+  }
+}

@@ -1,0 +1,77 @@
+package org.trophos.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.trophos.math.Numbers;
+import org.trophos.model.Model;
+import org.trophos.theorems.Analysis;
+import org.trophos.theorems.routh.LocalStability;
+import org.trophos.theorems.verdict.Hypothesis;
+
+/** An analysis as plain text, for a terminal. */
+public final class TextReport {
+  private static final String INDENT = "  ";
+
+  private final List<String> lines = new ArrayList<>();
+
+  private TextReport() {}
+
+  public static List<String> of(String file, Analysis analysis) {
+    TextReport report = new TextReport();
+    Model model = analysis.model();
+    report.lines.add(model.title().isEmpty() ? file : model.title() + " (" + file + ")");
+    report.lines.add(
+        INDENT
+            + model.family().label()
+            + model.parameters().entrySet().stream()
+                .map(e -> ", " + e.getKey() + " = " + Numbers.literal(e.getValue()))
+                .collect(Collectors.joining()));
+    model
+        .functions()
+        .forEach(
+            (name, formula) -> report.lines.add(INDENT + name + " = " + formula.text().strip()));
+    report.add("Conclusion", ConclusionPage.of(analysis));
+    for (LocalStability local : analysis.local()) {
+      report.add(
+          "Routh–Hurwitz",
+          RouthPage.of(
+              local,
+              local == analysis.local().getLast() ? RouthPage.thresholds(analysis) : List.of()));
+    }
+    TheoremPages pages = new TheoremPages(analysis);
+    report.add("Dulac", pages.dulac());
+    report.add("Huang", pages.huang());
+    report.add("Harrison", pages.harrison());
+    report.add("Nullcline", pages.nullcline());
+    // A title must not be able to send commands to the terminal.
+    return report.lines.stream().map(line -> line.replaceAll("\\p{Cc}", " ")).toList();
+  }
+
+  private void add(String heading, Page page) {
+    lines.add("");
+    lines.add(heading + ": " + page.status());
+    lines.add(INDENT + page.sentence());
+    for (Hypothesis item : page.checklist()) {
+      lines.add(
+          INDENT
+              + Page.mark(item.verdict())
+              + " "
+              + item.statement()
+              + (item.detail().isEmpty() ? "" : "  [" + item.detail() + "]"));
+    }
+    page.tables().forEach(this::add);
+    page.notes().forEach(note -> lines.add(INDENT + note));
+  }
+
+  private void add(Page.Table table) {
+    lines.add(INDENT + table.heading());
+    for (List<String> row : table.rows()) {
+      StringBuilder line = new StringBuilder(INDENT + INDENT + row.getFirst());
+      row.stream()
+          .skip(1)
+          .forEach(cell -> line.append(" ".repeat(Math.max(1, 14 - cell.length()))).append(cell));
+      lines.add(line.toString());
+    }
+  }
+}

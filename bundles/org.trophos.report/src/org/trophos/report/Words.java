@@ -1,0 +1,33 @@
+package org.trophos.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.trophos.math.Numbers;
+
+/** The spelling of enumerated results. */
+public final class Words {
+  private Words() {}
+
+  /** As in JSON: {@code not-applicable}. */
+  public static String key(Enum<?> value) {
+    return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** As in a heading: {@code Not applicable}. */
+  public static String heading(Enum<?> value) {
+    return capitalised(key(value).replace('-', ' '));
+  }
+
+  static String capitalised(String text) {
+    return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+  }
+
+  static String count(int number, String one, String many) {
+    return (number == 0 ? "no" : String.valueOf(number)) + " " + (number == 1 ? one : many);
+  }
+
+  static String list(List<Double> numbers) {
+    return numbers.stream().map(Numbers::format).collect(Collectors.joining(", "));
+  }
+}

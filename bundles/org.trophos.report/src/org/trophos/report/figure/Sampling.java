@@ -1,0 +1,50 @@
+package org.trophos.report.figure;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.trophos.theorems.gause.GausePlane;
+
+/**
+ * Where the curves of a plane in Gause form are evaluated for drawing, and what range shows them.
+ */
+final class Sampling {
+  private static final int CELLS = 300;
+  private static final double CLOSEST = 1e-7;
+  private static final double BESIDE_POLE = 0.05;
+
+  private Sampling() {}
+
+  static double[] even(double from, double to) {
+    return IntStream.rangeClosed(0, CELLS)
+        .mapToDouble(i -> from + (to - from) * i / CELLS)
+        .toArray();
+  }
+
+  /** Points on [0, K], which include the analysis's own, so that the plot shows what it saw. */
+  static double[] habitat(GausePlane plane) {
+    double[] own = plane.habitat().points();
+    double capacity = plane.capacity().value();
+    DoubleStream visible = Arrays.stream(own).filter(x -> x > CLOSEST * capacity);
+    return DoubleStream.concat(visible, Arrays.stream(even(0, capacity))).sorted().toArray();
+  }
+
+  static Figure.Axis preyAxis(GausePlane plane) {
+    return new Figure.Axis(plane.form().prey(), 0, plane.capacity().value());
+  }
+
+  /** Values of a function on [0, K] away from a point at which it may be infinite. */
+  static DoubleStream awayFrom(double pole, GausePlane plane, DoubleUnaryOperator function) {
+    double capacity = plane.capacity().value();
+    return Arrays.stream(even(0, capacity))
+        .filter(x -> Math.abs(x - pole) > BESIDE_POLE * capacity)
+        .map(function);
+  }
+
+  /** Values of F that set a plot's height; F may be infinite at 0. */
+  static DoubleStream heights(GausePlane plane, DoubleUnaryOperator height) {
+    return DoubleStream.concat(
+        DoubleStream.of(0, height.applyAsDouble(0)), awayFrom(0, plane, height));
+  }
+}

@@ -1,0 +1,89 @@
+package org.trophos.theorems.harrison;
+
+import java.util.List;
+import java.util.Optional;
+import org.trophos.math.Estimate;
+import org.trophos.math.Numbers;
+import org.trophos.math.Sign;
+import org.trophos.theorems.gause.Coexistence;
+import org.trophos.theorems.gause.StandingHypotheses;
+import org.trophos.theorems.verdict.Finding;
+import org.trophos.theorems.verdict.Hypothesis;
+import org.trophos.theorems.verdict.Outcome;
+import org.trophos.theorems.verdict.Verdict;
+
+/**
+ * Harrison's Lyapunov function decreases everywhere when F(x*) is below every earlier value of F
+ * and above every later one.
+ *
+ * @param intervals all x with that property: I₁ if one starts at 0, I₂ ending at K, and any between
+ * @param basin where stability is only local, a region from which every orbit converges
+ */
+public record Harrison(Coexistence point, List<Interval> intervals, Optional<Basin> basin) {
+  public static final String NAME = "Harrison's theorem";
+
+  /** A range of prey densities. */
+  public record Interval(double lower, double upper) {
+    @Override
+    public String toString() {
+      return "(" + Numbers.format(lower) + ", " + Numbers.format(upper) + ")";
+    }
+  }
+
+  /** The set V &lt; level, which lies within the given range of prey densities. */
+  public record Basin(double level, Interval prey) {}
+
+  public static Finding<Harrison> check(Coexistence point, StandingHypotheses standing) {
+    Relief relief = new Relief(point.plane());
+    Hypothesis downhill = point.slopeIs(Sign.NEGATIVE, "F′(x*) < 0");
+    List<Hypothesis> hypotheses =
+        standing.after(downhill, clears(point, relief, true), clears(point, relief, false));
+    List<Interval> intervals = relief.intervals();
+    String conclusion =
+        "V decreases along every orbit, so coexistence is globally stable: x* = "
+            + Numbers.format(point.x())
+            + " lies in I₁ ∪ I₂.";
+    Outcome outcome = Outcome.of(NAME, hypotheses, conclusion);
+    boolean local = !outcome.holds() && standing.hold() && downhill.verdict() == Verdict.HOLDS;
+    Optional<Basin> basin = local ? basin(point, relief) : Optional.empty();
+    if (basin.isPresent() && outcome.verdict() == Verdict.FAILS) {
+      String sentence =
+          "V shows only local stability, with a guaranteed basin, because x* = "
+              + Numbers.format(point.x())
+              + " lies outside I₁ ∪ I₂.";
+      outcome = new Outcome(outcome.verdict(), outcome.evidence(), sentence, hypotheses);
+    }
+    return new Finding<>(outcome, Optional.of(new Harrison(point, intervals, basin)));
+  }
+
+  /** Compares F(x*) with the lowest earlier corner of F, or with the highest later one. */
+  private static Hypothesis clears(Coexistence point, Relief relief, boolean earlier) {
+    String statement = earlier ? "F(x) > F(x*) for every x < x*" : "F(x) < F(x*) for every x > x*";
+    double x = point.x().value();
+    Estimate level = point.form().nullcline().at(point.x());
+    Relief.Corner rival = earlier ? relief.lowestBefore(x) : relief.highestAfter(x);
+    Sign sign = rival.height().compare(level);
+    String values = "F(" + Numbers.format(rival.x()) + ") = " + Numbers.format(rival.height());
+    String against = " F(x*) = " + Numbers.format(level);
+    if (!sign.isStrict()) {
+      return Hypothesis.undecided(statement, values + " cannot be told from" + against, rival.x());
+    }
+    String detail = values + (sign == Sign.POSITIVE ? " is above" : " is below") + against;
+    return sign == Sign.POSITIVE == earlier
+        ? Hypothesis.holds(statement, "")
+        : Hypothesis.fails(statement, detail, rival.x());
+  }
+
+  /** V′ = ψ(F − F(x*)) is negative until F first returns to F(x*), on either side. */
+  private static Optional<Basin> basin(Coexistence point, Relief relief) {
+    LyapunovFunction v = new LyapunovFunction(point);
+    Interval safe = relief.around(point.x().value());
+    double left = safe.lower() > 0 ? v.preyPart(safe.lower()) : Double.POSITIVE_INFINITY;
+    double right =
+        Double.isFinite(safe.upper()) ? v.preyPart(safe.upper()) : Double.POSITIVE_INFINITY;
+    double level = Math.min(left, right);
+    return level > 0 && Double.isFinite(level)
+        ? Optional.of(new Basin(level, safe))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,45 @@
+package org.trophos.theorems.routh;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.trophos.math.Estimate;
+import org.trophos.math.Numbers;
+import org.trophos.model.VectorField;
+import org.trophos.theorems.equilibria.Equilibrium;
+import org.trophos.theorems.verdict.Hypothesis;
+import org.trophos.theorems.verdict.Verdict;
+
+/** An equilibrium with its linearisation, if it has one. */
+public record LocalStability(Equilibrium equilibrium, Optional<Linearisation> linearisation) {
+  public static LocalStability of(VectorField field, Equilibrium equilibrium) {
+    return new LocalStability(equilibrium, Linearisation.of(field.jacobian(equilibrium.state())));
+  }
+
+  public Stability stability() {
+    return linearisation.map(linear -> linear.routh().stability()).orElse(Stability.UNDETERMINED);
+  }
+
+  /** Hurwitz's conditions, which together say that the equilibrium is stable. */
+  public List<Hypothesis> conditions() {
+    List<Estimate> minors = linearisation.map(Linearisation::minors).orElse(List.of());
+    List<Hypothesis> conditions = new ArrayList<>();
+    for (int i = 0; i < minors.size(); i++) {
+      String name = "Δ" + Numbers.subscript(i + 1);
+      Verdict verdict =
+          switch (minors.get(i).sign()) {
+            case POSITIVE -> Verdict.HOLDS;
+            case NEGATIVE -> Verdict.FAILS;
+            case ZERO, UNDEFINED -> Verdict.UNDECIDED;
+          };
+      conditions.add(
+          new Hypothesis(
+              name + " > 0",
+              verdict,
+              name + " = " + Numbers.format(minors.get(i)),
+              OptionalDouble.empty()));
+    }
+    return conditions;
+  }
+}

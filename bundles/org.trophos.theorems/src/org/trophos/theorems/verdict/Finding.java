@@ -1,0 +1,10 @@
+package org.trophos.theorems.verdict;
+
+import java.util.Optional;
+
+/**
+ * A theorem's outcome, and the quantities behind it where they could be computed.
+ *
+ * @param <T> the theorem's own quantities
+ */
+public record Finding<T>(Outcome outcome, Optional<T> details) {}

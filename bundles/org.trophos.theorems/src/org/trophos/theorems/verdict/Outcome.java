@@ -1,0 +1,48 @@
+package org.trophos.theorems.verdict;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/**
+ * What one theorem says about one model.
+ *
+ * @param sentence the verdict in words
+ */
+public record Outcome(
+    Verdict verdict, Evidence evidence, String sentence, List<Hypothesis> hypotheses) {
+  public static Outcome notApplicable(String reason) {
+    return new Outcome(
+        Verdict.NOT_APPLICABLE, Evidence.NUMERICAL, "Not applicable: " + reason + ".", List.of());
+  }
+
+  /** The conclusion is drawn only if every hypothesis holds. This is the one way to a "holds". */
+  public static Outcome of(String theorem, List<Hypothesis> hypotheses, String conclusion) {
+    Optional<Hypothesis> worst = Hypothesis.worst(hypotheses);
+    String sentence =
+        worst
+            .map(
+                h ->
+                    h.verdict() == Verdict.FAILS
+                        ? theorem + " gives no conclusion, because " + h.detail() + "."
+                        : "Undecided, because " + h.detail() + ".")
+            .orElse(conclusion);
+    return new Outcome(
+        worst.map(Hypothesis::verdict).orElse(Verdict.HOLDS),
+        Evidence.NUMERICAL,
+        sentence,
+        List.copyOf(hypotheses));
+  }
+
+  public boolean holds() {
+    return verdict == Verdict.HOLDS;
+  }
+
+  public Outcome reworded(UnaryOperator<String> wording) {
+    return new Outcome(
+        verdict,
+        evidence,
+        wording.apply(sentence),
+        hypotheses.stream().map(h -> h.reworded(wording)).toList());
+  }
+}
