@@ -1,0 +1,51 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension id="workbench" point="org.eclipse.core.runtime.applications">
+    <application>
+      <run class="org.trophos.app.Application"/>
+    </application>
+  </extension>
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product application="org.trophos.app.workbench" name="Trophos">
+      <property name="appName" value="Trophos"/>
+      <property name="windowImages" value="icons/trophos.svg"/>
+      <property name="preferenceCustomization" value="plugin_customization.ini"/>
+      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
+    </product>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.trophos.app.perspective" name="Trophos" class="org.trophos.app.Perspective"/>
+  </extension>
+  <extension point="org.eclipse.ui.newWizards">
+    <wizard id="org.trophos.app.modelWizard" name="Model" class="org.trophos.app.NewModelWizard"
+        icon="platform:/plugin/org.trophos.ui.editor/icons/model.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.trophos.app.perspective">
+      <newWizardShortcut id="org.trophos.app.modelWizard"/>
+      <newWizardShortcut id="org.eclipse.ui.wizards.new.folder"/>
+    </perspectiveExtension>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.trophos.app.newModel" name="New Model"/>
+    <command id="org.trophos.app.openModel" name="Open Model"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <scheme id="org.trophos.app.keys" name="Trophos" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+N" commandId="org.trophos.app.newModel" schemeId="org.trophos.app.keys"/>
+    <key sequence="M1+O" commandId="org.trophos.app.openModel" schemeId="org.trophos.app.keys"/>
+  </extension>
+  <!-- An activity that is never enabled hides what the IDE's bundles bring along. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.trophos.app.ide" name="IDE features">
+      <enabledWhen>
+        <systemTest property="trophos.ide" value="true"/>
+      </enabledWhen>
+    </activity>
+    <activityPatternBinding activityId="org.trophos.app.ide" pattern="org\.eclipse\.(team|compare|ltk)[^/]*/.*"/>
+    <activityPatternBinding activityId="org.trophos.app.ide"
+        pattern="org\.eclipse\.ui[^/]*/.*([aA]ctionSet|[wW]orkingSet|Bookmark|Task|Problem|Marker|ImportExport|Porting|GoInto|Goto|Properties|WorkManagement).*"/>
+  </extension>
+</plugin>

@@ -1,0 +1,112 @@
+package org.trophos.app;
+
+import java.io.File;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.ide.IDE;
+import org.trophos.model.response.ResponseCatalog;
+
+/** The life cycle of the workbench. */
+@NonNullByDefault({})
+final class Advisor extends WorkbenchAdvisor {
+  /** The start script passes a model to open in this system property. */
+  private static final String OPEN = "trophos.open";
+
+  @Override
+  public void initialize(IWorkbenchConfigurer configurer) {
+    configurer.setSaveAndRestore(true);
+    // The Project Explorer needs these from whichever application hosts it.
+    IDE.registerAdapters();
+    ImageDescriptor project =
+        ResourceLocator.imageDescriptorFromBundle(Advisor.class, "icons/project.svg").orElseThrow();
+    configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, project, true);
+    configurer.declareImage(
+        IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED,
+        ImageDescriptor.createWithFlags(project, SWT.IMAGE_GRAY),
+        true);
+  }
+
+  @Override
+  public String getInitialWindowPerspectiveId() {
+    return Perspective.ID;
+  }
+
+  @Override
+  public IAdaptable getDefaultPageInput() {
+    return ResourcesPlugin.getWorkspace().getRoot();
+  }
+
+  @Override
+  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(
+      IWorkbenchWindowConfigurer configurer) {
+    return new WorkbenchWindowAdvisor(configurer) {
+      @Override
+      public void preWindowOpen() {
+        Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+        configurer.setInitialSize(
+            new Point(Math.min(1500, screen.width), Math.min(950, screen.height)));
+        configurer.setShowCoolBar(false);
+        configurer.setShowPerspectiveBar(false);
+        configurer.setShowStatusLine(false);
+        configurer.setTitle("Trophos");
+      }
+
+      @Override
+      public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
+        return new Menus(bars);
+      }
+    };
+  }
+
+  @Override
+  public void postStartup() {
+    IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+    String requested = System.getProperty(OPEN);
+    try {
+      Optional<IFile> example = Examples.installOnFirstStart();
+      if (requested != null) {
+        ModelFiles.open(window, new File(requested));
+      } else if (example.isPresent()) {
+        ModelFiles.open(window, example.get());
+      }
+    } catch (CoreException | IOException e) {
+      ModelFiles.report("The examples could not be copied into the workspace", e);
+    }
+    List<String> rejected = ResponseCatalog.installed().rejected();
+    if (!rejected.isEmpty()) {
+      MessageDialog.openWarning(
+          window.getShell(), "Response plug-ins", String.join("\n\n", rejected));
+    }
+  }
+
+  @Override
+  public void postShutdown() {
+    try {
+      ResourcesPlugin.getWorkspace().save(true, null);
+    } catch (CoreException e) {
+      ILog.of(Advisor.class).log(e.getStatus());
+    }
+  }
+}

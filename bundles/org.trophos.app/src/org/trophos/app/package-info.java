@@ -1,0 +1,5 @@
+/** The workbench application: its window, menus, layout and first start. */
+@NonNullByDefault
+package org.trophos.app;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,119 @@
+package org.trophos.ui.dulac;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Text;
+import org.trophos.math.Numbers;
+import org.trophos.report.TheoremPages;
+import org.trophos.report.figure.BetaFigures;
+import org.trophos.report.figure.Figure;
+import org.trophos.theorems.Analysis;
+import org.trophos.theorems.dulac.Dulac;
+import org.trophos.ui.AnalysisView;
+import org.trophos.ui.Content;
+import org.trophos.ui.Fields;
+import org.trophos.ui.Palette;
+
+/** Shows the window of exponents that rule out cycles, and lets the user try any exponent. */
+public final class DulacView extends AnalysisView {
+  private static final int DIGITS = 4;
+
+  /** Empty until the user moves β, so that it follows the window as the model changes. */
+  private volatile OptionalDouble chosen = OptionalDouble.empty();
+
+  private Optional<Controls> controls = Optional.empty();
+  private Figure.Axis range = new Figure.Axis("", 0, 1);
+
+  private record Controls(Text field, Scale slider, Label judgement) {}
+
+  public DulacView() {
+    super(SWT.VERTICAL);
+  }
+
+  @Override
+  protected void createControls(Composite parent) {
+    GridLayoutFactory.fillDefaults().numColumns(5).extendedMargins(10, 10, 6, 0).applyTo(parent);
+    Fields.label(parent, Palette.TEXT, "β =");
+    Text field = Fields.text(parent, "Chosen β", typed -> choose(Numbers.parse(typed)));
+    GridDataFactory.swtDefaults().hint(56, SWT.DEFAULT).applyTo(field);
+    Scale slider = Fields.slider(parent, "Chosen β");
+    GridDataFactory.swtDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(60, SWT.DEFAULT)
+        .applyTo(slider);
+    slider.addListener(
+        SWT.Selection,
+        event ->
+            handleDragged(
+                range.lower()
+                    + (range.upper() - range.lower())
+                        * slider.getSelection()
+                        / Fields.SLIDER_STEPS));
+    Label judgement = Fields.label(parent, Palette.MUTED, "outside the window");
+    GridDataFactory.swtDefaults()
+        .hint(judgement.computeSize(SWT.DEFAULT, SWT.DEFAULT))
+        .applyTo(judgement);
+    Button find = new Button(parent, SWT.PUSH);
+    find.setText("Find");
+    find.setToolTipText("Let Trophos choose β");
+    find.addListener(SWT.Selection, event -> choose(OptionalDouble.empty()));
+    controls = Optional.of(new Controls(field, slider, judgement));
+  }
+
+  @Override
+  protected Content describe(Analysis analysis) {
+    TheoremPages pages = new TheoremPages(analysis);
+    Optional<Dulac> details = pages.subject().dulac().details();
+    if (details.isEmpty()) {
+      return new Content(pages.dulac(), List.of());
+    }
+    Dulac dulac = details.get();
+    double beta = chosen.orElse(dulac.suggestion());
+    Figure window = BetaFigures.window(dulac, pages.monod(), beta);
+    return new Content(
+        pages.dulac(),
+        List.of(window, BetaFigures.divergence(dulac, beta)),
+        Optional.of(() -> showChoice(beta, dulac.admits(beta), window.y())));
+  }
+
+  @Override
+  protected void modelSwitched() {
+    chosen = OptionalDouble.empty();
+  }
+
+  @Override
+  protected void handleDragged(double value) {
+    choose(OptionalDouble.of(Numbers.round(value, DIGITS)));
+  }
+
+  private void choose(OptionalDouble beta) {
+    chosen = beta;
+    refresh();
+  }
+
+  private void showChoice(double beta, boolean admitted, Figure.Axis axis) {
+    range = axis;
+    controls.ifPresent(
+        shown -> {
+          Fields.show(shown.field(), Numbers.format(beta));
+          shown
+              .slider()
+              .setSelection(
+                  (int)
+                      Math.round(
+                          Fields.SLIDER_STEPS
+                              * Math.clamp(
+                                  (beta - axis.lower()) / (axis.upper() - axis.lower()), 0, 1)));
+          shown.judgement().setText(admitted ? "in the window" : "outside the window");
+        });
+  }
+}

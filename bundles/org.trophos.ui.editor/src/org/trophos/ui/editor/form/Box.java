@@ -1,0 +1,111 @@
+package org.trophos.ui.editor.form;
+
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+
+/**
+ * A piece of typeset mathematics, measured from the axis on which fraction bars and signs lie.
+ *
+ * @param painter draws it with its left end and its axis at the given point
+ */
+record Box(int width, int above, int below, Painter painter) {
+
+  /** Draws a box. */
+  @FunctionalInterface
+  interface Painter {
+    void paint(GC gc, int x, int axis);
+  }
+
+  static Box text(GC measure, Font font, String text) {
+    measure.setFont(font);
+    Point extent = measure.stringExtent(text);
+    return new Box(
+        extent.x,
+        extent.y / 2,
+        extent.y - extent.y / 2,
+        (gc, x, axis) -> {
+          gc.setFont(font);
+          gc.drawString(text, x, axis - extent.y / 2, true);
+        });
+  }
+
+  static Box fraction(Box top, Box bottom) {
+    int width = Math.max(top.width, bottom.width) + 6;
+    return new Box(
+        width,
+        top.height() + 1,
+        bottom.height() + 1,
+        (gc, x, axis) -> {
+          top.painter.paint(gc, x + (width - top.width) / 2, axis - top.below);
+          gc.drawLine(x + 1, axis + 1, x + width - 2, axis + 1);
+          bottom.painter.paint(gc, x + (width - bottom.width) / 2, axis + 1 + bottom.above);
+        });
+  }
+
+  int height() {
+    return above + below;
+  }
+
+  Box then(Box next) {
+    return new Box(
+        width + next.width,
+        Math.max(above, next.above),
+        Math.max(below, next.below),
+        (gc, x, axis) -> {
+          painter.paint(gc, x, axis);
+          next.painter.paint(gc, x + width, axis);
+        });
+  }
+
+  /** The box moved up; a negative distance moves it down. */
+  Box raised(int distance) {
+    return new Box(
+        width,
+        above + distance,
+        below - distance,
+        (gc, x, axis) -> painter.paint(gc, x, axis - distance));
+  }
+
+  /** In round brackets that are drawn to the box's height. */
+  Box bracketed() {
+    int side = 5 + height() / 20;
+    return new Box(
+        width + 2 * side,
+        above,
+        below,
+        (gc, x, axis) -> {
+          int arc = height() * 5 / 4;
+          int top = axis + (below - above - arc) / 2;
+          gc.drawArc(x + 1, top, 3 * side, arc, 132, 96);
+          painter.paint(gc, x + side, axis);
+          gc.drawArc(x + width - side - 2, top, 3 * side, arc, -48, 96);
+        });
+  }
+
+  /** Under a radical sign. */
+  Box rooted() {
+    int hook = 9;
+    return new Box(
+        width + hook + 1,
+        above + 2,
+        below,
+        (gc, x, axis) -> {
+          int top = axis - above - 1;
+          gc.drawPolyline(
+              new int[] {
+                x,
+                axis + 2,
+                x + 2,
+                axis + 1,
+                x + 4,
+                axis + below - 2,
+                x + hook - 1,
+                top,
+                x + hook + width,
+                top
+              });
+          painter.paint(gc, x + hook, axis);
+        });
+  }
+}

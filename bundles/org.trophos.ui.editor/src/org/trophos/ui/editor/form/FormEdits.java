@@ -1,0 +1,52 @@
+package org.trophos.ui.editor.form;
+
+import java.util.function.Consumer;
+import org.trophos.model.file.ModelException;
+import org.trophos.model.file.ModelReader;
+import org.trophos.model.response.ResponseCatalog;
+
+/** Applies the form's changes to the document, and refuses those that would break the model. */
+final class FormEdits {
+  private final EditableText document;
+  private final Consumer<String> complain;
+  private boolean dragging;
+
+  /** A change from one text to the next. */
+  @FunctionalInterface
+  interface Edit {
+    String apply(String text, ResponseCatalog catalog) throws ModelException;
+  }
+
+  /** The consumer is told why a change was refused, and is given "" when one is accepted. */
+  FormEdits(EditableText document, Consumer<String> complain) {
+    this.document = document;
+    this.complain = complain;
+  }
+
+  void apply(Edit edit) {
+    ResponseCatalog catalog = ResponseCatalog.installed();
+    try {
+      String next = edit.apply(document.text(), catalog);
+      ModelReader.read(next, catalog);
+      complain.accept("");
+      boolean alone = !dragging;
+      setDragging(true);
+      document.replace(next);
+      setDragging(!alone);
+    } catch (ModelException e) {
+      refuse(e.getMessage());
+    }
+  }
+
+  void refuse(String reason) {
+    complain.accept("Not changed: " + reason);
+  }
+
+  /** All the changes of one drag are undone together. */
+  void setDragging(boolean now) {
+    if (now != dragging) {
+      dragging = now;
+      document.group(now);
+    }
+  }
+}

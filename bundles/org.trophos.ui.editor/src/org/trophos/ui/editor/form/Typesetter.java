@@ -1,0 +1,85 @@
+package org.trophos.ui.editor.form;
+
+import org.eclipse.swt.graphics.GC;
+import org.trophos.math.Numbers;
+import org.trophos.math.Op;
+import org.trophos.math.expr.Expr;
+import org.trophos.math.expr.FormulaPrinter;
+
+/** Sets an expression as mathematics is printed: with fractions, exponents and subscripts. */
+final class Typesetter {
+  private static final double SCRIPT = 0.75;
+
+  private final GC measure;
+  private final double scale;
+
+  Typesetter(GC measure, double scale) {
+    this.measure = measure;
+    this.scale = scale;
+  }
+
+  Box upright(String text) {
+    return Box.text(measure, LocalFonts.mathematics(scale, false), text);
+  }
+
+  Box symbol(String name) {
+    Symbols.Name parts = Symbols.split(name);
+    Box stem = Box.text(measure, LocalFonts.mathematics(scale, true), parts.stem());
+    return parts.index().isEmpty()
+        ? stem
+        : stem.then(script().upright(parts.index()).raised(-stem.below() / 2));
+  }
+
+  Box set(Expr node) {
+    if (node.size() > FormulaPrinter.LARGEST_SHOWN) {
+      return upright("…");
+    }
+    return switch (node.op()) {
+      case CONSTANT -> upright(Numbers.format(node.value().value()));
+      case SYMBOL -> symbol(node.name());
+      case ADD -> infix(node, " + ");
+      case SUB -> infix(node, " − ");
+      case MUL -> infix(node, startsWithNumber(node.right()) ? "·" : "\u2009");
+      case DIV -> Box.fraction(set(node.left()), set(node.right()));
+      case NEG ->
+          upright("−")
+              .then(
+                  operand(
+                      node.right(),
+                      FormulaPrinter.bracketsRight(node) && node.right().op() != Op.MUL));
+      case POW -> power(operand(node.left(), FormulaPrinter.bracketsLeft(node)), node.right());
+      case EXP -> power(upright("e"), node.left());
+      case SQRT -> set(node.left()).rooted();
+      case MIN, MAX -> call(node, set(node.left()).then(upright(", ")).then(set(node.right())));
+      default -> call(node, set(node.left()));
+    };
+  }
+
+  private Box infix(Expr node, String sign) {
+    return operand(node.left(), FormulaPrinter.bracketsLeft(node))
+        .then(upright(sign))
+        .then(operand(node.right(), FormulaPrinter.bracketsRight(node)));
+  }
+
+  private Box operand(Expr node, boolean brackets) {
+    return brackets ? set(node).bracketed() : set(node);
+  }
+
+  private Box power(Box base, Expr exponent) {
+    Box raised = script().set(exponent);
+    return base.then(raised.raised(base.above() + raised.below() - raised.height() * 2 / 3));
+  }
+
+  private Box call(Expr node, Box arguments) {
+    return upright(FormulaPrinter.functionName(node)).then(arguments.bracketed());
+  }
+
+  private Typesetter script() {
+    return new Typesetter(measure, scale * SCRIPT);
+  }
+
+  private static boolean startsWithNumber(Expr node) {
+    return node.isConstant()
+        || (node.op() == Op.MUL || node.op() == Op.POW) && startsWithNumber(node.left());
+  }
+}

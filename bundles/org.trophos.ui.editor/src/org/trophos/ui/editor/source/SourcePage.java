@@ -1,0 +1,140 @@
+package org.trophos.ui.editor.source;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IRewriteTarget;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.IAnnotationModelExtension;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.editors.text.TextEditor;
+import org.eclipse.ui.texteditor.ITextEditorActionConstants;
+import org.trophos.model.file.Problem;
+import org.trophos.ui.Palette;
+import org.trophos.ui.editor.form.EditableText;
+
+/** The model as text, with its errors marked in place. */
+public final class SourcePage extends TextEditor implements EditableText {
+  private static final String ERROR = "org.eclipse.ui.workbench.texteditor.error";
+
+  private Annotation[] marks = {};
+
+  public SourcePage() {
+    setSourceViewerConfiguration(new SourceConfiguration(getPreferenceStore()));
+  }
+
+  @Override
+  public void createPartControl(@Nullable Composite parent) {
+    super.createPartControl(parent);
+    ISourceViewer viewer = getSourceViewer();
+    Label themeWatcher = new Label(viewer.getTextWidget(), SWT.NONE);
+    themeWatcher.setVisible(false);
+    Palette.follow(themeWatcher, viewer::invalidateTextPresentation);
+  }
+
+  /** Reports the text now and after every change, including a change of file. */
+  public void onEdit(Consumer<String> listener) {
+    getSourceViewer()
+        .addTextListener(
+            event -> {
+              if (event.getDocumentEvent() != null) {
+                listener.accept(text());
+              }
+            });
+    addPropertyListener(
+        (origin, property) -> {
+          if (property == PROP_INPUT) {
+            listener.accept(text());
+          }
+        });
+    listener.accept(text());
+  }
+
+  /** Notices a change made to the file outside, as the text editor does when it gets the focus. */
+  public void checkFile() {
+    safelySanityCheckState(getEditorInput());
+  }
+
+  public void mark(List<Problem> problems) {
+    if (getSourceViewer() != null
+        && getSourceViewer().getAnnotationModel() instanceof IAnnotationModelExtension model) {
+      Map<Annotation, Position> added = new HashMap<>();
+      problems.forEach(
+          p ->
+              added.put(
+                  new Annotation(ERROR, false, p.message()),
+                  new Position(p.span().offset(), p.span().length())));
+      model.replaceAnnotations(marks, added);
+      marks = added.keySet().toArray(Annotation[]::new);
+    }
+  }
+
+  @Override
+  public String text() {
+    return document().map(IDocument::get).orElse("");
+  }
+
+  /** Only the part that differs is replaced, so the caret and the marks keep their places. */
+  @Override
+  public void replace(String next) {
+    String now = text();
+    if (now.equals(next) || !validateEditorInputState()) {
+      return;
+    }
+    int shorter = Math.min(now.length(), next.length());
+    int head = 0;
+    while (head < shorter && now.charAt(head) == next.charAt(head)) {
+      head++;
+    }
+    int tail = 0;
+    while (tail < shorter - head
+        && now.charAt(now.length() - 1 - tail) == next.charAt(next.length() - 1 - tail)) {
+      tail++;
+    }
+    try {
+      document()
+          .orElseThrow()
+          .replace(head, now.length() - head - tail, next.substring(head, next.length() - tail));
+    } catch (BadLocationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  @Override
+  public void group(boolean start) {
+    IRewriteTarget target = getAdapter(IRewriteTarget.class);
+    if (start) {
+      target.beginCompoundChange();
+    } else {
+      target.endCompoundChange();
+    }
+  }
+
+  @Override
+  protected void editorContextMenuAboutToShow(@Nullable IMenuManager menu) {
+    for (String action :
+        List.of(
+            ITextEditorActionConstants.UNDO,
+            ITextEditorActionConstants.CUT,
+            ITextEditorActionConstants.COPY,
+            ITextEditorActionConstants.PASTE,
+            ITextEditorActionConstants.CONTENT_ASSIST)) {
+      addAction(menu, action);
+    }
+  }
+
+  private Optional<IDocument> document() {
+    return Optional.ofNullable(getDocumentProvider())
+        .map(provider -> provider.getDocument(getEditorInput()));
+  }
+}

@@ -1,0 +1,105 @@
+package org.trophos.ui;
+
+import java.util.Optional;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPartReference;
+
+/** Follows the model in the active editor on behalf of one view, while that view can be seen. */
+@NonNullByDefault({DefaultLocation.FIELD, DefaultLocation.RETURN_TYPE})
+final class ActiveModel implements IPartListener2 {
+  private final IViewPart view;
+  private final Runnable onChange;
+  private final Runnable edited = this::invalidate;
+  private Optional<ModelSource> source = Optional.empty();
+  private boolean visible;
+  private boolean stale = true;
+
+  ActiveModel(@NonNull IViewPart view, @NonNull Runnable onChange) {
+    this.view = view;
+    this.onChange = onChange;
+  }
+
+  void connect() {
+    view.getSite().getPage().addPartListener(this);
+    visible = view.getSite().getPage().isPartVisible(view);
+    followEditor();
+    invalidate();
+  }
+
+  void disconnect() {
+    view.getSite().getPage().removePartListener(this);
+    source.ifPresent(old -> old.removeListener(edited));
+  }
+
+  Optional<ModelSource> source() {
+    return source;
+  }
+
+  /** Whether a change is waiting for the view to be shown. */
+  boolean isStale() {
+    return stale;
+  }
+
+  @Override
+  public void partActivated(IWorkbenchPartReference part) {
+    followEditor();
+  }
+
+  @Override
+  public void partBroughtToTop(IWorkbenchPartReference part) {
+    followEditor();
+  }
+
+  @Override
+  public void partClosed(IWorkbenchPartReference part) {
+    // The page names its next active editor only after this event.
+    Display.getCurrent()
+        .asyncExec(
+            () -> {
+              if (view.getSite().getPage().findViewReference(view.getSite().getId()) != null
+                  && part.getPart(false) != view) {
+                followEditor();
+              }
+            });
+  }
+
+  @Override
+  public void partVisible(IWorkbenchPartReference part) {
+    if (part.getPart(false) == view) {
+      visible = true;
+      if (stale) {
+        invalidate();
+      }
+    }
+  }
+
+  @Override
+  public void partHidden(IWorkbenchPartReference part) {
+    visible &= part.getPart(false) != view;
+  }
+
+  private void followEditor() {
+    IEditorPart editor = view.getSite().getPage().getActiveEditor();
+    Optional<ModelSource> next = Optional.ofNullable(Adapters.adapt(editor, ModelSource.class));
+    if (!next.equals(source)) {
+      source.ifPresent(old -> old.removeListener(edited));
+      source = next;
+      source.ifPresent(current -> current.addListener(edited));
+      invalidate();
+    }
+  }
+
+  private void invalidate() {
+    stale = !visible;
+    if (visible) {
+      onChange.run();
+    }
+  }
+}

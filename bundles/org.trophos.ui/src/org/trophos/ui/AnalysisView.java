@@ -1,0 +1,162 @@
+package org.trophos.ui;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.part.ViewPart;
+import org.trophos.model.file.Problem;
+import org.trophos.theorems.Analysis;
+import org.trophos.theorems.verdict.Verdict;
+
+/** A view that follows the active model, unsaved edits included. A subclass says what it shows. */
+public abstract class AnalysisView extends ViewPart {
+  /** An older result may stay up this long, so that quick updates do not flicker. */
+  private static final int PATIENCE_MILLIS = 150;
+
+  private static final Content WORKING =
+      Content.saying(Verdict.NOT_APPLICABLE, "Working…", "The model is being analysed.");
+  private static final Content NO_MODEL =
+      Content.saying(
+          Verdict.NOT_APPLICABLE,
+          "No model",
+          "Open a model from the Project Explorer, or choose File > New Model.");
+
+  private final int plotDirection;
+  private final ActiveModel active = new ActiveModel(this, this::modelChanged);
+  private Optional<ContentPane> pane = Optional.empty();
+  private Optional<LatestJob> job = Optional.empty();
+  private Optional<ModelSource> followed = Optional.empty();
+  private Optional<ModelSource> drawn = Optional.empty();
+  private Content shown = NO_MODEL;
+  private int deliveries;
+
+  /**
+   * The direction, {@link SWT#HORIZONTAL} or {@link SWT#VERTICAL}, is that in which plots follow
+   * each other.
+   */
+  protected AnalysisView(int plotDirection) {
+    this.plotDirection = plotDirection;
+  }
+
+  /** Works out what to show. This runs in the background. */
+  protected abstract Content describe(Analysis analysis);
+
+  /** Adds the view's own controls. */
+  protected void createControls(Composite parent) {
+    parent.setLayout(new FillLayout());
+  }
+
+  /** Forgets the user's choices in this view, because another model has come to the front. */
+  protected void modelSwitched() {}
+
+  /**
+   * Receives the value to which the user has dragged a handle.
+   *
+   * @param value on the plot's vertical axis
+   */
+  protected void handleDragged(double value) {}
+
+  /** What is on the screen. */
+  public final Content content() {
+    return shown;
+  }
+
+  /** Whether what is on the screen describes the active model as it is now. */
+  public final boolean isCurrent() {
+    return !active.isStale() && job.filter(LatestJob::isPending).isEmpty();
+  }
+
+  @Override
+  public final void createPartControl(@Nullable Composite parent) {
+    ContentPane created =
+        new ContentPane(Objects.requireNonNull(parent), plotDirection, this::handleDragged);
+    pane = Optional.of(created);
+    job = Optional.of(new LatestJob(created.root()));
+    createControls(created.controls());
+    created.show(WORKING, false);
+    active.connect();
+  }
+
+  @Override
+  public final void setFocus() {
+    pane.ifPresent(ContentPane::focus);
+  }
+
+  @Override
+  public void dispose() {
+    active.disconnect();
+    job = Optional.empty();
+    super.dispose();
+  }
+
+  /** Describes the model again, after the user has changed one of the view's own controls. */
+  protected final void refresh() {
+    Optional<Snapshot> snapshot = followed.map(ModelSource::snapshot);
+    int before = deliveries;
+    job.ifPresent(
+        worker -> {
+          worker.submit(
+              () -> {
+                Content content = snapshot.map(this::describeSafely).orElse(NO_MODEL);
+                return () -> deliver(content);
+              });
+          Display.getCurrent()
+              .timerExec(
+                  PATIENCE_MILLIS,
+                  () -> {
+                    if (deliveries == before) {
+                      show(WORKING);
+                    }
+                  });
+        });
+  }
+
+  private void modelChanged() {
+    if (!followed.equals(active.source())) {
+      followed = active.source();
+      modelSwitched();
+    }
+    refresh();
+  }
+
+  private Content describeSafely(Snapshot snapshot) {
+    try {
+      Snapshot.Reading reading = snapshot.reading();
+      return reading
+          .analysis()
+          .map(this::describe)
+          .orElseGet(() -> describeProblem(reading.problems().getFirst()));
+    } catch (CancellationException superseded) {
+      throw superseded;
+    } catch (RuntimeException e) {
+      ILog.of(AnalysisView.class).error("The analysis could not finish", e);
+      return Content.saying(
+          Verdict.UNDECIDED, "Undecided", "The analysis could not finish: " + e.getMessage());
+    }
+  }
+
+  private static Content describeProblem(Problem problem) {
+    return Content.saying(
+        Verdict.FAILS,
+        "The model has an error",
+        "Line " + problem.line() + ": " + problem.message());
+  }
+
+  private void deliver(Content content) {
+    deliveries++;
+    show(content);
+    drawn = followed;
+  }
+
+  private void show(Content content) {
+    shown = content;
+    pane.filter(open -> !open.root().isDisposed())
+        .ifPresent(open -> open.show(content, drawn.equals(followed)));
+  }
+}

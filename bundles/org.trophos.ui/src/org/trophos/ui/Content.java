@@ -1,0 +1,23 @@
+package org.trophos.ui;
+
+import java.util.List;
+import java.util.Optional;
+import org.trophos.report.Page;
+import org.trophos.report.figure.Figure;
+import org.trophos.theorems.verdict.Verdict;
+
+/**
+ * What a view shows for one analysis.
+ *
+ * @param controls brings the view's own controls up to date, on the UI thread; without it they are
+ *     hidden
+ */
+public record Content(Page page, List<Figure> figures, Optional<Runnable> controls) {
+  public Content(Page page, List<Figure> figures) {
+    this(page, figures, Optional.empty());
+  }
+
+  static Content saying(Verdict verdict, String status, String sentence) {
+    return new Content(Page.saying(verdict, status, sentence), List.of());
+  }
+}

@@ -1,0 +1,90 @@
+package org.trophos.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.trophos.report.figure.Figure;
+import org.trophos.ui.chart.FigureChart;
+
+/** The layout that all analysis views share: words on the left, then any tables, then the plots. */
+final class ContentPane {
+  private final SashForm sash;
+  private final Composite words;
+  private final Composite controls;
+  private final PageText verdict;
+  private final PageText tables;
+  private final Composite plots;
+  private final List<FigureChart> charts = new ArrayList<>();
+  private final DoubleConsumer dragged;
+
+  ContentPane(Composite parent, int plotDirection, DoubleConsumer dragged) {
+    this.dragged = dragged;
+    sash = new SashForm(parent, SWT.HORIZONTAL);
+    sash.setSashWidth(2);
+    Palette.follow(sash, () -> sash.setBackground(Palette.GRID.color()));
+    words = Palette.TEXT.paint(new Composite(sash, SWT.NONE));
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(words);
+    controls = Palette.TEXT.paint(new Composite(words, SWT.NONE));
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(controls);
+    verdict = new PageText(words);
+    GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(verdict.control());
+    tables = new PageText(sash);
+    plots = Palette.TEXT.paint(new Composite(sash, SWT.NONE));
+    plots.setLayout(new FillLayout(plotDirection));
+    sash.setWeights(44, 44, 56);
+  }
+
+  Composite root() {
+    return sash;
+  }
+
+  /** The place for a view's own controls. */
+  Composite controls() {
+    return controls;
+  }
+
+  void focus() {
+    verdict.control().setFocus();
+  }
+
+  /** Shows content. The zoom is kept if it belongs to the same model. */
+  void show(Content content, boolean sameModel) {
+    verdict.showVerdict(content.page());
+    tables.showTables(content.page().tables());
+    List<Figure> figures = content.figures();
+    boolean changed = figures.size() != charts.size();
+    while (charts.size() > figures.size()) {
+      charts.removeLast().dispose();
+    }
+    while (charts.size() < figures.size()) {
+      charts.add(new FigureChart(plots, dragged));
+    }
+    changed |= reveal(tables.control(), !content.page().tables().isEmpty());
+    changed |= reveal(plots, !figures.isEmpty());
+    changed |= reveal(controls, content.controls().isPresent());
+    if (changed) {
+      sash.layout(true, true);
+    }
+    for (int i = 0; i < figures.size(); i++) {
+      charts.get(i).show(figures.get(i), sameModel);
+    }
+    content.controls().ifPresent(Runnable::run);
+  }
+
+  private static boolean reveal(Control control, boolean visible) {
+    boolean changed = control.getVisible() != visible;
+    control.setVisible(visible);
+    if (control.getLayoutData() instanceof GridData data) {
+      data.exclude = !visible;
+    }
+    return changed;
+  }
+}

@@ -1,0 +1,100 @@
+package org.trophos.ui;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Text;
+
+/** Input controls that behave alike wherever they appear. */
+public final class Fields {
+  public static final int SLIDER_STEPS = 1000;
+
+  private static final String GTK_STYLE = "org.eclipse.swt.internal.gtk.css";
+
+  private Fields() {}
+
+  /** A one-line field that reports a change on Enter, or when the focus leaves it. */
+  public static Text text(Composite parent, String name, Consumer<String> onCommit) {
+    Text field = new Text(parent, SWT.SINGLE | SWT.BORDER);
+    field.setData(GTK_STYLE, "entry {min-height: 24px; padding: 0 5px;}");
+    name(field, name);
+    Listener commit =
+        event -> {
+          if (!field.getText().equals(field.getData())) {
+            field.setData(field.getText());
+            onCommit.accept(field.getText());
+          }
+        };
+    field.addListener(SWT.DefaultSelection, commit);
+    field.addListener(SWT.FocusOut, commit);
+    return field;
+  }
+
+  /** Shows a value in a field made by {@link #text}, without reporting it as the user's. */
+  public static void show(Text field, String value) {
+    field.setData(value);
+    if (!field.getText().equals(value)) {
+      field.setText(value);
+      field.setSelection(field.isFocusControl() ? value.length() : 0);
+    }
+  }
+
+  /** A slider from 0 to {@link #SLIDER_STEPS}. */
+  public static Scale slider(Composite parent, String name) {
+    Scale slider = Palette.TEXT.paint(new Scale(parent, SWT.HORIZONTAL));
+    slider.setData(GTK_STYLE, "scale {padding: 8px 10px;}");
+    slider.setMaximum(SLIDER_STEPS);
+    slider.setIncrement(SLIDER_STEPS / 200);
+    slider.setPageIncrement(SLIDER_STEPS / 20);
+    name(slider, name);
+    return slider;
+  }
+
+  /** A list to choose from. The mouse wheel passes over it, so that scrolling changes no model. */
+  public static Combo choice(Composite parent, String name, IntConsumer onChoice) {
+    Combo combo = new Combo(parent, SWT.READ_ONLY);
+    name(combo, name);
+    combo.addListener(SWT.MouseWheel, event -> event.doit = false);
+    combo.addListener(
+        SWT.Selection,
+        event -> {
+          if (combo.getSelectionIndex() >= 0) {
+            onChoice.accept(combo.getSelectionIndex());
+          }
+        });
+    return combo;
+  }
+
+  public static void show(Combo combo, List<String> items, int selected) {
+    if (!Arrays.asList(combo.getItems()).equals(items)) {
+      combo.setItems(items.toArray(String[]::new));
+    }
+    if (combo.getSelectionIndex() != selected) {
+      combo.select(selected);
+    }
+  }
+
+  /** A label whose text is taken literally, ampersands too. */
+  public static Label label(Composite parent, Palette colour, String text) {
+    Label label = colour.paint(new Label(parent, SWT.WRAP));
+    label.setText(text.replace("&", "&&"));
+    return label;
+  }
+
+  /** Names a control for screen readers, and in its tool tip. */
+  private static void name(Control control, String name) {
+    control.setToolTipText(name);
+    control
+        .getAccessible()
+        .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
+  }
+}

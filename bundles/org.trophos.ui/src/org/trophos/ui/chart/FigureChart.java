@@ -1,0 +1,160 @@
+package org.trophos.ui.chart;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swtchart.Chart;
+import org.eclipse.swtchart.IAxis;
+import org.eclipse.swtchart.ILineSeries;
+import org.eclipse.swtchart.ISeries;
+import org.eclipse.swtchart.ISeriesSet;
+import org.eclipse.swtchart.LineStyle;
+import org.eclipse.swtchart.Range;
+import org.trophos.report.figure.Figure;
+import org.trophos.report.figure.Layer;
+import org.trophos.ui.Palette;
+
+/** A figure on the screen, with a legend, zoom, pan and a read-out under the cursor. */
+public final class FigureChart {
+  /** Points are kept within this many plot heights, where pixel coordinates cannot overflow. */
+  private static final double REACH = 40;
+
+  private final Composite root;
+  private final Chart chart;
+  private final Legend legend;
+  private Figure figure =
+      new Figure(new Figure.Axis("", 0, 1), new Figure.Axis("", 0, 1), List.of());
+  private Optional<Viewport> zoomed = Optional.empty();
+
+  /** The consumer receives the height to which a {@link Layer.Handle} is dragged. */
+  public FigureChart(Composite parent, DoubleConsumer dragged) {
+    root = Palette.TEXT.paint(new Composite(parent, SWT.NONE));
+    GridLayoutFactory.fillDefaults().spacing(0, 0).extendedMargins(2, 8, 4, 0).applyTo(root);
+    legend = new Legend(root);
+    chart = new Chart(root, Chart.NO_AXIS_POSITION_UPDATE);
+    GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(chart);
+    chart.getTitle().setVisible(false);
+    chart.getLegend().setVisible(false);
+    chart.enableCompress(false);
+    for (IAxis axis : chart.getAxisSet().getAxes()) {
+      axis.getTitle().setFont(JFaceResources.getDialogFont());
+      axis.getTick().setFont(JFaceResources.getDialogFont());
+      axis.getTick().setFormat(new TickFormat());
+      axis.getGrid().setStyle(LineStyle.SOLID);
+    }
+    vertical().getTick().setTickMarkStepHint(30);
+    chart.getPlotArea().addCustomPaintListener(new LayerPainter(this, true));
+    chart.getPlotArea().addCustomPaintListener(new LayerPainter(this, false));
+    Arrays.stream(chart.getChildren()).forEach(Palette::exempt);
+    new Navigation(this, chart.getPlotArea().getControl(), dragged).install();
+    Palette.follow(chart, this::draw);
+  }
+
+  public Control control() {
+    return root;
+  }
+
+  public void dispose() {
+    chart.dispose();
+    root.dispose();
+  }
+
+  public void show(Figure next, boolean keepZoom) {
+    figure = next;
+    zoomed = zoomed.filter(viewport -> keepZoom);
+    legend.show(next.layers());
+    draw();
+  }
+
+  Figure figure() {
+    return figure;
+  }
+
+  Viewport viewport() {
+    return zoomed.orElseGet(() -> new Viewport(figure.x(), figure.y()));
+  }
+
+  void zoomTo(Optional<Viewport> viewport) {
+    if (viewport.map(Viewport::isDrawable).orElse(true)) {
+      zoomed = viewport;
+      draw();
+    }
+  }
+
+  void readOut(String text) {
+    legend.readOut(text);
+  }
+
+  IAxis horizontal() {
+    return chart.getAxisSet().getXAxis(0);
+  }
+
+  IAxis vertical() {
+    return chart.getAxisSet().getYAxis(0);
+  }
+
+  static double withinReach(double value, Figure.Axis axis) {
+    double reach = REACH * (axis.upper() - axis.lower());
+    return Math.clamp(value, axis.lower() - reach, axis.upper() + reach);
+  }
+
+  private void draw() {
+    Viewport viewport = viewport();
+    chart.suspendUpdate(true);
+    chart.setBackground(Palette.BACKGROUND.color());
+    chart.getPlotArea().setBackground(Palette.BACKGROUND.color());
+    ISeriesSet series = chart.getSeriesSet();
+    Arrays.stream(series.getSeries()).forEach(old -> series.deleteSeries(old.getId()));
+    if (viewport.isDrawable()) {
+      apply(horizontal(), figure.x().label(), viewport.x());
+      apply(vertical(), figure.y().label(), viewport.y());
+      for (Layer layer : figure.layers()) {
+        if (layer instanceof Layer.Trace trace) {
+          addSeries(trace, viewport);
+        }
+      }
+    }
+    chart.suspendUpdate(false);
+    chart.redraw();
+  }
+
+  private static void apply(IAxis axis, String label, Figure.Axis range) {
+    axis.getTitle().setText(label);
+    axis.getTitle().setForeground(Palette.TEXT.color());
+    axis.getTick().setForeground(Palette.MUTED.color());
+    axis.getGrid().setForeground(Palette.GRID.color());
+    axis.setRange(new Range(range.lower(), range.upper()));
+  }
+
+  /** One series for each unbroken piece of a trace. */
+  private void addSeries(Layer.Trace trace, Viewport viewport) {
+    int start = 0;
+    for (int end = 0; end <= trace.xs().length; end++) {
+      if (end < trace.xs().length && !Double.isNaN(trace.xs()[end] + trace.ys()[end])) {
+        continue;
+      }
+      if (end - start > 1) {
+        String id = String.valueOf(chart.getSeriesSet().getSeries().length);
+        ILineSeries<?> line =
+            (ILineSeries<?>) chart.getSeriesSet().createSeries(ISeries.SeriesType.LINE, id);
+        line.setXSeries(
+            Arrays.stream(trace.xs(), start, end).map(x -> withinReach(x, viewport.x())).toArray());
+        line.setYSeries(
+            Arrays.stream(trace.ys(), start, end).map(y -> withinReach(y, viewport.y())).toArray());
+        line.setSymbolType(ILineSeries.PlotSymbolType.NONE);
+        line.setAntialias(SWT.ON);
+        line.setLineColor(Pens.colour(trace.ink()));
+        line.setLineWidth(Pens.width(trace.stroke()));
+        line.setLineStyle(Pens.style(trace.stroke()));
+      }
+      start = end + 1;
+    }
+  }
+}

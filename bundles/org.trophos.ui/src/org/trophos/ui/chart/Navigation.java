@@ -1,0 +1,127 @@
+package org.trophos.ui.chart;
+
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.trophos.math.Numbers;
+import org.trophos.report.figure.Layer;
+
+/** Zoom, pan and the dragging of a handle, by mouse and by keyboard. */
+final class Navigation {
+  private static final double ZOOM_STEP = 0.8;
+  private static final double PAN_STEP = 0.1;
+  private static final int GRIP_PIXELS = 6;
+
+  private final FigureChart chart;
+  private final Control plot;
+  private final DoubleConsumer dragged;
+  private Optional<Point> panningFrom = Optional.empty();
+  private boolean holding;
+
+  Navigation(FigureChart chart, Control plot, DoubleConsumer dragged) {
+    this.chart = chart;
+    this.plot = plot;
+    this.dragged = dragged;
+  }
+
+  void install() {
+    plot.addListener(SWT.MouseDown, this::press);
+    plot.addListener(SWT.MouseMove, this::move);
+    plot.addListener(SWT.MouseUp, event -> release());
+    plot.addListener(SWT.MouseExit, event -> chart.readOut(""));
+    plot.addListener(SWT.MouseDoubleClick, event -> chart.zoomTo(Optional.empty()));
+    plot.addListener(SWT.MouseWheel, this::wheel);
+    plot.addListener(SWT.KeyDown, this::key);
+    plot.addListener(SWT.Traverse, event -> event.doit = event.keyCode == SWT.TAB);
+    Menu menu = new Menu(plot);
+    item(menu, "Zoom &In\t+", () -> show(chart.viewport().zoomed(ZOOM_STEP)));
+    item(menu, "Zoom &Out\t−", () -> show(chart.viewport().zoomed(1 / ZOOM_STEP)));
+    item(menu, "&Whole Plot\t0", () -> chart.zoomTo(Optional.empty()));
+    plot.setMenu(menu);
+  }
+
+  private static void item(Menu menu, String text, Runnable action) {
+    MenuItem item = new MenuItem(menu, SWT.PUSH);
+    item.setText(text);
+    item.addListener(SWT.Selection, event -> action.run());
+  }
+
+  private void press(Event event) {
+    plot.setFocus();
+    if (event.button == 1) {
+      holding = isOnHandle(event);
+      panningFrom = holding ? Optional.empty() : Optional.of(new Point(event.x, event.y));
+    }
+  }
+
+  private void release() {
+    holding = false;
+    panningFrom = Optional.empty();
+  }
+
+  private void move(Event event) {
+    if (holding) {
+      dragged.accept(y(event));
+    } else if (panningFrom.isPresent()) {
+      Point from = panningFrom.get();
+      Point size = plot.getSize();
+      panningFrom = Optional.of(new Point(event.x, event.y));
+      show(
+          chart
+              .viewport()
+              .moved((double) (from.x - event.x) / size.x, (double) (event.y - from.y) / size.y));
+    }
+    plot.setCursor(
+        plot.getDisplay()
+            .getSystemCursor(holding || isOnHandle(event) ? SWT.CURSOR_SIZENS : SWT.CURSOR_CROSS));
+    chart.readOut(Numbers.format(x(event), 4) + ", " + Numbers.format(y(event), 4));
+  }
+
+  private void wheel(Event event) {
+    event.doit = false;
+    if (event.count != 0) {
+      show(
+          chart.viewport().zoomed(event.count > 0 ? ZOOM_STEP : 1 / ZOOM_STEP, x(event), y(event)));
+    }
+  }
+
+  private void key(Event event) {
+    Viewport now = chart.viewport();
+    switch (event.character == 0 ? event.keyCode : event.character) {
+      case '+', '=' -> show(now.zoomed(ZOOM_STEP));
+      case '-' -> show(now.zoomed(1 / ZOOM_STEP));
+      case '0', SWT.HOME -> chart.zoomTo(Optional.empty());
+      case SWT.ARROW_LEFT -> show(now.moved(-PAN_STEP, 0));
+      case SWT.ARROW_RIGHT -> show(now.moved(PAN_STEP, 0));
+      case SWT.ARROW_UP -> show(now.moved(0, PAN_STEP));
+      case SWT.ARROW_DOWN -> show(now.moved(0, -PAN_STEP));
+      default -> event.doit = true;
+    }
+  }
+
+  private boolean isOnHandle(Event event) {
+    return chart.figure().layers().stream()
+        .anyMatch(
+            layer ->
+                layer instanceof Layer.Handle handle
+                    && Math.abs(chart.vertical().getPixelCoordinate(handle.at()) - event.y)
+                        <= GRIP_PIXELS);
+  }
+
+  private void show(Viewport viewport) {
+    chart.zoomTo(Optional.of(viewport));
+  }
+
+  private double x(Event event) {
+    return chart.horizontal().getDataCoordinate(event.x);
+  }
+
+  private double y(Event event) {
+    return chart.vertical().getDataCoordinate(event.y);
+  }
+}

@@ -1,0 +1,43 @@
+package org.trophos.ui.chart;
+
+import org.trophos.report.figure.Figure;
+
+/** The part of a figure that is in view. */
+record Viewport(Figure.Axis x, Figure.Axis y) {
+  private static final double NARROWEST = 1e-9;
+
+  /** Scales both ranges about a point. */
+  Viewport zoomed(double factor, double aboutX, double aboutY) {
+    return new Viewport(scaled(x, factor, aboutX), scaled(y, factor, aboutY));
+  }
+
+  Viewport zoomed(double factor) {
+    return zoomed(factor, (x.lower() + x.upper()) / 2, (y.lower() + y.upper()) / 2);
+  }
+
+  /** Moves by shares of the width and of the height. */
+  Viewport moved(double right, double up) {
+    return new Viewport(shifted(x, right), shifted(y, up));
+  }
+
+  boolean isDrawable() {
+    return isDrawable(x) && isDrawable(y);
+  }
+
+  private static boolean isDrawable(Figure.Axis axis) {
+    double width = axis.upper() - axis.lower();
+    return width < 1e100 && width > Math.max(1e-100, NARROWEST * Math.abs(axis.upper()));
+  }
+
+  private static Figure.Axis scaled(Figure.Axis axis, double factor, double about) {
+    return new Figure.Axis(
+        axis.label(),
+        about + factor * (axis.lower() - about),
+        about + factor * (axis.upper() - about));
+  }
+
+  private static Figure.Axis shifted(Figure.Axis axis, double share) {
+    double shift = share * (axis.upper() - axis.lower());
+    return new Figure.Axis(axis.label(), axis.lower() + shift, axis.upper() + shift);
+  }
+}

@@ -1,0 +1,57 @@
+package org.trophos.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.trophos.math.Cancellation;
+import org.trophos.model.file.ModelException;
+import org.trophos.model.file.ModelReader;
+import org.trophos.model.response.ResponseCatalog;
+import org.trophos.theorems.Analysis;
+import org.trophos.theorems.GlobalTheorems;
+
+/** From a model's text to its equilibria and all four theorems, as after a slider move. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(1)
+@Warmup(iterations = 6, time = 2)
+@Measurement(iterations = 5, time = 2)
+public class TheoremsBenchmark {
+  @Param({
+    "bolger-2020/fig4b-stable",
+    "seo-2015/example2.1-two-cycles",
+    "eastman-2017/fig4.3e-two-cycles",
+    "eastman-2017/example6.0.1"
+  })
+  public String example = "";
+
+  private String text = "";
+
+  @Setup
+  public void load() throws IOException, ModelException {
+    text =
+        ModelReader.load(
+            Path.of(System.getProperty("trophos.root"), "examples", example + ".toml"));
+  }
+
+  @Benchmark
+  public List<Object> fourTheorems() throws ModelException {
+    Analysis analysis =
+        new Analysis(ModelReader.read(text, ResponseCatalog.installed()), Cancellation.NEVER);
+    GlobalTheorems global = analysis.global();
+    return List.of(analysis.local(), global.dulac(), global.huang(), global.harrison());
+  }
+}
