@@ -46,6 +46,6 @@
     </activity>
     <activityPatternBinding activityId="org.trophos.app.ide" pattern="org\.eclipse\.(team|compare|ltk)[^/]*/.*"/>
     <activityPatternBinding activityId="org.trophos.app.ide"
-        pattern="org\.eclipse\.ui[^/]*/.*([aA]ctionSet|[wW]orkingSet|Bookmark|Task|Problem|Marker|ImportExport|Porting|GoInto|Goto|Properties|WorkManagement).*"/>
+        pattern="org\.eclipse\.ui[^/]*/.*([aA]ctionSet|[wW]orkingSet|Bookmark|Task|Problem|Marker|ImportExport|Porting|GoInto|Goto|ShowIn|Properties|WorkManagement).*"/>
   </extension>
 </plugin>

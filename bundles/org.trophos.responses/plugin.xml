@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.trophos.model.responses">
-    <response name="holling1" label="Holling I (mass action)" formula="a*x"
+    <response name="holling1" label="Holling I" formula="a*x"
         description="Linear, with no saturation." citation="Holling 1959">
       <parameter name="a" meaning="attack rate" positive="true"/>
     </response>
@@ -11,7 +11,7 @@
       <parameter name="a" meaning="maximal rate" positive="true"/>
       <parameter name="b" meaning="half-saturation density" positive="true"/>
     </response>
-    <response name="holling2" label="Holling II (disc equation)" formula="a*x/(1 + a*h*x)"
+    <response name="holling2" label="Holling II" formula="a*x/(1 + a*h*x)"
         description="Holling II, by attack rate and handling time." citation="Holling 1959">
       <parameter name="a" meaning="attack rate" positive="true"/>
       <parameter name="h" meaning="handling time" lower="0"/>
@@ -21,7 +21,7 @@
       <parameter name="a" meaning="maximal rate" positive="true"/>
       <parameter name="b" meaning="half-saturation density" positive="true"/>
     </response>
-    <response name="holling4" label="Holling IV (Andrews)" formula="a*x/(b + x + x^2/c)"
+    <response name="holling4" label="Holling IV" formula="a*x/(b + x + x^2/c)"
         description="Rises, then falls as dense prey inhibit feeding." citation="Andrews 1968">
       <parameter name="a" meaning="rate constant" positive="true"/>
       <parameter name="b" meaning="saturation constant" positive="true"/>
@@ -32,12 +32,12 @@
       <parameter name="a" meaning="maximal rate" positive="true"/>
       <parameter name="b" meaning="steepness" positive="true"/>
     </response>
-    <response name="atan_response" label="Arctangent" formula="a*(2/pi)*atan(b*x)"
+    <response name="atan_response" label="Arctan" formula="a*(2/pi)*atan(b*x)"
         description="Saturates slowly; the prey nullcline can have two extrema." citation="Seo and Wolkowicz 2015">
       <parameter name="a" meaning="maximal rate" positive="true"/>
       <parameter name="b" meaning="steepness" positive="true"/>
     </response>
-    <response name="tanh_response" label="Hyperbolic tangent" formula="a*tanh(b*x)"
+    <response name="tanh_response" label="Tanh" formula="a*tanh(b*x)"
         description="Saturates fast; the prey nullcline can have two extrema." citation="Jassby and Platt 1976">
       <parameter name="a" meaning="maximal rate" positive="true"/>
       <parameter name="b" meaning="steepness" positive="true"/>

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Runs the built product as a user would: in Equinox, with no display, in the C locale.
+# Runs the built product as a user would: with no display, in the C locale.
 set -eu
 trophos=$1
 examples=$(dirname -- "$(readlink -f -- "$0")")/../../examples

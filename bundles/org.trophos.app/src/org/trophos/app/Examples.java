@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -60,6 +61,12 @@ final class Examples {
       }
     }
     project.refreshLocal(IResource.DEPTH_INFINITE, null);
+    IFolder settings = project.getFolder(".settings");
+    if (settings.exists()) {
+      settings.setHidden(true);
+    }
+    // Otherwise the project would come back closed after a crash.
+    project.getWorkspace().save(true, null);
     return project.getFile(FIRST);
   }
 }

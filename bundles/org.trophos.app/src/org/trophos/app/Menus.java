@@ -64,7 +64,7 @@ final class Menus extends ActionBarAdvisor {
     }
     view.add(new Separator());
     view.add(command("&Reset Layout", null, () -> window.getActivePage().resetPerspective()));
-    view.add(command("Switch Light/&Dark", null, () -> Themes.setDark(!Themes.isDark())));
+    view.add(command("Switch Light/Dar&k", null, () -> Themes.setDark(!Themes.isDark())));
 
     MenuManager help = menu(bar, "&Help", "help");
     help.add(command("Restore &Examples", null, this::restoreExamples));

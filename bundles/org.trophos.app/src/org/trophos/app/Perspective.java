@@ -27,7 +27,7 @@ public final class Perspective implements IPerspectiveFactory {
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
     layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.175f, editors);
-    IFolderLayout theorems = layout.createFolder("theorems", IPageLayout.BOTTOM, 0.46f, editors);
+    IFolderLayout theorems = layout.createFolder("theorems", IPageLayout.BOTTOM, 0.485f, editors);
     installed(THEOREMS).forEach(view -> theorems.addView(view.getId()));
     IFolderLayout summary = layout.createFolder("summary", IPageLayout.RIGHT, 0.74f, editors);
     installed(SUMMARY).forEach(view -> summary.addView(view.getId()));

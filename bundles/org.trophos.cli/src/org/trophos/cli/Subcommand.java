@@ -1,9 +1,11 @@
 package org.trophos.cli;
 
+import java.io.File;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.net.URISyntaxException;
 import java.util.concurrent.Callable;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.FrameworkUtil;
+import java.util.jar.JarFile;
 import org.trophos.model.response.ResponseCatalog;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,9 +37,15 @@ abstract class Subcommand implements Callable<Integer> {
   /** The version of the installed product. */
   static final class Release implements CommandLine.IVersionProvider {
     @Override
-    public String[] getVersion() {
-      Bundle bundle = FrameworkUtil.getBundle(Release.class);
-      return new String[] {"Trophos " + (bundle == null ? "(not installed)" : bundle.getVersion())};
+    public String[] getVersion() throws IOException, URISyntaxException {
+      try (JarFile bundle =
+          new JarFile(
+              new File(
+                  Release.class.getProtectionDomain().getCodeSource().getLocation().toURI()))) {
+        return new String[] {
+          "Trophos " + bundle.getManifest().getMainAttributes().getValue("Bundle-Version")
+        };
+      }
     }
   }
 }

@@ -1,7 +1,10 @@
 package org.trophos.cli;
 
 import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,8 +27,12 @@ public final class TrophosCommand extends Subcommand {
       description = "A model file to open in the workbench.")
   private List<String> paths = new ArrayList<>();
 
-  /** Runs one command line and returns its exit status. The launcher calls this by name. */
-  public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+  public static void main(String[] arguments) {
+    System.exit(run(arguments, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+  }
+
+  /** Runs one command line and returns its exit status. */
+  static int run(String[] arguments, PrintWriter out, PrintWriter err) {
     CommandLine line =
         new CommandLine(new TrophosCommand()).setOut(out).setErr(err).setExpandAtFiles(false);
     line.setParameterExceptionHandler(
@@ -63,5 +70,9 @@ public final class TrophosCommand extends Subcommand {
       throw new ParameterException(commandLine(), "the workbench opens one model at a time");
     }
     return ExitStatus.OPEN_WORKBENCH;
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(new FileOutputStream(stream), false, StandardCharsets.UTF_8);
   }
 }

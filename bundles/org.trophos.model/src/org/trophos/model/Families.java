@@ -54,7 +54,7 @@ public final class Families {
           .build();
 
   public static final Family VARIABLE_YIELD =
-      new Builder("variable-yield", "Chemostat with variable yield")
+      new Builder("variable-yield", "Variable yield")
           .variable("s", "nutrient", "1 - s - x*p/Y")
           .variable("x", "prey", "x*(p - 1) - y*q")
           .variable("y", "predator", "y*(q - 1)")
@@ -66,7 +66,7 @@ public final class Families {
           .build();
 
   public static final Family INTRATROPHIC =
-      new Builder("intratrophic", "Chemostat with intratrophic predation")
+      new Builder("intratrophic", "Intratrophic predation")
           .variable("s", "nutrient", "1 - s - x*p")
           .variable("x", "prey", "x*(p/D1 - 1) - y*q*w")
           .variable("y", "predator", "y*(q*w - 1)")

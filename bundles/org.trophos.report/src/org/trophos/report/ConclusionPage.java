@@ -29,14 +29,14 @@ public final class ConclusionPage {
     List<String> notes = new ArrayList<>(conclusion.remarks());
     notes.add(CAUTION);
     String status =
-        (conclusion.global() ? "Global result" : "Local result only")
+        (conclusion.global() ? "Global" : "Local only")
             + " · "
             + TheoremPages.evidence(Evidence.NUMERICAL);
     return new Page(
         conclusion.global() ? Verdict.HOLDS : Verdict.UNDECIDED,
         status,
         conclusion.headline(),
-        theorems,
+        global.obstacle().isPresent() ? List.of() : theorems,
         notes,
         List.of());
   }

@@ -134,7 +134,17 @@ public final class TheoremPages {
     return analysis.predatorFreePlane().isPresent() ? PLANE_ONLY : "";
   }
 
-  private Page page(Outcome outcome, List<String> notes) {
+  /** Coexistence of nutrient and prey must not be read as that of prey and predator. */
+  private String inScope(String text) {
+    return scope().isEmpty()
+        ? text
+        : text.replace("Coexistence is", "The prey-only state is")
+            .replace("coexistence is", "the prey-only state is")
+            .replace("coexistence", "prey-only");
+  }
+
+  private Page page(Outcome found, List<String> notes) {
+    Outcome outcome = found.reworded(this::inScope);
     List<String> all = new ArrayList<>(notes);
     if (!scope().isEmpty()) {
       all.add(

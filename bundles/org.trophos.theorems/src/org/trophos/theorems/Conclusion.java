@@ -146,16 +146,12 @@ public record Conclusion(boolean global, String headline, List<String> remarks) 
 
   private static Optional<String> aboutPlane(GlobalTheorems plane) {
     return globallyStableBy(plane)
-        .map(names -> "the prey-only state attracts every start with prey, by " + names)
+        .map(names -> "the prey-only state is globally stable, by " + names)
         .or(
             () ->
                 plane.huang().outcome().holds()
                     ? Optional.of("nutrient and prey settle on one stable cycle, by " + Huang.NAME)
                     : Optional.empty())
-        .map(
-            finding ->
-                "In the predator-free plane, "
-                    + finding
-                    + ". This says nothing of starts with predators.");
+        .map(finding -> "In the predator-free plane only, " + finding + ".");
   }
 }

@@ -62,9 +62,7 @@ public final class GlobalTheorems {
       obstacle =
           coexistence.isEmpty()
               ? "there is no coexistence equilibrium"
-              : "there are "
-                  + coexistence.size()
-                  + " coexistence equilibria, and the theorem needs exactly one";
+              : "there are " + coexistence.size() + " coexistence equilibria, not exactly one";
     }
   }
 

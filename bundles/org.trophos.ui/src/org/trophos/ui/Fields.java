@@ -20,6 +20,15 @@ public final class Fields {
 
   private static final String GTK_STYLE = "org.eclipse.swt.internal.gtk.css";
 
+  /** Compact, and in colours that show on both backgrounds. */
+  private static final String SLIDER_STYLE =
+      """
+      scale {padding: 6px 10px 7px;}
+      trough {background: rgba(138, 146, 156, 0.4); border-color: transparent;}
+      highlight {background: #2f8fcc; border-color: transparent;}
+      slider {min-width: 12px; min-height: 12px; margin: -6px; background: #2f8fcc; border-color: #2f8fcc;}
+      """;
+
   private Fields() {}
 
   /** A one-line field that reports a change on Enter, or when the focus leaves it. */
@@ -51,7 +60,7 @@ public final class Fields {
   /** A slider from 0 to {@link #SLIDER_STEPS}. */
   public static Scale slider(Composite parent, String name) {
     Scale slider = Palette.TEXT.paint(new Scale(parent, SWT.HORIZONTAL));
-    slider.setData(GTK_STYLE, "scale {padding: 8px 10px;}");
+    slider.setData(GTK_STYLE, SLIDER_STYLE);
     slider.setMaximum(SLIDER_STEPS);
     slider.setIncrement(SLIDER_STEPS / 200);
     slider.setPageIncrement(SLIDER_STEPS / 20);
@@ -63,6 +72,7 @@ public final class Fields {
   public static Combo choice(Composite parent, String name, IntConsumer onChoice) {
     Combo combo = new Combo(parent, SWT.READ_ONLY);
     name(combo, name);
+
     combo.addListener(SWT.MouseWheel, event -> event.doit = false);
     combo.addListener(
         SWT.Selection,
@@ -90,9 +100,8 @@ public final class Fields {
     return label;
   }
 
-  /** Names a control for screen readers, and in its tool tip. */
+  /** Names a control for screen readers. */
   private static void name(Control control, String name) {
-    control.setToolTipText(name);
     control
         .getAccessible()
         .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));

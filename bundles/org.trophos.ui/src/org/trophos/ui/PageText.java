@@ -133,7 +133,8 @@ public final class PageText {
   private void append(String words, Palette colour, boolean bold) {
     runs.add(new Run(text.length(), words.length(), colour, bold));
 
-    text.append(words.replaceAll("[\\r\\n]", " "));
+    // A line must not break inside "x = 1.1".
+    text.append(words.replaceAll("[\\r\\n]", " ").replace(" = ", "\u00a0=\u00a0"));
   }
 
   private void endLine(Layout layout) {

@@ -56,7 +56,11 @@ public final class BetaFigures {
             dulac.upper().value(),
             dulac.suggestion(),
             monod.map(MonodChemostat::criticalBeta).orElse(0.0));
-    return new Figure(Sampling.preyAxis(point.plane()), betaAxis(point, landmarks), layers);
+    // The figure beneath names the axis that they share.
+    return new Figure(
+        new Figure.Axis("", 0, point.plane().capacity().value()),
+        betaAxis(point, landmarks),
+        layers);
   }
 
   /** φF′ + βψ, which must not rise above zero. */
@@ -88,7 +92,7 @@ public final class BetaFigures {
     }
     layers.add(new Layer.Rule("", Layer.Ink.NEUTRAL, Layer.Stroke.THIN, Layer.Along.Y, 0));
     layers.add(trace);
-    DoubleStream heights = DoubleStream.concat(DoubleStream.of(0), Arrays.stream(trace.ys()));
+    DoubleStream heights = Sampling.heights(plane, dulac.divergence(chosen));
     return new Figure(Sampling.preyAxis(plane), Figure.Axis.fitting("rate", heights), layers);
   }
 
@@ -104,7 +108,7 @@ public final class BetaFigures {
     layers.addAll(beta(huang.point()));
     return new Figure(
         Sampling.preyAxis(huang.point().plane()),
-        betaAxis(huang.point(), DoubleStream.of(0)),
+        betaAxis(huang.point(), DoubleStream.empty()),
         layers);
   }
 
@@ -133,8 +137,7 @@ public final class BetaFigures {
 
   private static Figure.Axis betaAxis(Coexistence point, DoubleStream landmarks) {
     DoubleStream values =
-        Sampling.awayFrom(point.x().value(), point.plane(), point.plane().beta()::value);
-    return Figure.Axis.fitting(
-        "β", DoubleStream.concat(DoubleStream.concat(values, DoubleStream.of(0)), landmarks));
+        Sampling.heights(point.plane(), point.plane().beta()::value, point.x().value());
+    return Figure.Axis.fitting("β", DoubleStream.concat(values, landmarks));
   }
 }

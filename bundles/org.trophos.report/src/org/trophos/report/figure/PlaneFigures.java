@@ -18,7 +18,7 @@ import org.trophos.theorems.nullcline.Nullcline;
 
 /** The figures drawn around the prey nullcline. */
 public final class PlaneFigures {
-  private static final double[] LEVELS = {0.04, 0.16, 0.42, 1, 2, 3.6};
+  private static final int LEVELS = 6;
   private static final double HEADROOM = 1.35;
   private static final int DOUBLINGS = 200;
 
@@ -51,9 +51,13 @@ public final class PlaneFigures {
                   layers.add(
                       new Layer.Area(
                           "guaranteed basin", Layer.Ink.SECOND, edge.prey(), edge.predator())));
-      double unit = Math.min(v.value(x, 2 * y), v.preyPart(plane.capacity().value()) * 4);
-      for (double level : unit > 0 ? LEVELS : new double[0]) {
-        LyapunovFunction.Contour contour = v.contour(level * unit / 2);
+      // From a small curve around the equilibrium to one that leaves the plot.
+      double upward = v.value(x, HEADROOM * y);
+      double sideways = v.preyPart(x + 0.8 * (plane.capacity().value() - x));
+      double lowest = Math.min(upward, sideways) / 4;
+      double ratio = Math.max(upward, sideways) / lowest;
+      for (int i = 0; i < LEVELS && lowest > 0; i++) {
+        LyapunovFunction.Contour contour = v.contour(lowest * Math.pow(ratio, i / (LEVELS - 1.0)));
         layers.add(
             new Layer.Trace(
                 "level sets of V",

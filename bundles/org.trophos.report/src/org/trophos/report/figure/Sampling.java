@@ -34,17 +34,17 @@ final class Sampling {
     return new Figure.Axis(plane.form().prey(), 0, plane.capacity().value());
   }
 
-  /** Values of a function on [0, K] away from a point at which it may be infinite. */
-  static DoubleStream awayFrom(double pole, GausePlane plane, DoubleUnaryOperator function) {
+  /** Values of a function on [0, K] that set a plot's height: those away from any pole at 0. */
+  static DoubleStream heights(GausePlane plane, DoubleUnaryOperator function) {
     double capacity = plane.capacity().value();
-    return Arrays.stream(even(0, capacity))
-        .filter(x -> Math.abs(x - pole) > BESIDE_POLE * capacity)
-        .map(function);
+    double from = Double.isNaN(function.applyAsDouble(0)) ? BESIDE_POLE * capacity : 0;
+    return DoubleStream.concat(
+        DoubleStream.of(0), Arrays.stream(even(from, capacity)).map(function));
   }
 
-  /** Values of F that set a plot's height; F may be infinite at 0. */
-  static DoubleStream heights(GausePlane plane, DoubleUnaryOperator height) {
-    return DoubleStream.concat(
-        DoubleStream.of(0, height.applyAsDouble(0)), awayFrom(0, plane, height));
+  /** The same for a function with a further pole. */
+  static DoubleStream heights(GausePlane plane, DoubleUnaryOperator function, double pole) {
+    double gap = Math.min(BESIDE_POLE * plane.capacity().value(), pole);
+    return heights(plane, x -> Math.abs(x - pole) < gap ? Double.NaN : function.applyAsDouble(x));
   }
 }

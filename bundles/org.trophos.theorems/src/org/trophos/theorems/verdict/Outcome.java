@@ -13,7 +13,10 @@ public record Outcome(
     Verdict verdict, Evidence evidence, String sentence, List<Hypothesis> hypotheses) {
   public static Outcome notApplicable(String reason) {
     return new Outcome(
-        Verdict.NOT_APPLICABLE, Evidence.NUMERICAL, "Not applicable: " + reason + ".", List.of());
+        Verdict.NOT_APPLICABLE,
+        Evidence.NUMERICAL,
+        "The theorem does not apply: " + reason + ".",
+        List.of());
   }
 
   /** The conclusion is drawn only if every hypothesis holds. This is the one way to a "holds". */

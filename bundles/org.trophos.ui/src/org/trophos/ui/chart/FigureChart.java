@@ -8,13 +8,11 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
-import org.eclipse.swtchart.ILineSeries;
-import org.eclipse.swtchart.ISeries;
-import org.eclipse.swtchart.ISeriesSet;
 import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.Range;
 import org.trophos.report.figure.Figure;
@@ -23,8 +21,6 @@ import org.trophos.ui.Palette;
 
 /** A figure on the screen, with a legend, zoom, pan and a read-out under the cursor. */
 public final class FigureChart {
-  /** Points are kept within this many plot heights, where pixel coordinates cannot overflow. */
-  private static final double REACH = 40;
 
   private final Composite root;
   private final Chart chart;
@@ -42,16 +38,14 @@ public final class FigureChart {
     GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(chart);
     chart.getTitle().setVisible(false);
     chart.getLegend().setVisible(false);
-    chart.enableCompress(false);
     for (IAxis axis : chart.getAxisSet().getAxes()) {
       axis.getTitle().setFont(JFaceResources.getDialogFont());
       axis.getTick().setFont(JFaceResources.getDialogFont());
       axis.getTick().setFormat(new TickFormat());
       axis.getGrid().setStyle(LineStyle.SOLID);
     }
-    vertical().getTick().setTickMarkStepHint(30);
-    chart.getPlotArea().addCustomPaintListener(new LayerPainter(this, true));
-    chart.getPlotArea().addCustomPaintListener(new LayerPainter(this, false));
+    vertical().getTick().setTickMarkStepHint(40);
+    chart.getPlotArea().addCustomPaintListener(new LayerPainter(this));
     Arrays.stream(chart.getChildren()).forEach(Palette::exempt);
     new Navigation(this, chart.getPlotArea().getControl(), dragged).install();
     Palette.follow(chart, this::draw);
@@ -92,6 +86,10 @@ public final class FigureChart {
     legend.readOut(text);
   }
 
+  Point plotSize() {
+    return chart.getPlotArea().getSize();
+  }
+
   IAxis horizontal() {
     return chart.getAxisSet().getXAxis(0);
   }
@@ -100,26 +98,14 @@ public final class FigureChart {
     return chart.getAxisSet().getYAxis(0);
   }
 
-  static double withinReach(double value, Figure.Axis axis) {
-    double reach = REACH * (axis.upper() - axis.lower());
-    return Math.clamp(value, axis.lower() - reach, axis.upper() + reach);
-  }
-
   private void draw() {
     Viewport viewport = viewport();
     chart.suspendUpdate(true);
     chart.setBackground(Palette.BACKGROUND.color());
     chart.getPlotArea().setBackground(Palette.BACKGROUND.color());
-    ISeriesSet series = chart.getSeriesSet();
-    Arrays.stream(series.getSeries()).forEach(old -> series.deleteSeries(old.getId()));
     if (viewport.isDrawable()) {
       apply(horizontal(), figure.x().label(), viewport.x());
       apply(vertical(), figure.y().label(), viewport.y());
-      for (Layer layer : figure.layers()) {
-        if (layer instanceof Layer.Trace trace) {
-          addSeries(trace, viewport);
-        }
-      }
     }
     chart.suspendUpdate(false);
     chart.redraw();
@@ -127,34 +113,10 @@ public final class FigureChart {
 
   private static void apply(IAxis axis, String label, Figure.Axis range) {
     axis.getTitle().setText(label);
+    axis.getTitle().setVisible(!label.isEmpty());
     axis.getTitle().setForeground(Palette.TEXT.color());
     axis.getTick().setForeground(Palette.MUTED.color());
     axis.getGrid().setForeground(Palette.GRID.color());
     axis.setRange(new Range(range.lower(), range.upper()));
-  }
-
-  /** One series for each unbroken piece of a trace. */
-  private void addSeries(Layer.Trace trace, Viewport viewport) {
-    int start = 0;
-    for (int end = 0; end <= trace.xs().length; end++) {
-      if (end < trace.xs().length && !Double.isNaN(trace.xs()[end] + trace.ys()[end])) {
-        continue;
-      }
-      if (end - start > 1) {
-        String id = String.valueOf(chart.getSeriesSet().getSeries().length);
-        ILineSeries<?> line =
-            (ILineSeries<?>) chart.getSeriesSet().createSeries(ISeries.SeriesType.LINE, id);
-        line.setXSeries(
-            Arrays.stream(trace.xs(), start, end).map(x -> withinReach(x, viewport.x())).toArray());
-        line.setYSeries(
-            Arrays.stream(trace.ys(), start, end).map(y -> withinReach(y, viewport.y())).toArray());
-        line.setSymbolType(ILineSeries.PlotSymbolType.NONE);
-        line.setAntialias(SWT.ON);
-        line.setLineColor(Pens.colour(trace.ink()));
-        line.setLineWidth(Pens.width(trace.stroke()));
-        line.setLineStyle(Pens.style(trace.stroke()));
-      }
-      start = end + 1;
-    }
   }
 }

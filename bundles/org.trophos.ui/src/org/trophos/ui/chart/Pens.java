@@ -1,9 +1,11 @@
 package org.trophos.ui.chart;
 
+import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swtchart.LineStyle;
+import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.Path;
 import org.trophos.report.figure.Layer;
 import org.trophos.ui.Palette;
 
@@ -26,36 +28,54 @@ final class Pens {
     return colour.color();
   }
 
-  static int width(Layer.Stroke stroke) {
-    return stroke == Layer.Stroke.SOLID ? 2 : 1;
-  }
-
-  static LineStyle style(Layer.Stroke stroke) {
-    return switch (stroke) {
-      case SOLID, THIN -> LineStyle.SOLID;
-      case DASHED -> LineStyle.DASH;
-      case DOTTED -> LineStyle.DOT;
-      case DASH_DOTTED -> LineStyle.DASHDOT;
-    };
-  }
-
-  static void line(GC gc, Layer.Ink ink, Layer.Stroke stroke, int... points) {
+  /** Draws through points given as x, y, x, y, …; a NaN lifts the pen. */
+  static void line(GC gc, Layer.Ink ink, Layer.Stroke stroke, double... points) {
+    float[] dashes =
+        switch (stroke) {
+          case SOLID, THIN -> new float[0];
+          case DASHED -> new float[] {6, 4};
+          case DOTTED -> new float[] {1.5f, 3};
+          case DASH_DOTTED -> new float[] {8, 3, 1.5f, 3};
+        };
+    float width = stroke == Layer.Stroke.SOLID ? 2 : stroke == Layer.Stroke.THIN ? 1 : 1.4f;
     gc.setForeground(colour(ink));
-    gc.setLineWidth(width(stroke));
-    gc.setLineStyle(style(stroke).value());
-    gc.drawPolyline(points);
-    gc.setLineStyle(SWT.LINE_SOLID);
+    gc.setLineAttributes(
+        new LineAttributes(
+            width,
+            SWT.CAP_FLAT,
+            SWT.JOIN_ROUND,
+            dashes.length == 0 ? SWT.LINE_SOLID : SWT.LINE_CUSTOM,
+            dashes.length == 0 ? null : dashes,
+            0,
+            10));
+    along(gc, points, gc::drawPath);
   }
 
-  static void shade(GC gc, Layer.Ink ink, int... polygon) {
+  static void shade(GC gc, Layer.Ink ink, double... polygon) {
     gc.setBackground(colour(ink));
     gc.setAlpha(SHADE);
-    gc.fillPolygon(polygon);
+    along(gc, polygon, gc::fillPath);
     gc.setAlpha(255);
   }
 
-  static int[] box(int left, int top, int right, int bottom) {
-    return new int[] {left, top, right, top, right, bottom, left, bottom};
+  static double[] box(double left, double top, double right, double bottom) {
+    return new double[] {left, top, right, top, right, bottom, left, bottom};
+  }
+
+  private static void along(GC gc, double[] points, Consumer<Path> draw) {
+    Path path = new Path(gc.getDevice());
+    boolean down = false;
+    for (int i = 0; i < points.length; i += 2) {
+      boolean known = !Double.isNaN(points[i] + points[i + 1]);
+      if (known && down) {
+        path.lineTo((float) points[i], (float) points[i + 1]);
+      } else if (known) {
+        path.moveTo((float) points[i], (float) points[i + 1]);
+      }
+      down = known;
+    }
+    draw.accept(path);
+    path.dispose();
   }
 
   static void mark(GC gc, Layer.Ink ink, boolean filled, int x, int y) {

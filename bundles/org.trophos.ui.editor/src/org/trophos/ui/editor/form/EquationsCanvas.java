@@ -92,6 +92,6 @@ final class EquationsCanvas {
     }
     return line.argument().isEmpty()
         ? name
-        : name.then(typesetter.symbol(line.argument()).bracketed());
+        : name.then(typesetter.bracketed(typesetter.symbol(line.argument())));
   }
 }

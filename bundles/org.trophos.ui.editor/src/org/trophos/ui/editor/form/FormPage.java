@@ -58,7 +58,7 @@ public final class FormPage {
     problemLink = Palette.RED.paint(new Link(root, SWT.NONE));
     problemLink.addListener(SWT.Selection, event -> problem.ifPresent(reveal));
     columns = Palette.TEXT.paint(new Composite(root, SWT.NONE));
-    GridLayoutFactory.fillDefaults().numColumns(3).spacing(14, 0).applyTo(columns);
+    GridLayoutFactory.fillDefaults().numColumns(3).spacing(10, 0).applyTo(columns);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(columns);
     for (Control line : List.of(title, complaint, problemLink)) {
       GridDataFactory.fillDefaults()
@@ -68,12 +68,12 @@ public final class FormPage {
           .applyTo(line);
     }
 
-    Composite first = column(235);
+    Composite first = column(215);
     family = Fields.choice(first, "Family", index -> changeFamily(edits, Families.ALL.get(index)));
     GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(family);
     equations = new EquationsCanvas(first);
-    function = new FunctionSection(column(225), edits);
-    parameters = new ParameterSection(column(245), edits);
+    function = new FunctionSection(column(205), edits);
+    parameters = new ParameterSection(column(285), edits);
     columns.setVisible(false);
   }
 

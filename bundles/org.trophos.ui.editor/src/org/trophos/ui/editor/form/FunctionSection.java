@@ -68,10 +68,10 @@ final class FunctionSection {
         Stream.concat(known.stream().map(Response::label), Stream.of(OWN_FORMULA)).toList(),
         response.map(known::indexOf).orElse(known.size()));
     responses.setEnabled(slot.takesResponse());
-    responses.setToolTipText(
+    formula.setToolTipText(
         response
             .map(r -> r.description() + " " + r.citation())
-            .orElse("Response")
+            .orElse("")
             .strip()
             .replace("&", "&&"));
     Fields.show(formula, function.text());

@@ -36,10 +36,10 @@ final class ParameterRow {
     this.edits = edits;
     bounds = declaration.bounds();
     scale = SliderScale.around(declaration.typical(), bounds);
-    Label label = Fields.label(parent, Palette.TEXT, name);
+    Label label = Fields.label(parent, Palette.TEXT, Symbols.withGreek(name));
     GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).applyTo(label);
     field = Fields.text(parent, name, this::enter);
-    GridDataFactory.swtDefaults().hint(64, SWT.DEFAULT).applyTo(field);
+    GridDataFactory.swtDefaults().hint(58, SWT.DEFAULT).applyTo(field);
     Composite stack = Palette.TEXT.paint(new Composite(parent, SWT.NONE));
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(stack);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(stack);

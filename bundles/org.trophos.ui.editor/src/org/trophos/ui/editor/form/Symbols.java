@@ -17,10 +17,13 @@ final class Symbols {
 
   private Symbols() {}
 
+  static String withGreek(String name) {
+    return GREEK.getOrDefault(name, name);
+  }
+
   static Name split(String name) {
     Matcher parts = INDEXED.matcher(name);
     String stem = parts.matches() ? parts.group(1) : name;
-    return new Name(
-        GREEK.getOrDefault(stem, stem), name.substring(stem.length()).replaceFirst("^_", ""));
+    return new Name(withGreek(stem), name.substring(stem.length()).replaceFirst("^_", ""));
   }
 }

@@ -30,6 +30,13 @@ final class Typesetter {
         : stem.then(script().upright(parts.index()).raised(-stem.below() / 2));
   }
 
+  Box bracketed(Box inner) {
+    Box open = upright("(");
+    return 2 * inner.height() < 3 * open.height()
+        ? open.then(inner).then(upright(")"))
+        : inner.bracketed();
+  }
+
   Box set(Expr node) {
     if (node.size() > FormulaPrinter.LARGEST_SHOWN) {
       return upright("…");
@@ -62,7 +69,7 @@ final class Typesetter {
   }
 
   private Box operand(Expr node, boolean brackets) {
-    return brackets ? set(node).bracketed() : set(node);
+    return brackets ? bracketed(set(node)) : set(node);
   }
 
   private Box power(Box base, Expr exponent) {
@@ -71,7 +78,7 @@ final class Typesetter {
   }
 
   private Box call(Expr node, Box arguments) {
-    return upright(FormulaPrinter.functionName(node)).then(arguments.bracketed());
+    return upright(FormulaPrinter.functionName(node)).then(bracketed(arguments));
   }
 
   private Typesetter script() {
