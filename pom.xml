@@ -37,7 +37,7 @@
                 <include>src_test/**/*.java</include>
               </includes>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>1.30.0</version>
               </googleJavaFormat>
             </java>
           </configuration>
@@ -101,6 +101,10 @@
         <configuration>
           <!-- A locale with decimal commas and a dotless i shows up any dependence on locale. -->
           <argLine>-Duser.language=tr -Duser.country=TR</argLine>
+          <!-- The extension registry reads the bundle's own plugin.xml from here. -->
+          <additionalClasspathElements>
+            <element>${project.basedir}</element>
+          </additionalClasspathElements>
           <systemPropertyVariables>
             <trophos.root>${maven.multiModuleProjectDirectory}</trophos.root>
           </systemPropertyVariables>

@@ -16,7 +16,6 @@ import org.trophos.theorems.verdict.Verdict;
 
 /** The pages of the three global theorems and of the nullcline. */
 public final class TheoremPages {
-  private static final String PLANE_ONLY = "In the predator-free plane only. ";
 
   private final Analysis analysis;
 
@@ -130,21 +129,11 @@ public final class TheoremPages {
     return Words.key(evidence) + " evidence";
   }
 
-  String scope() {
-    return analysis.predatorFreePlane().isPresent() ? PLANE_ONLY : "";
+  private String scope() {
+    return analysis.predatorFreePlane().isPresent() ? GlobalTheorems.PLANE_ONLY : "";
   }
 
-  /** Coexistence of nutrient and prey must not be read as that of prey and predator. */
-  private String inScope(String text) {
-    return scope().isEmpty()
-        ? text
-        : text.replace("Coexistence is", "The prey-only state is")
-            .replace("coexistence is", "the prey-only state is")
-            .replace("coexistence", "prey-only");
-  }
-
-  private Page page(Outcome found, List<String> notes) {
-    Outcome outcome = found.reworded(this::inScope);
+  private Page page(Outcome outcome, List<String> notes) {
     List<String> all = new ArrayList<>(notes);
     if (!scope().isEmpty()) {
       all.add(
@@ -161,12 +150,7 @@ public final class TheoremPages {
                 ? ""
                 : " · " + evidence(outcome.evidence()));
     return new Page(
-        outcome.verdict(),
-        status,
-        scope() + outcome.sentence(),
-        outcome.hypotheses(),
-        all,
-        List.of());
+        outcome.verdict(), status, outcome.sentence(), outcome.hypotheses(), all, List.of());
   }
 
   private static String describe(Nullcline.Extremum extremum) {

@@ -30,7 +30,7 @@ public final class Analysis {
     local =
         new Lazy<>(
             () -> equilibria().all().stream().map(e -> LocalStability.of(equations, e)).toList());
-    global = new Lazy<>(() -> GlobalTheorems.of(equations, equilibria(), cancellation));
+    global = new Lazy<>(() -> GlobalTheorems.of(equations, equilibria(), false, cancellation));
   }
 
   public Model model() {
@@ -68,6 +68,7 @@ public final class Analysis {
       return Optional.empty();
     }
     VectorField plane = field.withoutPredator();
-    return Optional.of(GlobalTheorems.of(plane, Equilibria.of(plane, cancellation), cancellation));
+    return Optional.of(
+        GlobalTheorems.of(plane, Equilibria.of(plane, cancellation), true, cancellation));
   }
 }

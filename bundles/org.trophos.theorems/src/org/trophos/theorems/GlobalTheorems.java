@@ -26,6 +26,9 @@ import org.trophos.theorems.verdict.Verdict;
  * The three global theorems and the nullcline of one system, each computed when first asked for.
  */
 public final class GlobalTheorems {
+  public static final String PLANE_ONLY = "In the predator-free plane only. ";
+
+  private final boolean predatorFree;
   private final Optional<GauseForm> form;
   private final Equilibria equilibria;
   private final Optional<GausePlane> plane;
@@ -43,7 +46,9 @@ public final class GlobalTheorems {
       Optional<GauseForm> form,
       Equilibria equilibria,
       String missingForm,
+      boolean predatorFree,
       Cancellation cancellation) {
+    this.predatorFree = predatorFree;
     this.form = form;
     this.equilibria = equilibria;
     plane = form.flatMap(found -> GausePlane.of(found, equilibria.all(), cancellation));
@@ -66,11 +71,14 @@ public final class GlobalTheorems {
     }
   }
 
-  static GlobalTheorems of(VectorField field, Equilibria equilibria, Cancellation cancellation) {
+  static GlobalTheorems of(
+      VectorField field, Equilibria equilibria, boolean predatorFree, Cancellation cancellation) {
     try {
-      return new GlobalTheorems(Optional.of(GauseForm.of(field)), equilibria, "", cancellation);
+      return new GlobalTheorems(
+          Optional.of(GauseForm.of(field)), equilibria, "", predatorFree, cancellation);
     } catch (GauseForm.MissingException e) {
-      return new GlobalTheorems(Optional.empty(), equilibria, e.getMessage(), cancellation);
+      return new GlobalTheorems(
+          Optional.empty(), equilibria, e.getMessage(), predatorFree, cancellation);
     }
   }
 
@@ -118,14 +126,28 @@ public final class GlobalTheorems {
   private <T> Finding<T> check(
       String name, BiFunction<Coexistence, StandingHypotheses, Finding<T>> theorem) {
     if (!applicable) {
-      return new Finding<>(Outcome.notApplicable(obstacle), Optional.empty());
+      return new Finding<>(inScope(Outcome.notApplicable(obstacle)), Optional.empty());
     }
     Finding<T> finding =
         point.isPresent()
             ? theorem.apply(point.get(), standing().orElseThrow())
             : new Finding<>(withoutCapacity(name), Optional.empty());
     return new Finding<>(
-        finding.outcome().reworded(form.orElseThrow()::inOwnNames), finding.details());
+        inScope(finding.outcome().reworded(form.orElseThrow()::inOwnNames)), finding.details());
+  }
+
+  /** Coexistence of nutrient and prey must not be read as that of prey and predator. */
+  private Outcome inScope(Outcome outcome) {
+    if (!predatorFree) {
+      return outcome;
+    }
+    return outcome
+        .reworded(
+            text ->
+                text.replace("Coexistence is", "The prey-only state is")
+                    .replace("coexistence is", "the prey-only state is")
+                    .replace("coexistence", "prey-only"))
+        .saying(sentence -> PLANE_ONLY + sentence);
   }
 
   private static Outcome withoutCapacity(String name) {

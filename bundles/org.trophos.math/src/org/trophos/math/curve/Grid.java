@@ -59,7 +59,7 @@ public final class Grid {
     DoubleStream.Builder spread = DoubleStream.builder().add(lower).add(upper);
     IntStream.range(1, cells).forEach(i -> spread.add(Math.exp(Math.log(lower) + i * step)));
     long evenCells = span > 0 ? EVEN_CELLS + cellsForWaves(curves, span) : 0;
-    int affordable = (int) Math.min(evenCells, MOST_POINTS);
+    int affordable = evenCells > MOST_POINTS ? EVEN_CELLS : (int) evenCells;
     IntStream.rangeClosed(1, affordable).forEach(i -> spread.add(span * i / affordable));
     double[] base = within(spread.build(), lower, upper);
 

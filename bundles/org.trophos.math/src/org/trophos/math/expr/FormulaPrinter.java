@@ -38,7 +38,7 @@ public final class FormulaPrinter {
   public static boolean bracketsLeft(Expr node) {
     return node.op() == Op.POW
         ? precedence(node.left()) <= precedence(node)
-        : precedence(node.left()) < precedence(node);
+        : precedence(node.left()) < precedence(node) && !isNegative(node.left());
   }
 
   /** Whether the last argument of an infix operation or a minus sign needs brackets. */

@@ -1,6 +1,7 @@
 package org.trophos.model.file;
 
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tomlj.Toml;
 
@@ -8,10 +9,18 @@ import org.tomlj.Toml;
 final class TomlEdits {
   private static final Pattern BARE_KEY = Pattern.compile("[A-Za-z0-9_-]+");
 
+  private static final Pattern SPECIAL = Pattern.compile("[\"\\\\\\p{Cc}]");
+
   private TomlEdits() {}
 
   static String quoted(String text) {
-    return "\"" + Toml.tomlEscape(text).toString().replace("\\'", "'") + "\"";
+    // The library would also escape Greek letters, which TOML allows and people want to read.
+    return "\""
+        + SPECIAL
+            .matcher(text)
+            .replaceAll(
+                found -> Matcher.quoteReplacement(Toml.tomlEscape(found.group()).toString()))
+        + "\"";
   }
 
   /** Replaces the value of an entry that exists. */

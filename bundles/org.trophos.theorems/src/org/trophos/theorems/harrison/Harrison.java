@@ -51,7 +51,7 @@ public record Harrison(Coexistence point, List<Interval> intervals, Optional<Bas
           "V shows only local stability, with a guaranteed basin, because x* = "
               + Numbers.format(point.x())
               + " lies outside I₁ ∪ I₂.";
-      outcome = new Outcome(outcome.verdict(), outcome.evidence(), sentence, hypotheses);
+      outcome = outcome.saying(old -> sentence);
     }
     return new Finding<>(outcome, Optional.of(new Harrison(point, intervals, basin)));
   }

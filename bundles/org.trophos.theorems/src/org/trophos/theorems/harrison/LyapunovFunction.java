@@ -38,7 +38,10 @@ public final class LyapunovFunction {
     return prey.depthAt(x) + predator.depthAt(y);
   }
 
-  /** The set V = level. In the coordinates ±√(each part) it is a circle. */
+  /**
+   * The set V = level. In the coordinates ±√(each part) it is a circle. It is cut off at e⁻⁴⁰ of
+   * the equilibrium.
+   */
   public Contour contour(double level) {
     double radius = Math.sqrt(level);
     DoubleUnaryOperator toPrey = prey.inverse(level);

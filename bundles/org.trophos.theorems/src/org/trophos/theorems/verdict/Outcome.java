@@ -48,4 +48,8 @@ public record Outcome(
         wording.apply(sentence),
         hypotheses.stream().map(h -> h.reworded(wording)).toList());
   }
+
+  public Outcome saying(UnaryOperator<String> newSentence) {
+    return new Outcome(verdict, evidence, newSentence.apply(sentence), hypotheses);
+  }
 }

@@ -14,7 +14,8 @@ import org.trophos.model.file.ModelReader;
 import org.trophos.model.file.TextEncoding;
 
 /**
- * Tells the workspace a model file's encoding, so that it opens as it reads and is saved as it was.
+ * Tells the workspace a model file's encoding, so that it opens as the command line reads it. It is
+ * saved as UTF-8.
  */
 @NonNullByDefault({})
 public final class EncodingDescriber implements ITextContentDescriber {

@@ -1,0 +1,57 @@
+package org.trophos.theorems;
+
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+
+import java.nio.file.Path;
+import org.trophos.math.Cancellation;
+import org.trophos.model.file.ModelEdits;
+import org.trophos.model.file.ModelReader;
+import org.trophos.model.response.ResponseCatalog;
+
+/** Builds analyses from short descriptions. */
+public final class Models {
+  private Models() {}
+
+  /** Parameters are "a=1 b=2", and each function is "q=formula". */
+  public static Analysis of(String family, String parameters, String... functions) {
+    StringBuilder text =
+        new StringBuilder(
+            "format = 1\nfamily = '"
+                + family
+                + "'\n[parameters]\n"
+                + parameters.replace(' ', '\n')
+                + "\n[functions]\n");
+    for (String function : functions) {
+      text.append(function.replaceFirst("=", "='")).append("'\n");
+    }
+    return analyse(text.toString());
+  }
+
+  /** A shipped example, with some parameters changed as in "S0=6". */
+  public static Analysis example(String name, String... changes) throws Exception {
+    String text =
+        ModelReader.load(Path.of(System.getProperty("trophos.root"), "examples", name + ".toml"));
+    for (String change : changes) {
+      text =
+          ModelEdits.withParameter(
+              text, change.split("=")[0], Double.parseDouble(change.split("=")[1]));
+    }
+    return analyse(text);
+  }
+
+  private static Analysis analyse(String text) {
+    return new Analysis(
+        assertDoesNotThrow(() -> ModelReader.read(text, ResponseCatalog.installed())),
+        Cancellation.NEVER);
+  }
+
+  /** Dulac, Huang and Harrison, as in "HOLDS FAILS FAILS". */
+  public static String verdicts(Analysis analysis) {
+    GlobalTheorems global = analysis.global();
+    return global.dulac().outcome().verdict()
+        + " "
+        + global.huang().outcome().verdict()
+        + " "
+        + global.harrison().outcome().verdict();
+  }
+}

@@ -1,0 +1,218 @@
+package org.trophos.workbench.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.trophos.workbench.tests.Driver.assertShows;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.ILogListener;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.source.IAnnotationModel;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.trophos.report.figure.Layer;
+import org.trophos.ui.AnalysisView;
+import org.trophos.ui.Content;
+
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class WorkbenchTest {
+  private static final String STABLE = "bolger-2020/fig4b-stable";
+
+  private final List<IStatus> logged = new CopyOnWriteArrayList<>();
+  private final ILogListener listener = (status, plugin) -> logged.add(status);
+
+  @BeforeEach
+  void watchTheLog() {
+    Platform.addLogListener(listener);
+  }
+
+  @AfterEach
+  void noErrorWasLogged() {
+    Driver.page().closeAllEditors(false);
+    Driver.settle();
+    Platform.removeLogListener(listener);
+    assertEquals(
+        List.of(), logged.stream().filter(status -> status.matches(IStatus.ERROR)).toList());
+  }
+
+  @Test
+  @Order(1)
+  void theFirstStartShowsAnAnalysedExample() throws Exception {
+    Driver.waitUntil(() -> Driver.page().getActiveEditor() != null);
+    assertEquals("fig4b-stable.toml", Driver.page().getActiveEditor().getTitle());
+    assertTrue(
+        Driver.page().isPartVisible(Driver.page().findView(IPageLayout.ID_PROJECT_EXPLORER)));
+    assertShows("conclusion", "Coexistence is globally stable, by Dulac's criterion", "numerical");
+  }
+
+  @Test
+  void everyViewFollowsAParameterPastTheHopfPoint() throws Exception {
+    IEditorPart editor = Driver.open(Driver.example(STABLE));
+    assertShows(
+        "routh",
+        "Stable",
+        "Δ₂ = 5.54134",
+        "λ³ + 2.43564 λ² + 3.3422 λ + 2.59906",
+        "−0.528422 ± 1.2672i");
+    assertShows("dulac", "Holds", "from 1.14821 to 15.3594", "S0crit = 6.00039", "M = 0.693308");
+    assertShows("huang", "Fails", "β(x) falls");
+    assertShows("harrison", "Fails", "I₁ ∪ I₂ = (1.70707, 3.3106)");
+    assertTrue(
+        labels("dulac")
+            .containsAll(List.of("window", "β(x)", "β(x; S0crit)", "chosen β", "φF′ + βψ")));
+    assertTrue(labels("huang").contains("β falls"));
+    assertTrue(
+        labels("harrison").containsAll(List.of("I₁ ∪ I₂", "guaranteed basin", "level sets of V")));
+
+    Driver.enter("S0", "8");
+    assertTrue(editor.isDirty());
+    assertShows("routh", "Unstable", "2 eigenvalues have a positive real part");
+    assertShows("dulac", "Fails", "locally unstable");
+    assertShows("huang", "Holds", "exactly one cycle");
+    assertShows("harrison", "Fails", "I₁ ∪ I₂ = (4.37373, 7.3106)");
+    assertShows("nullcline", "1 extremum", "K = 7.3106");
+    assertShows("conclusion", "one stable cycle, by Huang's theorem");
+    assertFalse(labels("dulac").contains("window") || labels("huang").contains("β falls"));
+
+    Driver.enter("S0", "2");
+    assertShows("harrison", "Holds", "globally stable");
+  }
+
+  @Test
+  void aDragIsOneUndoStepAndKeepsTheLayout() throws Exception {
+    IEditorPart editor = Driver.open(Driver.example(STABLE));
+    String before = Driver.document(editor).get();
+    Scale slider = Driver.beside("S0", Scale.class);
+    slider.notifyListeners(SWT.MouseDown, new Event());
+    for (int position : new int[] {600, 800, 1000}) {
+      Driver.slide(slider, position);
+      Driver.settle();
+    }
+    slider.notifyListeners(SWT.MouseUp, new Event());
+    assertEquals(before.replace("S0 = 4\n", "S0 = 20\n"), Driver.document(editor).get());
+
+    editor.getEditorSite().getActionBars().getGlobalActionHandler(ActionFactory.UNDO.getId()).run();
+    assertEquals(before, Driver.document(editor).get());
+    assertFalse(editor.isDirty());
+    Driver.waitUntil(() -> Driver.beside("S0", Text.class).getText().equals("4"));
+  }
+
+  @Test
+  void aFieldTakesADecimalCommaAndRefusesABadValue() throws Exception {
+    IEditorPart editor = Driver.open(Driver.example(STABLE));
+    Driver.enter("D", "1,5");
+    Driver.enter("D", "-1");
+    assertTrue(Driver.document(editor).get().contains("\nD = 1.5\n"));
+    assertTrue(
+        Driver.visible(Label.class).stream()
+            .anyMatch(label -> label.getText().contains("must be positive")));
+  }
+
+  @Test
+  void theFormChangesResponseAndFamily() throws Exception {
+    IEditorPart editor = Driver.open(Driver.example(STABLE));
+    Driver.choose("Holling IV");
+    assertTrue(Driver.document(editor).get().contains("holling4(x, a, b, c_q)"));
+    Driver.choose("Variable yield");
+    assertShows("routh", "λs = 0.0909091", "R1 = 0.0049062 ");
+    assertShows("dulac", "predator-free plane only");
+  }
+
+  @Test
+  void theUserCanMoveBeta() throws Exception {
+    Driver.open(Driver.example(STABLE));
+    assertFalse(labels("dulac").contains("above 0"));
+    Driver.enter("β =", "20");
+    assertTrue(labels("dulac").contains("above 0"));
+    assertTrue(
+        Driver.visible(Label.class).stream()
+            .anyMatch(label -> label.getText().equals("outside the window")));
+  }
+
+  @Test
+  void aTypoIsMarkedInPlaceAndNoOldResultStays() throws Exception {
+    IEditorPart editor = Driver.open(Driver.example(STABLE));
+    IDocument document = Driver.document(editor);
+    document.set(document.get().replace("monod(", "monad("));
+    assertShows("dulac", "did you mean 'monod'");
+    assertEquals(List.of(), Driver.view("dulac").content().figures());
+    Driver.settle();
+    ITextEditor source = editor.getAdapter(ITextEditor.class);
+    IAnnotationModel marks =
+        source.getDocumentProvider().getAnnotationModel(source.getEditorInput());
+    Position marked = marks.getPosition(marks.getAnnotationIterator().next());
+    assertEquals("monad", document.get(marked.offset, marked.length));
+  }
+
+  @Test
+  void viewsFollowTheActiveEditorAndHiddenOnesWait() throws Exception {
+    IEditorPart first = Driver.open(Driver.example(STABLE));
+    AnalysisView huang = Driver.view("huang");
+    Content before = huang.content();
+    Driver.view("routh");
+    IDE.openEditor(Driver.page(), Driver.example("bolger-2020/fig4c-cycle"));
+    assertShows("routh", "Unstable");
+    assertSame(before, huang.content());
+    Driver.page().activate(first);
+    assertShows("conclusion", "globally stable");
+    Driver.page().closeAllEditors(false);
+    assertShows("conclusion", "No model");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8,true",
+    "UTF-16LE,true",
+    "UTF-16BE,true",
+    "UTF-16LE,false",
+    "windows-1252,false"
+  })
+  void anyEncodingOpensAndIsSavedAsUtf8(String charset, boolean marked) throws Exception {
+    String text =
+        (marked ? "\uFEFF" : "")
+            + ("# Räuber\n" + Driver.example(STABLE).readString()).replace("\n", "\r\n");
+    IFile file = Driver.example(charset + marked);
+    file.create(text.getBytes(charset), IResource.NONE, null);
+    IEditorPart editor = Driver.open(file);
+    assertShows("dulac", "from 1.14821 to 15.3594");
+    Driver.enter("S0", "5");
+    editor.doSave(new NullProgressMonitor());
+    String saved = new String(file.readAllBytes(), StandardCharsets.UTF_8);
+    assertEquals(
+        text.replace("S0 = 4\r", "S0 = 5\r").replace("\uFEFF", ""), saved.replace("\uFEFF", ""));
+  }
+
+  private static List<String> labels(String view) throws PartInitException {
+    return Driver.view(view).content().figures().stream()
+        .flatMap(figure -> figure.layers().stream())
+        .map(Layer::label)
+        .toList();
+  }
+}
