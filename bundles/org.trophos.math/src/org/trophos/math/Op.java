@@ -47,6 +47,34 @@ public enum Op {
     return this == LOG || this == SQRT || this == POW;
   }
 
+  /**
+   * Applies the operation within arrays of values and their errors. Analyses spend their time here.
+   */
+  public void step(double[] values, double[] errors, int left, int right, int result) {
+    double a = values[left];
+    double b = values[right];
+    double ea = errors[left];
+    double eb = errors[right];
+    double v;
+    double error;
+    // Most steps are arithmetic, for which the two switches below would cost more than the work.
+    if (this == MUL) {
+      v = a * b;
+      error = productError(a, ea, b, eb, Math.abs(v));
+    } else if (this == ADD || this == SUB) {
+      v = this == ADD ? a + b : a - b;
+      error = ea + eb + ROUNDING * Math.abs(v);
+    } else if (this == DIV) {
+      v = a / b;
+      error = quotientError(a, ea, b, eb, Math.abs(v));
+    } else {
+      v = apply(a, b);
+      error = error(a, ea, b, eb, v);
+    }
+    values[result] = v;
+    errors[result] = Double.isNaN(error) ? UNBOUNDED : error;
+  }
+
   /** The value; operations of one argument ignore {@code b}. */
   public double apply(double a, double b) {
     return switch (this) {

@@ -17,7 +17,7 @@ import org.trophos.theorems.verdict.Verdict;
 /** A view that follows the active model, unsaved edits included. A subclass says what it shows. */
 public abstract class AnalysisView extends ViewPart {
   /** An older result may stay up this long, so that quick updates do not flicker. */
-  private static final int PATIENCE_MILLIS = 150;
+  private static final int PATIENCE_MILLIS = 250;
 
   private static final Content WORKING =
       Content.saying(Verdict.NOT_APPLICABLE, "Working…", "The model is being analysed.");

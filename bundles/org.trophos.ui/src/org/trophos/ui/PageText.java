@@ -2,8 +2,10 @@ package org.trophos.ui;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.LineStyleEvent;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
@@ -20,15 +22,19 @@ import org.trophos.theorems.verdict.Verdict;
  */
 public final class PageText {
   private static final int MARGIN = 10;
-  private static final int LABEL_CHARACTERS = 4;
-  private static final int CELL_CHARACTERS = 13;
+  private static final int LABEL_EMS = 2;
+  private static final int CELL_EMS = 7;
+
+  private static final Run GAP = new Run("\u200a", Palette.TEXT, false);
 
   private final StyledText widget;
-  private final StringBuilder text = new StringBuilder();
   private final List<Run> runs = new ArrayList<>();
-  private final List<Layout> layouts = new ArrayList<>();
+  private final List<Line> draft = new ArrayList<>();
+  private List<Line> lines = List.of();
 
-  private record Run(int start, int length, Palette colour, boolean bold) {}
+  private record Run(String text, Palette colour, boolean bold) {}
+
+  private record Line(List<Run> runs, Layout layout) {}
 
   private enum Layout {
     PLAIN,
@@ -44,6 +50,7 @@ public final class PageText {
     widget.setAlwaysShowScrollBars(false);
     widget.setLineSpacing(2);
     widget.setCaret(null);
+    widget.addLineStyleListener(this::style);
     widget.addListener(SWT.KeyDown, this::scrollByKey);
     Menu menu = new Menu(widget);
     MenuItem copy = new MenuItem(menu, SWT.PUSH);
@@ -59,7 +66,6 @@ public final class PageText {
 
   /** Shows the verdict, the checklist and the notes. */
   public void showVerdict(Page page) {
-    clear();
     append(page.status(), colourOf(page.verdict()), true);
     endLine(Layout.PLAIN);
     append(page.sentence(), Palette.TEXT, true);
@@ -82,10 +88,9 @@ public final class PageText {
   }
 
   public void showTables(List<Page.Table> tables) {
-    clear();
     for (Page.Table table : tables) {
       append(table.heading(), Palette.MUTED, true);
-      endLine(layouts.isEmpty() ? Layout.PLAIN : Layout.SPACED);
+      endLine(draft.isEmpty() ? Layout.PLAIN : Layout.SPACED);
       for (List<String> row : table.rows()) {
         append(row.getFirst(), row.size() > 1 ? Palette.BLUE : Palette.TEXT, false);
         row.stream().skip(1).forEach(cell -> append("\t" + cell, Palette.TEXT, false));
@@ -124,61 +129,74 @@ public final class PageText {
     };
   }
 
-  private void clear() {
-    text.setLength(0);
-    runs.clear();
-    layouts.clear();
-  }
-
   private void append(String words, Palette colour, boolean bold) {
-    runs.add(new Run(text.length(), words.length(), colour, bold));
-
     // A line must not break inside "x = 1.1".
-    text.append(words.replaceAll("[\\r\\n]", " ").replace(" = ", "\u00a0=\u00a0"));
+    runs.add(
+        new Run(words.replaceAll("[\\r\\n]", " ").replace(" = ", "\u00a0=\u00a0"), colour, bold));
   }
 
   private void endLine(Layout layout) {
-    text.append('\n');
-    layouts.add(layout);
+    if (layout == Layout.SPACED || layout == Layout.FIRST_ITEM) {
+      runs.addFirst(GAP);
+    }
+    draft.add(new Line(List.copyOf(runs), layout));
+    runs.clear();
   }
 
   private void render() {
-    int top = widget.getTopPixel();
-    widget.setText(text.substring(0, Math.max(0, text.length() - 1)));
-    int unit = widget.getLineHeight() / 2;
-    int[] columns =
-        IntStream.range(0, 16)
-            .map(i -> unit * (LABEL_CHARACTERS + i * CELL_CHARACTERS) * 4 / 5)
-            .toArray();
-    for (int line = 0; line < layouts.size(); line++) {
-      Layout layout = layouts.get(line);
-      if (layout == Layout.SPACED || layout == Layout.FIRST_ITEM) {
-        widget.setLineVerticalIndent(line, unit * 2 / 3);
-      }
-      if (layout == Layout.ITEM || layout == Layout.FIRST_ITEM) {
-        widget.setLineTabStops(line, 1, new int[] {unit * 5 / 2});
-        widget.setLineWrapIndent(line, 1, unit * 5 / 2);
-      } else if (layout == Layout.ROW) {
-        widget.setLineTabStops(line, 1, columns);
+    if (!draft.equals(lines)) {
+      lines = List.copyOf(draft);
+      int top = widget.getTopPixel();
+      widget.setText(
+          lines.stream()
+              .map(line -> line.runs().stream().map(Run::text).collect(Collectors.joining()))
+              .collect(Collectors.joining("\n")));
+      if (top > 0) {
+        widget.setTopPixel(top);
       }
     }
-    colour();
-    widget.setTopPixel(top);
+    draft.clear();
+  }
+
+  /** Styling on demand lays the text out once; each of the widget's setters would do so again. */
+  private void style(LineStyleEvent event) {
+    int index = widget.getLineAtOffset(event.lineOffset);
+    if (index >= lines.size()) {
+      return;
+    }
+    Line line = lines.get(index);
+    int em = widget.getLineHeight() * 4 / 5;
+    List<StyleRange> styles = new ArrayList<>();
+    int offset = event.lineOffset;
+    for (Run run : line.runs()) {
+      StyleRange style =
+          new StyleRange(
+              offset,
+              run.text().length(),
+              run.colour().color(),
+              null,
+              run.bold() ? SWT.BOLD : SWT.NORMAL);
+      // A line styled on demand can have no gap above it, but a raised blank makes one.
+      style.rise = run.equals(GAP) ? em / 2 : 0;
+      styles.add(style);
+      offset += run.text().length();
+    }
+    event.styles = styles.toArray(StyleRange[]::new);
+
+    if (line.layout() == Layout.ITEM || line.layout() == Layout.FIRST_ITEM) {
+      event.wrapIndent = em * 3 / 2;
+      event.tabStops = new int[] {event.wrapIndent};
+    } else if (line.layout() == Layout.ROW) {
+      event.tabStops =
+          IntStream.range(0, line.runs().size())
+              .map(i -> em * (LABEL_EMS + i * CELL_EMS))
+              .toArray();
+    }
   }
 
   private void colour() {
     widget.setBackground(Palette.BACKGROUND.color());
     widget.setForeground(Palette.TEXT.color());
-    widget.setStyleRanges(
-        runs.stream()
-            .map(
-                run ->
-                    new StyleRange(
-                        run.start(),
-                        run.length(),
-                        run.colour().color(),
-                        null,
-                        run.bold() ? SWT.BOLD : SWT.NORMAL))
-            .toArray(StyleRange[]::new));
+    widget.redraw();
   }
 }

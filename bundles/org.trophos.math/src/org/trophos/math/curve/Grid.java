@@ -22,7 +22,7 @@ public final class Grid {
   private static final double WIDEST = 1e40;
   private static final int EVEN_CELLS = 192;
   private static final double POINTS_PER_DECADE = 4;
-  private static final double CLUSTER_RATIO = 3;
+  private static final double CLUSTER_RATIO = 4;
   private static final double CLOSEST = 1e-11;
   private static final int MOST_LANDMARKS = 200;
   private static final int MOST_POINTS = 20_000;
@@ -91,8 +91,8 @@ public final class Grid {
         Arrays.stream(points)
             .filter(
                 x ->
-                    lower.compare(Estimate.exact(x)).isStrict()
-                        && upper.compare(Estimate.exact(x)).isStrict());
+                    Estimate.sign(x - lower.value(), lower.error()).isStrict()
+                        && Estimate.sign(x - upper.value(), upper.error()).isStrict());
     return new Grid(
         within(
             DoubleStream.concat(inside, DoubleStream.of(lower.value(), upper.value())),

@@ -80,12 +80,7 @@ public final class Tape {
       errors[input] = error;
     }
     for (int i : steps) {
-      Op op = ops[i];
-      double a = values[lefts[i]];
-      double b = values[rights[i]];
-      double v = op.apply(a, b);
-      values[i] = v;
-      errors[i] = op.error(a, errors[lefts[i]], b, errors[rights[i]], v);
+      ops[i].step(values, errors, lefts[i], rights[i], i);
     }
   }
 

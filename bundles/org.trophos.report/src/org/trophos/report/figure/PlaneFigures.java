@@ -149,9 +149,7 @@ public final class PlaneFigures {
         .forEach(e -> layers.add(new Layer.Mark("", Layer.Ink.BAD, e.maximum(), e.x(), capacity)));
     double lowest = Arrays.stream(xs).map(curve::value).filter(Double::isFinite).min().orElse(0);
     return new Figure(
-        Sampling.preyAxis(plane),
-        new Figure.Axis("carrying capacity", 0, 2 * Math.max(capacity, lowest)),
-        layers);
+        Sampling.preyAxis(plane), new Figure.Axis("K̂", 0, 2 * Math.max(capacity, lowest)), layers);
   }
 
   /** The y with h(y) = F(x). */

@@ -95,7 +95,7 @@ public record StandingHypotheses(
   private static Hypothesis predatorTerms(Coexistence point) {
     String statement = "h and ρ rise smoothly from 0, and ρ(y)/y is bounded near 0";
     if (point.form().isLinearInPredator()) {
-      return Hypothesis.holds(statement, "h = ρ = y");
+      return Hypothesis.holds("h(y) = ρ(y) = y", "");
     }
     Grid grid = point.predatorGrid();
     Condition h = new Condition("h", point.form().h());

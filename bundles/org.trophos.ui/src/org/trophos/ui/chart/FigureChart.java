@@ -63,7 +63,7 @@ public final class FigureChart {
   public void show(Figure next, boolean keepZoom) {
     figure = next;
     zoomed = zoomed.filter(viewport -> keepZoom);
-    legend.show(next.layers());
+    legend.show(next);
     draw();
   }
 
@@ -105,7 +105,8 @@ public final class FigureChart {
     chart.getPlotArea().setBackground(Palette.BACKGROUND.color());
     if (viewport.isDrawable()) {
       apply(horizontal(), figure.x().label(), viewport.x());
-      apply(vertical(), figure.y().label(), viewport.y());
+      // The legend names the vertical axis: SWTChart's turned title is slow to draw, and to read.
+      apply(vertical(), "", viewport.y());
     }
     chart.suspendUpdate(false);
     chart.redraw();

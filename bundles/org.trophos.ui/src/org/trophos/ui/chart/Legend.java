@@ -10,11 +10,13 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.trophos.report.figure.Figure;
 import org.trophos.report.figure.Layer;
 import org.trophos.ui.Palette;
 
 /**
- * The line above a plot. SWTChart's own legend knows only series, and takes a column of the plot.
+ * The line above a plot, with the name of its vertical axis. SWTChart's own legend knows only
+ * series, and takes a column of the plot.
  */
 final class Legend {
   private static final int SAMPLE = 18;
@@ -24,6 +26,7 @@ final class Legend {
   private final Canvas canvas;
   private final GridData size = new GridData(SWT.FILL, SWT.TOP, true, false);
   private List<Layer> entries = List.of();
+  private String axisName = "";
   private String readOut = "";
 
   Legend(Composite parent) {
@@ -34,9 +37,10 @@ final class Legend {
     canvas.addListener(SWT.Resize, event -> fit());
   }
 
-  void show(List<Layer> layers) {
+  void show(Figure figure) {
+    axisName = figure.y().label() + " ↑";
     Set<String> seen = new HashSet<>(Set.of(""));
-    entries = layers.stream().filter(layer -> seen.add(layer.label())).toList();
+    entries = figure.layers().stream().filter(layer -> seen.add(layer.label())).toList();
     fit();
     canvas.redraw();
   }
@@ -60,14 +64,15 @@ final class Legend {
   /** Where each entry starts, wrapping as words do. */
   private List<Point> places(GC gc) {
     List<Point> places = new ArrayList<>();
-    int x = INDENT;
+    int indent = gc.textExtent(axisName).x + 2 * INDENT;
+    int x = indent;
     int y = 0;
     for (Layer entry : entries) {
       Point extent = gc.textExtent(entry.label());
-      if (x > INDENT
+      if (x > indent
           && canvas.getSize().x > 0
           && x + SAMPLE + GAP + extent.x > canvas.getSize().x) {
-        x = INDENT;
+        x = indent;
         y += extent.y;
       }
       places.add(new Point(x, y));
@@ -78,6 +83,7 @@ final class Legend {
 
   private void paint(GC gc) {
     gc.setAntialias(SWT.ON);
+    gc.drawText(axisName, INDENT / 2, 0, true);
     List<Point> places = places(gc);
     int middle = gc.getFontMetrics().getHeight() / 2;
     for (int i = 0; i < entries.size(); i++) {

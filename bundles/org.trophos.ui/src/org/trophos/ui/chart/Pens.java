@@ -12,6 +12,7 @@ import org.trophos.ui.Palette;
 /** How inks, strokes and marks look, in the plot and in its legend alike. */
 final class Pens {
   private static final int SHADE = 48;
+  private static final double SHORTEST_SEGMENT = 2.5;
   private static final int MARK_RADIUS = 4;
 
   private Pens() {}
@@ -48,13 +49,13 @@ final class Pens {
             dashes.length == 0 ? null : dashes,
             0,
             10));
-    along(gc, points, gc::drawPath);
+    along(gc, points, false, gc::drawPath);
   }
 
   static void shade(GC gc, Layer.Ink ink, double... polygon) {
     gc.setBackground(colour(ink));
     gc.setAlpha(SHADE);
-    along(gc, polygon, gc::fillPath);
+    along(gc, polygon, true, gc::fillPath);
     gc.setAlpha(255);
   }
 
@@ -62,15 +63,22 @@ final class Pens {
     return new double[] {left, top, right, top, right, bottom, left, bottom};
   }
 
-  private static void along(GC gc, double[] points, Consumer<Path> draw) {
+  private static void along(GC gc, double[] points, boolean everyPoint, Consumer<Path> draw) {
     Path path = new Path(gc.getDevice());
     boolean down = false;
+    int last = 0;
     for (int i = 0; i < points.length; i += 2) {
       boolean known = !Double.isNaN(points[i] + points[i + 1]);
-      if (known && down) {
-        path.lineTo((float) points[i], (float) points[i + 1]);
-      } else if (known) {
+      // Stroking costs by the segment, and those shorter than a pixel or two show nothing.
+      boolean apart =
+          Math.abs(points[i] - points[last]) + Math.abs(points[i + 1] - points[last + 1])
+              >= SHORTEST_SEGMENT;
+      if (known && !down) {
         path.moveTo((float) points[i], (float) points[i + 1]);
+        last = i;
+      } else if (known && (apart || everyPoint || i + 2 == points.length)) {
+        path.lineTo((float) points[i], (float) points[i + 1]);
+        last = i;
       }
       down = known;
     }

@@ -34,7 +34,7 @@ class SliderBenchmark {
           () -> view.content() != before && view.isCurrent() && conclusion.isCurrent());
       awaitPaint(slider);
       millis[move] = (System.nanoTime() - start) / 1e6;
-      long rested = System.currentTimeMillis() + 60;
+      long rested = System.currentTimeMillis() + 80;
       Driver.waitUntil(() -> System.currentTimeMillis() > rested);
     }
     Driver.page().closeAllEditors(false);

@@ -18,7 +18,7 @@ import org.trophos.ui.Palette;
 /** A parameter's name, field, meaning and slider. */
 final class ParameterRow {
   /** Slider moves are passed on at this pace, so that each can be analysed and drawn. */
-  private static final int PACE_MILLIS = 40;
+  private static final int PACE_MILLIS = 60;
 
   private final String name;
   private final Bounds bounds;
