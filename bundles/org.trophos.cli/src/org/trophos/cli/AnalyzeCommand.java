@@ -31,7 +31,7 @@ final class AnalyzeCommand extends Subcommand {
     int status = ExitStatus.DONE;
     for (String file : files) {
       try {
-        print(file, new Analysis(models.read(file, catalog), Cancellation.NEVER));
+        print(file, new Analysis(models.read(file, catalog, err()), Cancellation.NEVER));
       } catch (BadInputException e) {
         complain(file, String.valueOf(e.getMessage()));
         status = ExitStatus.BAD_INPUT;

@@ -1,6 +1,7 @@
 package org.trophos.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -15,6 +16,7 @@ import org.trophos.model.Model;
 import org.trophos.model.file.ModelEdits;
 import org.trophos.model.file.ModelException;
 import org.trophos.model.file.ModelReader;
+import org.trophos.model.file.TextEncoding;
 import org.trophos.model.formula.Spelling;
 import org.trophos.model.response.ResponseCatalog;
 import picocli.CommandLine;
@@ -47,11 +49,19 @@ final class ModelOptions {
     }
   }
 
-  Model read(String file, ResponseCatalog catalog) throws BadInputException {
+  Model read(String file, ResponseCatalog catalog, PrintWriter notes) throws BadInputException {
     String text;
     Model model;
     try {
-      text = load(file);
+      byte[] bytes = load(file);
+      if (TextEncoding.isGuess(bytes)) {
+        notes.println(
+            file
+                + ": note: this is not UTF-8, so it was read as "
+                + TextEncoding.detect(bytes)
+                + "; if its text looks wrong, save it as UTF-8");
+      }
+      text = TextEncoding.decode(bytes);
       model = ModelReader.read(text, catalog);
     } catch (ModelException e) {
       throw new BadInputException(
@@ -76,13 +86,13 @@ final class ModelOptions {
     }
   }
 
-  private static String load(String file) throws BadInputException, ModelException {
+  private static byte[] load(String file) throws BadInputException, ModelException {
     try {
       Path path = Path.of(file);
       if (Files.isDirectory(path)) {
         throw new BadInputException(file + ": this is a folder; name the model files in it");
       }
-      return ModelReader.load(path);
+      return ModelReader.bytes(path);
     } catch (NoSuchFileException | InvalidPathException e) {
       throw new BadInputException(file + ": there is no such file; check the path");
     } catch (IOException e) {

@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -131,5 +132,17 @@ class CommandLineTest {
             ? "org\\.eclipse"
             : "org\\.eclipse\\.(swt|jface|ui|e4)|org\\.trophos\\.(ui|app)";
     assertFalse(Pattern.compile(forbidden).matcher(manifest).find(), manifest);
+  }
+
+  @Test
+  void aGuessedCodePageIsNamed(@TempDir Path folder) throws Exception {
+    Path file =
+        Files.writeString(
+            folder.resolve("m.toml"),
+            "# Räuber\n" + Files.readString(Path.of(STABLE)),
+            StandardCharsets.ISO_8859_1);
+    Run run = run("analyze", file.toString());
+    assertEquals(0, run.status());
+    assertTrue(run.err().contains("not UTF-8"), run.err());
   }
 }

@@ -56,7 +56,8 @@ public record Estimate(double value, double error) {
 
   public Estimate apply(Op op, Estimate other) {
     double result = op.apply(value, other.value);
-    boolean ring = op == Op.ADD || op == Op.SUB || op == Op.MUL;
+    boolean ring =
+        op == Op.ADD || op == Op.SUB || op == Op.MUL || op == Op.DIV && value % other.value == 0;
     boolean exact =
         ring ? isExactlyWhole() && other.isExactlyWhole() : op.arity() == 1 && isExactlyZero();
     if (exact && isWhole(result)) {

@@ -11,6 +11,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trophos.math.linear.Eigenvalue;
 import org.trophos.theorems.dulac.Dulac;
 import org.trophos.theorems.harrison.LyapunovFunction;
@@ -115,6 +116,7 @@ class HardCasesTest {
   @Test
   void aContinuumIsReported() {
     assertFalse(general("phi=x;F=1 - x;psi=x*(x - 0.5)").equilibria().isolated());
+    assertFalse(Models.of("gause", "r=1 K=1 s=1 D=0.45", "q=min(x, 0.45)").equilibria().isolated());
   }
 
   @Test
@@ -174,5 +176,22 @@ class HardCasesTest {
           well.applyAsDouble(contour.prey()[i]) + well.applyAsDouble(contour.predator()[i]),
           1e-3);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"2*S", "4*S/2", "S/0.5", "holling1(S, 2)", "S + S", "-(-2*S)"})
+  void massActionIsRecognisedHoweverItIsWritten(String uptake) {
+    Analysis analysis =
+        Models.of("chemostat", "S0=4 D=1.3788", "q=monod(x, 2, 0.5)", "p=" + uptake);
+    assertEquals(
+        15.3594348617, analysis.global().dulac().details().orElseThrow().upper().value(), 1e-9);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-60, 1e60})
+  void noDensityIsTooLargeOrTooSmall(double unit) {
+    Analysis analysis =
+        Models.of("gause", "r=1 s=1 D=0.5 K=" + unit + " b=" + 0.4 * unit, "q=monod(x, 1, b)");
+    assertEquals(3.6, analysis.global().dulac().details().orElseThrow().upper().value(), 1e-9);
   }
 }

@@ -19,7 +19,9 @@ import org.trophos.math.expr.Expr;
  * poles and narrow spikes must lie.
  */
 public final class Grid {
-  private static final double WIDEST = 1e40;
+  private static final double WIDEST = 1e280;
+  private static final double USUAL_DECADES = 24;
+  private static final double SPARSE_DECADES = 8;
   private static final int EVEN_CELLS = 192;
   private static final double POINTS_PER_DECADE = 4;
   private static final double CLUSTER_RATIO = 4;
@@ -54,10 +56,17 @@ public final class Grid {
    */
   public static Grid over(
       List<Curve> curves, double lower, double upper, double span, Cancellation cancellation) {
-    int cells = (int) Math.ceil(POINTS_PER_DECADE * (Math.log10(upper) - Math.log10(lower)));
-    double step = (Math.log(upper) - Math.log(lower)) / cells;
+
     DoubleStream.Builder spread = DoubleStream.builder().add(lower).add(upper);
-    IntStream.range(1, cells).forEach(i -> spread.add(Math.exp(Math.log(lower) + i * step)));
+    double centre = span > 0 ? Math.log10(span) : 0;
+    double decade = Math.log10(lower);
+    while (decade < Math.log10(upper)) {
+      decade +=
+          Math.abs(decade - centre) < USUAL_DECADES + SPARSE_DECADES
+              ? 1 / POINTS_PER_DECADE
+              : SPARSE_DECADES;
+      spread.add(Math.pow(10, decade));
+    }
     long evenCells = span > 0 ? EVEN_CELLS + cellsForWaves(curves, span) : 0;
     int affordable = evenCells > MOST_POINTS ? EVEN_CELLS : (int) evenCells;
     IntStream.rangeClosed(1, affordable).forEach(i -> spread.add(span * i / affordable));

@@ -144,9 +144,14 @@ public record SignChart(List<Stretch> stretches, List<Estimate> zeros) {
       return j > i && xs[j] - xs[i] > FLAT_WIDTH * xs[j];
     }
 
-    /** At the grid's ends round-off is to be expected, so only exact zeros are flat there. */
+    /**
+     * At the grid's ends round-off is to be expected, so only what is exactly level is flat there.
+     */
     private boolean isFlatEnd(int i, int j) {
-      return isWide(i, j) && ys[i == 0 ? i : j].isExactlyZero();
+      int end = i == 0 ? i : j;
+      return isWide(i, j)
+          && ys[end].isResolved()
+          && (ys[end].isExactlyZero() || curve.derivative().at(xs[end]).isExactlyZero());
     }
 
     private void flat(int i, int j) {

@@ -53,12 +53,16 @@ public final class ModelReader {
 
   /** The text of a model file, in whatever encoding it was saved. */
   public static String load(Path file) throws IOException, ModelException {
+    return TextEncoding.decode(bytes(file));
+  }
+
+  public static byte[] bytes(Path file) throws IOException, ModelException {
     try (InputStream stream = Files.newInputStream(file)) {
       byte[] bytes = stream.readNBytes(LARGEST_FILE + 1);
       if (bytes.length > LARGEST_FILE) {
         throw new ModelException(TOO_LARGE);
       }
-      return TextEncoding.decode(bytes);
+      return bytes;
     }
   }
 

@@ -9,7 +9,7 @@ import java.util.List;
 
 /** Works out how a text file was saved. This is the one place where bytes become characters. */
 public final class TextEncoding {
-  private static final Charset LEGACY = Charset.forName("windows-1252");
+  private static final Charset LEGACY = legacy();
   private static final List<Charset> WIDE =
       List.of(
           Charset.forName("UTF-32LE"),
@@ -20,7 +20,7 @@ public final class TextEncoding {
 
   private TextEncoding() {}
 
-  /** UTF-16 or UTF-32 by their mark or their zero bytes, else UTF-8 if valid, else Windows-1252. */
+  /** UTF-16 or UTF-32 by their mark or their zero bytes, else UTF-8 if valid, else a code page. */
   public static Charset detect(byte[] bytes) {
     for (Charset charset : WIDE) {
       byte[] mark = "\uFEFF".getBytes(charset);
@@ -43,5 +43,19 @@ public final class TextEncoding {
   public static String decode(byte[] bytes) {
     String text = new String(bytes, detect(bytes));
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
+  /** Whether the bytes do not say how they were saved, so that a code page has to be assumed. */
+  public static boolean isGuess(byte[] bytes) {
+    return detect(bytes).equals(LEGACY);
+  }
+
+  /** The system's own code page if it has one, and otherwise the commonest. */
+  private static Charset legacy() {
+    Charset system =
+        Charset.forName(System.getProperty("native.encoding", "UTF-8"), StandardCharsets.UTF_8);
+    boolean hasOne =
+        !system.equals(StandardCharsets.UTF_8) && !system.equals(StandardCharsets.US_ASCII);
+    return hasOne ? system : Charset.forName("windows-1252");
   }
 }

@@ -23,6 +23,9 @@ public record Linearisation(
     RouthArray routh,
     List<Estimate> minors,
     List<Eigenvalue> eigenvalues) {
+  /** The last Hurwitz minor of three variables goes as the sixth power of a rate. */
+  private static final double EXTREME_RATE = 1e45;
+
   /** Nothing if an entry of the Jacobian does not exist. */
   public static Optional<Linearisation> of(List<List<Estimate>> entries) {
     if (!entries.stream().flatMap(List::stream).allMatch(Estimate::isResolved)) {
@@ -30,9 +33,16 @@ public record Linearisation(
     }
     List<List<Estimate>> jacobian = entries.stream().map(Linearisation::cleaned).toList();
     List<Estimate> polynomial = cleaned(Determinants.characteristicPolynomial(jacobian));
-    if (!polynomial.stream().allMatch(Estimate::isResolved)) {
+    double fastest =
+        IntStream.range(0, jacobian.size())
+            .mapToDouble(i -> Math.abs(jacobian.get(i).get(i).value()))
+            .max()
+            .orElse(0);
+    if (fastest > EXTREME_RATE
+        || fastest > 0 && fastest < 1 / EXTREME_RATE
+        || !polynomial.stream().allMatch(Estimate::isResolved)) {
       throw new ArithmeticException(
-          "the rates are too large for double precision; choose a shorter unit of time");
+          "the rates are too far from 1 for double precision; choose another unit of time");
     }
     double[][] matrix =
         jacobian.stream()
