@@ -47,7 +47,8 @@ case $command in
   test)
     with_display "$maven" -B -ntp -Plint clean verify "$@"
     keep_product "$product"
-    releng/scripts/check-product.sh "$product/trophos"
+    "$maven" -B -q -f releng/org.example.smith clean verify 9>&-
+    releng/scripts/check-product.sh "$product/trophos" "$root/releng/org.example.smith/site/target/repository"
     ;;
   format)
     "$maven" -B -q spotless:apply "$@"

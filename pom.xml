@@ -35,6 +35,7 @@
               <includes>
                 <include>src/**/*.java</include>
                 <include>src_test/**/*.java</include>
+                <include>releng/org.example.smith/plugin/src/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.30.0</version>
@@ -107,6 +108,7 @@
           </additionalClasspathElements>
           <systemPropertyVariables>
             <trophos.root>${maven.multiModuleProjectDirectory}</trophos.root>
+            <trophos.home>${project.build.directory}/home</trophos.home>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -154,6 +156,7 @@
               <sourceDirectories>
                 <dir>${project.basedir}/src</dir>
                 <dir>${project.basedir}/src_test</dir>
+                <dir>${project.basedir}/releng/org.example.smith/plugin/src</dir>
               </sourceDirectories>
             </configuration>
             <executions>

@@ -19,22 +19,50 @@
     <perspective id="org.trophos.app.perspective" name="Trophos" class="org.trophos.app.Perspective"/>
   </extension>
   <extension point="org.eclipse.ui.newWizards">
-    <wizard id="org.trophos.app.modelWizard" name="Model" class="org.trophos.app.NewModelWizard"
+    <wizard id="org.trophos.app.modelWizard" name="Model" class="org.trophos.app.project.NewModelWizard"
         icon="platform:/plugin/org.trophos.ui.editor/icons/model.svg"/>
+    <wizard id="org.trophos.app.projectWizard" name="Project" class="org.trophos.app.project.NewProjectWizard"
+        icon="icons/project.svg"/>
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.trophos.app.perspective">
       <newWizardShortcut id="org.trophos.app.modelWizard"/>
+      <newWizardShortcut id="org.trophos.app.projectWizard"/>
       <newWizardShortcut id="org.eclipse.ui.wizards.new.folder"/>
+      <newWizardShortcut id="org.eclipse.ui.wizards.new.file"/>
     </perspectiveExtension>
   </extension>
+  <extension point="org.eclipse.ui.navigator.navigatorContent">
+    <actionProvider id="org.trophos.app.projectActions" class="org.trophos.app.project.ProjectActions">
+      <enablement>
+        <adapt type="org.eclipse.core.resources.IResource"/>
+      </enablement>
+    </actionProvider>
+    <commonFilter id="org.trophos.app.hiddenFiles" name="Hidden files" activeByDefault="true"
+        class="org.trophos.app.project.HiddenFiles"/>
+  </extension>
+  <extension point="org.eclipse.ui.navigator.viewer">
+    <viewerActionBinding viewerId="org.eclipse.ui.navigator.ProjectExplorer">
+      <includes>
+        <actionExtension pattern="org.trophos.app.projectActions"/>
+      </includes>
+    </viewerActionBinding>
+    <viewerContentBinding viewerId="org.eclipse.ui.navigator.ProjectExplorer">
+      <includes>
+        <contentExtension pattern="org.trophos.app.hiddenFiles"/>
+      </includes>
+    </viewerContentBinding>
+  </extension>
   <extension point="org.eclipse.ui.commands">
+    <command id="org.trophos.app.saveAnalysis" name="Save Analysis"/>
     <command id="org.trophos.app.newModel" name="New Model"/>
     <command id="org.trophos.app.openModel" name="Open Model"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <scheme id="org.trophos.app.keys" name="Trophos" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+N" commandId="org.trophos.app.newModel" schemeId="org.trophos.app.keys"/>
+    <key sequence="M1+M2+A" commandId="org.trophos.app.saveAnalysis" schemeId="org.trophos.app.keys"/>
+    <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.trophos.app.keys"/>
     <key sequence="M1+O" commandId="org.trophos.app.openModel" schemeId="org.trophos.app.keys"/>
   </extension>
   <!-- An activity that is never enabled hides what the IDE's bundles bring along. -->
@@ -46,6 +74,6 @@
     </activity>
     <activityPatternBinding activityId="org.trophos.app.ide" pattern="org\.eclipse\.(team|compare|ltk)[^/]*/.*"/>
     <activityPatternBinding activityId="org.trophos.app.ide"
-        pattern="org\.eclipse\.ui[^/]*/.*([aA]ctionSet|[wW]orkingSet|Bookmark|Task|Problem|Marker|ImportExport|Porting|GoInto|Goto|ShowIn|Properties|WorkManagement).*"/>
+        pattern="org\.eclipse\.ui[^/]*/.*([aA]ctionSet|[wW]orkingSet|wizards\.new\.project|Bookmark|Task|Problem|Marker|ImportExport|Porting|GoInto|Goto|ShowIn|Properties|WorkManagement).*"/>
   </extension>
 </plugin>

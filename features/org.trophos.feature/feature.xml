@@ -6,6 +6,7 @@
   <plugin id="org.trophos.model" version="0.0.0"/>
   <plugin id="org.trophos.report" version="0.0.0"/>
   <plugin id="org.trophos.responses" version="0.0.0"/>
+  <plugin id="org.trophos.storage" version="0.0.0"/>
   <plugin id="org.trophos.theorems" version="0.0.0"/>
   <plugin id="org.trophos.ui" version="0.0.0"/>
   <plugin id="org.trophos.ui.conclusion" version="0.0.0"/>

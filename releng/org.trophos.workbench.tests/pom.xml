@@ -63,6 +63,9 @@
           <product>org.trophos.app.product</product>
           <application>org.trophos.app.workbench</application>
           <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -Duser.language=de -Duser.country=DE</argLine>
+          <systemProperties>
+            <trophos.home>${project.build.directory}/home</trophos.home>
+          </systemProperties>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           <bundleStartLevel>
             <bundle>

@@ -2,6 +2,7 @@
 # Runs the built product as a user would: with no display, in the C locale.
 set -eu
 trophos=$1
+smith_site=$2
 examples=$(dirname -- "$(readlink -f -- "$0")")/../../examples
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -27,4 +28,17 @@ expect 0 "tanh_response(x, a, b)" responses
 expect 0 "Trophos 0." --version
 expect 2 "bad.toml:2: unknown family" analyze bad.toml
 expect 2 "needs a display" "Räuber und Beute/model.toml"
+
+sed 's/monod(/smith(/' "$examples/bolger-2020/fig4b-stable.toml" >smith.toml
+expect 2 "install the plug-in that provides it" analyze smith.toml
+expect 0 "run with your rights" plugins install "$smith_site"
+# Where a x/√(b² + x²) = D: x = Db/√(a² − D²).
+expect 0 "x = 0.475855" analyze smith.toml --save smith.analysis
+expect 0 "org.example.smith 1.0.0" responses
+expect 0 "Removed" plugins remove org.example.smith
+expect 2 "'smith'" analyze smith.toml
+expect 0 "x = 0.475855" show smith.analysis
+expect 0 "Installed org.example.smith" plugins install "$smith_site"/../*.zip
+expect 0 "Holling type III" plugins new sigmoid 'a*x^3/(1 + x^3)' a=2
+expect 0 "sigmoid(x, a)" plugins install sigmoid.jar
 echo "The built product runs."

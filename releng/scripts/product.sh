@@ -24,6 +24,8 @@ keep_product() {
   # shellcheck disable=SC2012 # The names are our own, and ls sorts by age.
   ls -dt "$root"/.build/product-* 2>/dev/null | tail -n +3 | while IFS= read -r old; do rm -rf "$old"; done
   mv "${plugins%/plugins}" "$1"
+  rm -rf "$root/.build/site"
+  mv "$root/releng/org.trophos.product/target/repository" "$root/.build/site"
   # An archive of the classes that a command loads halves its time. Commands also work without it.
   (cd "$1" && TROPHOS_OPTS=-XX:ArchiveClassesAtExit=training.jsa ./trophos analyze "$root/examples/bolger-2020/fig4b-stable.toml" \
     >/dev/null && mv training.jsa commands.jsa) || true

@@ -1,23 +1,16 @@
 package org.trophos.app;
 
-import java.io.File;
-import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
@@ -26,13 +19,12 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
-import org.trophos.model.response.ResponseCatalog;
+import org.trophos.app.project.Projects;
+import org.trophos.ui.editor.file.Editors;
 
 /** The life cycle of the workbench. */
 @NonNullByDefault({})
 final class Advisor extends WorkbenchAdvisor {
-  /** The start script passes a model to open in this system property. */
-  private static final String OPEN = "trophos.open";
 
   @Override
   public void initialize(IWorkbenchConfigurer configurer) {
@@ -82,23 +74,10 @@ final class Advisor extends WorkbenchAdvisor {
 
   @Override
   public void postStartup() {
-    IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
-    String requested = System.getProperty(OPEN);
-    try {
-      Optional<IFile> example = Examples.installOnFirstStart();
-      if (requested != null) {
-        ModelFiles.open(window, new File(requested));
-      } else if (example.isPresent()) {
-        ModelFiles.open(window, example.get());
-      }
-    } catch (CoreException | IOException e) {
-      ModelFiles.report("The examples could not be copied into the workspace", e);
-    }
-    List<String> rejected = ResponseCatalog.installed().rejected();
-    if (!rejected.isEmpty()) {
-      MessageDialog.openWarning(
-          window.getShell(), "Response plug-ins", String.join("\n\n", rejected));
-    }
+    Projects.refreshAll();
+    Editors.onReturn(
+        PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell(), Projects::refreshAll);
+    Display.getCurrent().asyncExec(Startup::run);
   }
 
   @Override

@@ -1,23 +1,15 @@
 package org.trophos.app;
 
-import java.io.File;
-import java.io.IOException;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.viewers.ISelection;
-import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.FileDialog;
-import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PartInitException;
@@ -25,8 +17,20 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.views.IViewDescriptor;
-import org.eclipse.ui.wizards.newresource.BasicNewProjectResourceWizard;
-import org.osgi.framework.FrameworkUtil;
+import org.trophos.app.plugin.NewPluginWizard;
+import org.trophos.app.plugin.PluginsDialog;
+import org.trophos.app.plugin.SoftwareInstaller;
+import org.trophos.app.project.Examples;
+import org.trophos.app.project.NewModelWizard;
+import org.trophos.app.project.NewProjectWizard;
+import org.trophos.app.project.ProjectActions;
+import org.trophos.app.project.Projects;
+import org.trophos.storage.Installation;
+import org.trophos.storage.analysis.SavedAnalysis;
+import org.trophos.ui.Fields;
+import org.trophos.ui.Tasks;
+import org.trophos.ui.editor.file.Editors;
+import org.trophos.ui.editor.saved.AnalysisFiles;
 
 /** The menu bar. Its menus have their own ids, so that nothing meant for the IDE lands in them. */
 @NonNullByDefault({})
@@ -43,14 +47,44 @@ final class Menus extends ActionBarAdvisor {
     MenuManager file = menu(bar, "&File", "file");
     file.add(
         command("&New Model…", "org.trophos.app.newModel", () -> wizard(new NewModelWizard())));
-    file.add(command("New &Project…", null, () -> wizard(new BasicNewProjectResourceWizard())));
-    file.add(command("&Open Model…", "org.trophos.app.openModel", this::openModel));
+    file.add(command("New &Project…", null, () -> wizard(new NewProjectWizard())));
+    file.add(
+        command(
+            "New Response Pl&ug-in…",
+            null,
+            () -> new WizardDialog(window.getShell(), new NewPluginWizard()).open()));
+    file.add(new Separator());
+    file.add(
+        command(
+            "&Open File…",
+            "org.trophos.app.openModel",
+            () ->
+                Fields.askFile(SWT.OPEN, "Open File", "", "*.toml;*" + SavedAnalysis.EXTENSION)
+                    .ifPresent(Editors::open)));
+    file.add(
+        command(
+            "Open &Folder…",
+            null,
+            () -> Fields.askFolder("Open Folder as a Project").ifPresent(Projects::openFolder)));
+    file.add(
+        command(
+            "&Import Project…",
+            null,
+            () ->
+                Fields.askFile(SWT.OPEN, "Import Project", "", "*.zip")
+                    .ifPresent(Projects::importArchive)));
+    file.add(command("Expo&rt Project…", null, ProjectActions::exportSelected));
     addGroup(
         file,
         ActionFactory.SAVE,
         ActionFactory.SAVE_AS,
         ActionFactory.SAVE_ALL,
         ActionFactory.REVERT);
+    file.add(
+        command(
+            "Save Anal&ysis…",
+            "org.trophos.app.saveAnalysis",
+            () -> AnalysisFiles.save(window.getActivePage().getActiveEditor())));
     addGroup(file, ActionFactory.CLOSE, ActionFactory.QUIT);
 
     MenuManager edit = menu(bar, "&Edit", "edit");
@@ -64,10 +98,14 @@ final class Menus extends ActionBarAdvisor {
     }
     view.add(new Separator());
     view.add(command("&Reset Layout", null, () -> window.getActivePage().resetPerspective()));
-    view.add(command("Switch Light/Dar&k", null, () -> Themes.setDark(!Themes.isDark())));
+    view.add(command("Switch Light/Dar&k", null, this::switchTheme));
 
     MenuManager help = menu(bar, "&Help", "help");
-    help.add(command("Restore &Examples", null, this::restoreExamples));
+    help.add(command("Response &Plug-ins…", null, () -> new PluginsDialog().open()));
+    // A method reference would load p2 at every start.
+    help.add(command("&Install New Software…", null, () -> SoftwareInstaller.open()));
+    help.add(new Separator());
+    help.add(command("Restore &Examples", null, Examples::restore));
     help.add(command("&About Trophos", null, this::about));
   }
 
@@ -88,13 +126,7 @@ final class Menus extends ActionBarAdvisor {
 
   /** An item; one with a command's id gets that command's key. */
   private IAction command(String text, String id, Runnable work) {
-    IAction action =
-        new Action(text) {
-          @Override
-          public void run() {
-            work.run();
-          }
-        };
+    IAction action = Fields.action(text, work);
     if (id != null) {
       action.setId(id);
       action.setActionDefinitionId(id);
@@ -104,37 +136,32 @@ final class Menus extends ActionBarAdvisor {
   }
 
   private void wizard(IWorkbenchWizard wizard) {
-    ISelection selected =
-        window.getSelectionService().getSelection(IPageLayout.ID_PROJECT_EXPLORER);
     wizard.init(
-        window.getWorkbench(),
-        selected instanceof IStructuredSelection items ? items : StructuredSelection.EMPTY);
+        window.getWorkbench(), new StructuredSelection(Projects.selected().stream().toList()));
     new WizardDialog(window.getShell(), wizard).open();
-  }
-
-  private void openModel() {
-    FileDialog dialog = new FileDialog(window.getShell(), SWT.OPEN);
-    dialog.setText("Open Model");
-    dialog.setFilterExtensions("*.toml", "*");
-    String path = dialog.open();
-    if (path != null) {
-      ModelFiles.open(window, new File(path));
-    }
   }
 
   private void show(String view) {
     try {
       window.getActivePage().showView(view);
     } catch (PartInitException e) {
-      ModelFiles.report("The view could not be opened", e);
+      Tasks.complain("View", "The view could not be opened: " + e.getMessage());
     }
   }
 
-  private void restoreExamples() {
-    try {
-      ModelFiles.open(window, Examples.install());
-    } catch (CoreException | IOException e) {
-      ModelFiles.report("The examples could not be copied into the workspace", e);
+  /** Eclipse cannot take a theme's colours off the controls that are already there. */
+  private void switchTheme() {
+    Themes.setDark(!Themes.isDark());
+    if (MessageDialog.open(
+            MessageDialog.QUESTION,
+            window.getShell(),
+            "Theme",
+            "Some controls keep their old colours until Trophos restarts.",
+            SWT.NONE,
+            "Restart",
+            "Later")
+        == 0) {
+      window.getWorkbench().restart();
     }
   }
 
@@ -143,7 +170,7 @@ final class Menus extends ActionBarAdvisor {
         window.getShell(),
         "About Trophos",
         "Trophos "
-            + FrameworkUtil.getBundle(Menus.class).getVersion()
+            + Installation.version()
             + "\n\nWhat predator–prey and chemostat models do in the long run.\nFree software under the Eclipse Public License 2.0."
             + "\n\nWorkspace: "
             + ResourcesPlugin.getWorkspace().getRoot().getLocation().toOSString());

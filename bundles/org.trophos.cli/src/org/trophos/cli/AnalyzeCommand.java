@@ -1,15 +1,21 @@
 package org.trophos.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.trophos.math.Cancellation;
-import org.trophos.model.response.ResponseCatalog;
+import org.trophos.model.file.ModelException;
 import org.trophos.report.JsonReport;
 import org.trophos.report.TextReport;
+import org.trophos.storage.StorageException;
+import org.trophos.storage.analysis.SavedAnalysis;
+import org.trophos.storage.plugin.Inventory;
 import org.trophos.theorems.Analysis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -22,17 +28,39 @@ final class AnalyzeCommand extends Subcommand {
   @Option(names = "--json", description = "Prints one line of JSON for each model.")
   private boolean json;
 
+  @Option(
+      names = "--save",
+      paramLabel = "FILE.analysis",
+      description = "Also saves the analysis of one model.")
+  private String save = "";
+
   @Mixin private ModelOptions models = new ModelOptions();
 
   /** One bad model does not stop the others. */
   @Override
   public Integer call() {
-    ResponseCatalog catalog = catalog();
+    if (!save.isEmpty() && (files.size() > 1 || !save.endsWith(SavedAnalysis.EXTENSION))) {
+      throw new ParameterException(
+          commandLine(),
+          "--save takes one model, and a name that ends in " + SavedAnalysis.EXTENSION);
+    }
+    Inventory inventory = inventory();
     int status = ExitStatus.DONE;
     for (String file : files) {
       try {
-        print(file, new Analysis(models.read(file, catalog, err()), Cancellation.NEVER));
-      } catch (BadInputException e) {
+        ModelOptions.Loaded loaded = models.read(file, inventory.catalog(), err());
+        print(file, new Analysis(loaded.model(), Cancellation.NEVER));
+        if (!save.isEmpty()) {
+          SavedAnalysis.compute(
+                  Path.of(save),
+                  Path.of(file),
+                  loaded.text(),
+                  Map.of(),
+                  inventory,
+                  Cancellation.NEVER)
+              .write(Path.of(save));
+        }
+      } catch (BadInputException | StorageException | ModelException e) {
         complain(file, String.valueOf(e.getMessage()));
         status = ExitStatus.BAD_INPUT;
       } catch (RuntimeException e) {

@@ -49,7 +49,10 @@ final class ModelOptions {
     }
   }
 
-  Model read(String file, ResponseCatalog catalog, PrintWriter notes) throws BadInputException {
+  /** A model, and its text with the changes. */
+  record Loaded(Model model, String text) {}
+
+  Loaded read(String file, ResponseCatalog catalog, PrintWriter notes) throws BadInputException {
     String text;
     Model model;
     try {
@@ -80,7 +83,7 @@ final class ModelOptions {
         }
         text = ModelEdits.withParameter(text, setting.name(), setting.value());
       }
-      return settings.isEmpty() ? model : ModelReader.read(text, catalog);
+      return new Loaded(settings.isEmpty() ? model : ModelReader.read(text, catalog), text);
     } catch (ModelException e) {
       throw new BadInputException(file + ": with --set, " + e.getMessage());
     }

@@ -1,8 +1,11 @@
 package org.trophos.cli;
 
 import java.util.Locale;
+import org.trophos.model.Parameter;
 import org.trophos.model.response.ResponseCatalog;
-import org.trophos.report.JsonReport;
+import org.trophos.report.Json;
+import org.trophos.report.TextReport;
+import org.trophos.storage.plugin.Inventory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -13,9 +16,23 @@ final class ResponsesCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    ResponseCatalog catalog = catalog();
+    Inventory inventory = inventory();
+    ResponseCatalog catalog = inventory.catalog();
     if (json) {
-      out().println(JsonReport.of(catalog));
+      out()
+          .println(
+              new Json()
+                  .put(
+                      "responses",
+                      catalog.responses(),
+                      r ->
+                          new Json()
+                              .put("name", r.name())
+                              .put("label", r.label())
+                              .put("formula", r.expression().toString())
+                              .put("parameters", r.parameters(), Parameter::name)
+                              .put("provider", r.provider())
+                              .put("version", inventory.versionOf(r))));
     } else {
       catalog
           .responses()
@@ -24,10 +41,12 @@ final class ResponsesCommand extends Subcommand {
                   out()
                       .printf(
                           Locale.ROOT,
-                          "%-24s %-24s %s%n",
+                          "%-24s %-24s %-18s %s %s%n",
                           r.signature(),
                           r.expression(),
-                          r.label()));
+                          TextReport.harmless(r.label()),
+                          r.provider(),
+                          inventory.versionOf(r)));
     }
     return ExitStatus.DONE;
   }

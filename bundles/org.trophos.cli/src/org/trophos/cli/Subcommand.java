@@ -1,12 +1,11 @@
 package org.trophos.cli;
 
-import java.io.File;
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.net.URISyntaxException;
 import java.util.concurrent.Callable;
-import java.util.jar.JarFile;
-import org.trophos.model.response.ResponseCatalog;
+import org.trophos.report.TextReport;
+import org.trophos.storage.Installation;
+import org.trophos.storage.plugin.Inventory;
+import org.trophos.storage.plugin.PluginStore;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -28,24 +27,23 @@ abstract class Subcommand implements Callable<Integer> {
     return commandLine().getErr();
   }
 
-  final ResponseCatalog catalog() {
-    ResponseCatalog catalog = ResponseCatalog.installed();
-    catalog.rejected().forEach(reason -> err().println("trophos: " + reason));
-    return catalog;
+  /** The installed responses, after a note on any that were set aside. */
+  final Inventory inventory() {
+    Inventory inventory = PluginStore.users().inventory();
+    inventory.catalog().rejected().forEach(this::note);
+    return inventory;
+  }
+
+  final void note(String text) {
+    err().println("trophos: " + TextReport.harmless(text));
+    err().flush();
   }
 
   /** The version of the installed product. */
   static final class Release implements CommandLine.IVersionProvider {
     @Override
-    public String[] getVersion() throws IOException, URISyntaxException {
-      try (JarFile bundle =
-          new JarFile(
-              new File(
-                  Release.class.getProtectionDomain().getCodeSource().getLocation().toURI()))) {
-        return new String[] {
-          "Trophos " + bundle.getManifest().getMainAttributes().getValue("Bundle-Version")
-        };
-      }
+    public String[] getVersion() {
+      return new String[] {"Trophos " + Installation.version()};
     }
   }
 }

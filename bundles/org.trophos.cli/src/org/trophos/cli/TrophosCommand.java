@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.trophos.model.formula.Spelling;
+import org.trophos.report.TextReport;
+import org.trophos.storage.StorageException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -19,12 +21,17 @@ import picocli.CommandLine.Parameters;
     name = "trophos",
     description =
         "Says what a predator-prey or chemostat model does in the long run. With no command, opens the workbench.",
-    subcommands = {AnalyzeCommand.class, ResponsesCommand.class})
+    subcommands = {
+      AnalyzeCommand.class,
+      ShowCommand.class,
+      ResponsesCommand.class,
+      PluginsCommand.class
+    })
 public final class TrophosCommand extends Subcommand {
   @Parameters(
       arity = "0..*",
-      paramLabel = "MODEL",
-      description = "A model file to open in the workbench.")
+      paramLabel = "MODEL|PROJECT",
+      description = "A file or a project's folder to open in the workbench.")
   private List<String> paths = new ArrayList<>();
 
   public static void main(String[] arguments) {
@@ -47,6 +54,13 @@ public final class TrophosCommand extends Subcommand {
         });
     line.setExecutionExceptionHandler(
         (problem, command, parsed) -> {
+          if (problem instanceof StorageException || problem instanceof BadInputException) {
+            String.valueOf(problem.getMessage())
+                .lines()
+                .map(TextReport::harmless)
+                .forEach(err::println);
+            return ExitStatus.BAD_INPUT;
+          }
           err.println("trophos: could not finish: " + problem);
           return ExitStatus.UNFINISHED;
         });
@@ -59,7 +73,7 @@ public final class TrophosCommand extends Subcommand {
   @Override
   public Integer call() {
     for (String path : paths) {
-      if (!new File(path).isFile()) {
+      if (!new File(path).exists()) {
         Optional<String> command = Spelling.nearest(path, commandLine().getSubcommands().keySet());
         String advice = command.map(name -> " (did you mean '" + name + "'?)").orElse("");
         throw new ParameterException(
@@ -67,7 +81,8 @@ public final class TrophosCommand extends Subcommand {
       }
     }
     if (paths.size() > 1) {
-      throw new ParameterException(commandLine(), "the workbench opens one model at a time");
+      throw new ParameterException(
+          commandLine(), "the workbench opens one model or project at a time");
     }
     return ExitStatus.OPEN_WORKBENCH;
   }

@@ -2,6 +2,7 @@ package org.trophos.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.trophos.math.Numbers;
 import org.trophos.model.Model;
@@ -44,8 +45,21 @@ public final class TextReport {
     report.add("Huang", pages.huang());
     report.add("Harrison", pages.harrison());
     report.add("Nullcline", pages.nullcline());
-    // A title must not be able to send commands to the terminal.
-    return report.lines.stream().map(line -> line.replaceAll("\\p{Cc}", " ")).toList();
+    return report.lines.stream().map(TextReport::harmless).toList();
+  }
+
+  /** Sheets that were saved, by the keys of their sections. */
+  public static List<String> of(String title, Map<String, List<Sheet>> sections) {
+    TextReport report = new TextReport();
+    report.lines.add(title);
+    sections.forEach(
+        (key, sheets) -> sheets.forEach(sheet -> report.add(Section.headingOf(key), sheet.page())));
+    return report.lines.stream().map(TextReport::harmless).toList();
+  }
+
+  /** Text from a file must not be able to send commands to the terminal. */
+  public static String harmless(String line) {
+    return line.replaceAll("\\p{Cc}", " ");
   }
 
   private void add(String heading, Page page) {

@@ -36,7 +36,7 @@ class ExamplesTest {
   void hasAFullReportAndFiguresWithSomethingInView(Path file) throws Exception {
     Analysis analysis =
         new Analysis(
-            ModelReader.read(ModelReader.load(file), ResponseCatalog.installed()),
+            ModelReader.read(ModelReader.load(file), ResponseCatalog.builtIn()),
             Cancellation.NEVER);
     assertEquals(List.of(), analysis.equilibria().caveats());
     String text = String.join("\n", TextReport.of("model", analysis));

@@ -23,7 +23,7 @@ import org.trophos.model.response.ResponseCatalog;
 /** What every registered response must do. A new one is covered without a line being added here. */
 class ConformanceTest {
   static List<Response> responses() {
-    return ResponseCatalog.installed().responses();
+    return ResponseCatalog.builtIn().responses();
   }
 
   private static Curve typical(Response response) {
@@ -57,7 +57,7 @@ class ConformanceTest {
       curve = curve.derivative();
     }
 
-    ResponseCatalog catalog = ResponseCatalog.installed();
+    ResponseCatalog catalog = ResponseCatalog.builtIn();
     for (Family family : Families.ALL) {
       Family.Slot slot = family.slots().getFirst();
       Model model =
@@ -93,12 +93,12 @@ class ConformanceTest {
             a * Math.tanh(b * x),
             "hill",
             a / (1 + Math.pow(b / x, 2.6)));
-    assertEquals(List.of(), ResponseCatalog.installed().rejected());
+    assertEquals(List.of(), ResponseCatalog.builtIn().rejected());
     expected.forEach(
         (name, value) ->
             assertEquals(
                 value,
-                typical(ResponseCatalog.installed().find(name).orElseThrow()).value(x),
+                typical(ResponseCatalog.builtIn().find(name).orElseThrow()).value(x),
                 1e-14,
                 name));
   }

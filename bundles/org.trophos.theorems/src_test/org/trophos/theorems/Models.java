@@ -41,7 +41,7 @@ public final class Models {
 
   private static Analysis analyse(String text) {
     return new Analysis(
-        assertDoesNotThrow(() -> ModelReader.read(text, ResponseCatalog.installed())),
+        assertDoesNotThrow(() -> ModelReader.read(text, ResponseCatalog.builtIn())),
         Cancellation.NEVER);
   }
 

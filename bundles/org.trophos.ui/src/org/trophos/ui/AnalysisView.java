@@ -1,8 +1,13 @@
 package org.trophos.ui;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
@@ -11,6 +16,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.part.ViewPart;
 import org.trophos.model.file.Problem;
+import org.trophos.report.Section;
+import org.trophos.report.Sheet;
 import org.trophos.theorems.Analysis;
 import org.trophos.theorems.verdict.Verdict;
 
@@ -27,6 +34,7 @@ public abstract class AnalysisView extends ViewPart {
           "No model",
           "Open a model from the Project Explorer, or choose File > New Model.");
 
+  private final Section section;
   private final int plotDirection;
   private final ActiveModel active = new ActiveModel(this, this::modelChanged);
   private Optional<ContentPane> pane = Optional.empty();
@@ -40,12 +48,31 @@ public abstract class AnalysisView extends ViewPart {
    * The direction, {@link SWT#HORIZONTAL} or {@link SWT#VERTICAL}, is that in which plots follow
    * each other.
    */
-  protected AnalysisView(int plotDirection) {
+  protected AnalysisView(Section section, int plotDirection) {
+    this.section = section;
     this.plotDirection = plotDirection;
   }
 
   /** Works out what to show. This runs in the background. */
-  protected abstract Content describe(Analysis analysis);
+  protected Content describe(Analysis analysis, Map<String, Double> settings) {
+    return present(section.sheets(analysis, settings));
+  }
+
+  /** Picks what to show from the section's sheets, fresh or saved. This runs in the background. */
+  protected Content present(List<Sheet> sheets) {
+    return new Content(sheets.getFirst().page(), sheets.getFirst().figures());
+  }
+
+  /** Records a choice of the user's for the active model, or drops it, and describes it again. */
+  protected final void choose(String setting, OptionalDouble value) {
+    followed
+        .map(ModelSource::settings)
+        .ifPresent(
+            settings ->
+                value.ifPresentOrElse(
+                    v -> settings.put(setting, v), () -> settings.remove(setting)));
+    refresh();
+  }
 
   /** Adds the view's own controls. */
   protected void createControls(Composite parent) {
@@ -97,13 +124,13 @@ public abstract class AnalysisView extends ViewPart {
 
   /** Describes the model again, after the user has changed one of the view's own controls. */
   protected final void refresh() {
-    Optional<Snapshot> snapshot = followed.map(ModelSource::snapshot);
+    Supplier<Content> work = followed.map(this::plan).orElse(() -> NO_MODEL);
     int before = deliveries;
     job.ifPresent(
         worker -> {
           worker.submit(
               () -> {
-                Content content = snapshot.map(this::describeSafely).orElse(NO_MODEL);
+                Content content = work.get();
                 return () -> deliver(content);
               });
           Display.getCurrent()
@@ -125,12 +152,23 @@ public abstract class AnalysisView extends ViewPart {
     refresh();
   }
 
-  private Content describeSafely(Snapshot snapshot) {
+  /** Takes from the source, on the UI thread, all that the background work needs. */
+  private Supplier<Content> plan(ModelSource source) {
+    Optional<Function<Section, List<Sheet>>> stored = source.stored();
+    Snapshot snapshot = source.snapshot();
+    Map<String, Double> settings = Map.copyOf(source.settings());
+    return () ->
+        stored
+            .map(sheets -> present(sheets.apply(section)))
+            .orElseGet(() -> describeSafely(snapshot, settings));
+  }
+
+  private Content describeSafely(Snapshot snapshot, Map<String, Double> settings) {
     try {
       Snapshot.Reading reading = snapshot.reading();
       return reading
           .analysis()
-          .map(this::describe)
+          .map(analysis -> describe(analysis, settings))
           .orElseGet(() -> describeProblem(reading.problems().getFirst()));
     } catch (CancellationException superseded) {
       throw superseded;

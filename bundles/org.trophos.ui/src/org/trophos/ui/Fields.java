@@ -1,14 +1,21 @@
 package org.trophos.ui;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Scale;
@@ -98,6 +105,38 @@ public final class Fields {
     Label label = colour.paint(new Label(parent, SWT.WRAP));
     label.setText(text.replace("&", "&&"));
     return label;
+  }
+
+  public static Button button(Composite parent, String text, Runnable work) {
+    Button button = new Button(parent, SWT.PUSH);
+    button.setText(text);
+    button.addListener(SWT.Selection, event -> work.run());
+    return button;
+  }
+
+  public static IAction action(String text, Runnable work) {
+    return new Action(text) {
+      @Override
+      public void run() {
+        work.run();
+      }
+    };
+  }
+
+  /** Asks for a file to open or to save, as the style says. */
+  public static Optional<Path> askFile(int style, String title, String proposal, String pattern) {
+    FileDialog dialog = new FileDialog(Tasks.shell(), style);
+    dialog.setText(title);
+    dialog.setFileName(proposal);
+    dialog.setOverwrite(true);
+    dialog.setFilterExtensions(pattern, "*");
+    return dialog.openDialog().map(Path::of);
+  }
+
+  public static Optional<Path> askFolder(String title) {
+    DirectoryDialog dialog = new DirectoryDialog(Tasks.shell());
+    dialog.setText(title);
+    return dialog.openDialog().map(Path::of);
   }
 
   /** Names a control for screen readers. */

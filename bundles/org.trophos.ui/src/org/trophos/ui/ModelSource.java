@@ -1,23 +1,59 @@
 package org.trophos.ui;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import org.trophos.model.response.ResponseCatalog;
+import org.trophos.report.Section;
+import org.trophos.report.Sheet;
+import org.trophos.storage.plugin.PluginStore;
 
 /**
- * An editor's model as the views see it. Editors offer it as an adapter. For the UI thread only.
+ * An editor's model, or its saved results, as the views see it. Editors offer it as an adapter. For
+ * the UI thread only.
  */
 public final class ModelSource {
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+  private final Map<String, Double> settings = new HashMap<>();
   private Snapshot snapshot = new Snapshot("");
+  private Optional<Function<Section, List<Sheet>>> stored = Optional.empty();
+  private ResponseCatalog catalog = PluginStore.catalog();
 
   public Snapshot snapshot() {
     return snapshot;
+  }
+
+  /** Sheets to show in place of any computing. */
+  public Optional<Function<Section, List<Sheet>>> stored() {
+    return stored;
+  }
+
+  /** What the user has chosen in the views for this model. */
+  public Map<String, Double> settings() {
+    return settings;
   }
 
   public void setText(String text) {
     snapshot.supersede();
     snapshot = new Snapshot(text);
     listeners.forEach(Runnable::run);
+  }
+
+  public void setStored(Function<Section, List<Sheet>> sheets) {
+    stored = Optional.of(sheets);
+    listeners.forEach(Runnable::run);
+  }
+
+  /** Reads the model again if plug-ins have come or gone, here or in a terminal. */
+  public void followPlugins() {
+    ResponseCatalog now = PluginStore.catalog();
+    if (!now.equals(catalog)) {
+      catalog = now;
+      setText(snapshot.text());
+    }
   }
 
   public void addListener(Runnable listener) {

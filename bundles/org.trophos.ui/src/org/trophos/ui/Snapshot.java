@@ -7,7 +7,7 @@ import org.trophos.model.Model;
 import org.trophos.model.file.ModelException;
 import org.trophos.model.file.ModelReader;
 import org.trophos.model.file.Problem;
-import org.trophos.model.response.ResponseCatalog;
+import org.trophos.storage.plugin.PluginStore;
 import org.trophos.theorems.Analysis;
 
 /** One state of a model's text, saved or not, with whatever has been computed from it so far. */
@@ -39,7 +39,7 @@ public final class Snapshot {
 
   private Reading read() {
     try {
-      Model model = ModelReader.read(text, ResponseCatalog.installed());
+      Model model = ModelReader.read(text, PluginStore.catalog());
       return new Reading(Optional.of(new Analysis(model, () -> superseded)), List.of());
     } catch (ModelException e) {
       return new Reading(Optional.empty(), e.problems());

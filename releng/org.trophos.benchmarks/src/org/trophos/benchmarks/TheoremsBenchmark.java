@@ -50,7 +50,7 @@ public class TheoremsBenchmark {
   @Benchmark
   public List<Object> fourTheorems() throws ModelException {
     Analysis analysis =
-        new Analysis(ModelReader.read(text, ResponseCatalog.installed()), Cancellation.NEVER);
+        new Analysis(ModelReader.read(text, ResponseCatalog.builtIn()), Cancellation.NEVER);
     GlobalTheorems global = analysis.global();
     return List.of(analysis.local(), global.dulac(), global.huang(), global.harrison());
   }

@@ -268,12 +268,23 @@ final class FunctionReader {
       }
       List<String> known =
           Stream.concat(catalog.names().stream(), FormulaParser.functionNames().stream()).toList();
+      String remedy =
+          catalog.rejected().stream()
+              .filter(reason -> reason.contains(Spelling.quote(name)))
+              .findFirst()
+              .orElseGet(
+                  () ->
+                      Spelling.nearest(name, known)
+                          .map(
+                              near ->
+                                  "did you mean "
+                                      + Spelling.quote(near)
+                                      + "? If not, install the plug-in that provides it")
+                          .orElse(
+                              "install the plug-in that provides it, or "
+                                  + Spelling.advise(name, known)));
       return new FormulaException(
-          "unknown response or function "
-              + Spelling.quote(name)
-              + "; "
-              + Spelling.advise(name, known),
-          token);
+          "unknown response or function " + Spelling.quote(name) + "; " + remedy, token);
     }
 
     private Expr reference(Family.Slot other, Token token) throws FormulaException {

@@ -9,10 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionRegistry;
+import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.RegistryFactory;
+import org.eclipse.core.runtime.Status;
 import org.trophos.api.ResponseFunction;
 import org.trophos.api.Term;
 import org.trophos.math.Numbers;
@@ -27,35 +33,35 @@ import org.trophos.model.formula.Token;
 
 /** Reads the extension point {@code org.trophos.model.responses}. */
 final class ResponseExtensions {
-  private static final String POINT = "org.trophos.model.responses";
+  private static final int PATIENCE_SECONDS = 10;
   private static final String BUILT_IN = "org.trophos.responses";
 
   private ResponseExtensions() {}
 
-  static ResponseCatalog readInstalled() {
+  static ResponseCatalog readProduct() {
     IExtensionRegistry registry = RegistryFactory.getRegistry();
-    return read(registry == null ? ClassPathRegistry.create() : registry);
+    return read(ResponseCatalog.EMPTY, registry == null ? PlainRegistry.ofClassPath() : registry);
   }
 
-  static ResponseCatalog read(IExtensionRegistry registry) {
+  static ResponseCatalog read(ResponseCatalog base, IExtensionRegistry registry) {
     List<IConfigurationElement> elements =
-        Arrays.asList(registry.getConfigurationElementsFor(POINT));
+        Arrays.asList(registry.getConfigurationElementsFor(ResponseCatalog.POINT));
     // A fixed order, so that the same plug-in always loses a contested name.
     elements.sort(
         Comparator.comparing(
             element -> provider(element).equals(BUILT_IN) ? "" : provider(element)));
     Map<String, Response> responses = new LinkedHashMap<>();
-    List<String> rejected = new ArrayList<>();
+    base.responses().forEach(response -> responses.put(response.name(), response));
+    List<String> rejected = new ArrayList<>(base.rejected());
     for (IConfigurationElement element : elements) {
       String name = attribute(element, "name", "");
       try {
-        require(!responses.containsKey(name), "the name is already taken");
+        if (responses.containsKey(name)) {
+          throw new IllegalArgumentException(
+              "the name is already taken by " + responses.get(name).provider());
+        }
         responses.put(name, response(name, element));
-      } catch (FormulaException
-          | CoreException
-          | RuntimeException
-          | LinkageError
-          | StackOverflowError e) {
+      } catch (FormulaException | RuntimeException e) {
         String reason = Objects.requireNonNullElse(e.getMessage(), e.getClass().getSimpleName());
         rejected.add(
             "The response "
@@ -70,7 +76,7 @@ final class ResponseExtensions {
   }
 
   private static Response response(String name, IConfigurationElement element)
-      throws FormulaException, CoreException {
+      throws FormulaException {
     require(
         Token.isName(name) && !FormulaParser.isReserved(name),
         "it needs a name that formulas can use");
@@ -95,7 +101,7 @@ final class ResponseExtensions {
   }
 
   private static Expr expression(IConfigurationElement element, List<Parameter> parameters)
-      throws FormulaException, CoreException {
+      throws FormulaException {
     String formula = attribute(element, "formula", "");
     require(
         formula.isEmpty() != attribute(element, "class", "").isEmpty(),
@@ -103,11 +109,33 @@ final class ResponseExtensions {
     if (!formula.isEmpty()) {
       return FormulaParser.parse(formula, Scope.symbolic());
     }
+    FutureTask<Expr> definition = new FutureTask<>(() -> define(element, parameters));
+    // On a thread of its own, a class that never returns cannot hang Trophos.
+    Thread.ofPlatform().daemon().name("Defining a response").start(definition);
+    try {
+      return definition.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+    } catch (ExecutionException e) {
+      throw new IllegalArgumentException(
+          e.getCause() instanceof CoreException refusal
+              ? refusal.getMessage()
+              : "its class threw " + e.getCause(),
+          e);
+    } catch (TimeoutException | InterruptedException e) {
+      definition.cancel(true);
+      throw new IllegalArgumentException(
+          "its class gave no answer in " + PATIENCE_SECONDS + " s", e);
+    }
+  }
+
+  private static Expr define(IConfigurationElement element, List<Parameter> parameters)
+      throws CoreException {
     if (element.createExecutableExtension("class") instanceof ResponseFunction function) {
       List<Term> terms = parameters.stream().map(p -> symbol(p.name())).toList();
       return GraphTerm.unwrap(function.define(symbol(Response.PREY), terms));
     }
-    throw new IllegalArgumentException("its class does not implement ResponseFunction");
+    throw new CoreException(
+        new Status(
+            IStatus.ERROR, provider(element), "its class does not implement ResponseFunction"));
   }
 
   private static Term symbol(String name) {

@@ -1,8 +1,7 @@
 package org.trophos.model.response;
 
-import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
-import org.eclipse.core.runtime.IExtensionRegistry;
+import java.util.Properties;
 
 /** Builds catalogues from declarations, as plug-ins would contribute them. */
 public final class Plugins {
@@ -20,13 +19,15 @@ public final class Plugins {
   private Plugins() {}
 
   static ResponseCatalog declaring(String responses) {
-    IExtensionRegistry registry = ClassPathRegistry.create();
+
     String xml =
         "<?eclipse version=\"3.4\"?><plugin><extension point=\"org.trophos.model.responses\">"
             + responses
             + "</extension></plugin>";
-    ClassPathRegistry.add(
-        registry, "org.example", new ByteArrayInputStream(xml.getBytes(StandardCharsets.UTF_8)));
-    return ResponseExtensions.read(registry);
+    return ResponseCatalog.EMPTY.with(
+        "org.example",
+        xml.getBytes(StandardCharsets.UTF_8),
+        new Properties(),
+        Plugins.class::getClassLoader);
   }
 }

@@ -46,13 +46,18 @@ public final class ModelFigures {
             .filter(v -> v > 0)
             .max()
             .orElse(1);
+    return curve(curve, slot.name(), reach);
+  }
+
+  /** A function from 0 to the given density. */
+  public static Figure curve(Curve curve, String name, double reach) {
     Layer.Trace trace =
         Layer.Trace.of(
             "", Layer.Ink.MAIN, Layer.Stroke.SOLID, Sampling.even(0, reach), curve::value);
     DoubleStream heights = DoubleStream.concat(DoubleStream.of(0), Arrays.stream(trace.ys()));
     return new Figure(
-        new Figure.Axis(slot.variable(), 0, reach),
-        Figure.Axis.fitting(slot.name(), heights),
+        new Figure.Axis(curve.variable(), 0, reach),
+        Figure.Axis.fitting(name, heights),
         List.of(trace));
   }
 }

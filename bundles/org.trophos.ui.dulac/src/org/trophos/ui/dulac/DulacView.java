@@ -1,22 +1,20 @@
 package org.trophos.ui.dulac;
 
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Text;
 import org.trophos.math.Numbers;
+import org.trophos.report.Section;
 import org.trophos.report.TheoremPages;
-import org.trophos.report.figure.BetaFigures;
 import org.trophos.report.figure.Figure;
 import org.trophos.theorems.Analysis;
-import org.trophos.theorems.dulac.Dulac;
 import org.trophos.ui.AnalysisView;
 import org.trophos.ui.Content;
 import org.trophos.ui.Fields;
@@ -26,23 +24,21 @@ import org.trophos.ui.Palette;
 public final class DulacView extends AnalysisView {
   private static final int DIGITS = 4;
 
-  /** Empty until the user moves β, so that it follows the window as the model changes. */
-  private volatile OptionalDouble chosen = OptionalDouble.empty();
-
   private Optional<Controls> controls = Optional.empty();
   private Figure.Axis range = new Figure.Axis("", 0, 1);
 
   private record Controls(Text field, Scale slider, Label judgement) {}
 
   public DulacView() {
-    super(SWT.VERTICAL);
+    super(Section.DULAC, SWT.VERTICAL);
   }
 
   @Override
   protected void createControls(Composite parent) {
     GridLayoutFactory.fillDefaults().numColumns(5).extendedMargins(10, 10, 6, 0).applyTo(parent);
     Fields.label(parent, Palette.TEXT, "β =");
-    Text field = Fields.text(parent, "Chosen β", typed -> choose(Numbers.parse(typed)));
+    Text field =
+        Fields.text(parent, "Chosen β", typed -> choose(Section.BETA, Numbers.parse(typed)));
     GridDataFactory.swtDefaults().hint(56, SWT.DEFAULT).applyTo(field);
     Scale slider = Fields.slider(parent, "Chosen β");
     GridDataFactory.swtDefaults()
@@ -62,42 +58,30 @@ public final class DulacView extends AnalysisView {
     GridDataFactory.swtDefaults()
         .hint(judgement.computeSize(SWT.DEFAULT, SWT.DEFAULT))
         .applyTo(judgement);
-    Button find = new Button(parent, SWT.PUSH);
-    find.setText("Find");
-    find.setToolTipText("Let Trophos choose β");
-    find.addListener(SWT.Selection, event -> choose(OptionalDouble.empty()));
+    Fields.button(parent, "Find", () -> choose(Section.BETA, OptionalDouble.empty()))
+        .setToolTipText("Let Trophos choose β");
     controls = Optional.of(new Controls(field, slider, judgement));
   }
 
   @Override
-  protected Content describe(Analysis analysis) {
-    TheoremPages pages = new TheoremPages(analysis);
-    Optional<Dulac> details = pages.subject().dulac().details();
-    if (details.isEmpty()) {
-      return new Content(pages.dulac(), List.of());
-    }
-    Dulac dulac = details.get();
-    double beta = chosen.orElse(dulac.suggestion());
-    Figure window = BetaFigures.window(dulac, pages.monod(), beta);
-    return new Content(
-        pages.dulac(),
-        List.of(window, BetaFigures.divergence(dulac, beta)),
-        Optional.of(() -> showChoice(beta, dulac.admits(beta), window.y())));
-  }
-
-  @Override
-  protected void modelSwitched() {
-    chosen = OptionalDouble.empty();
+  protected Content describe(Analysis analysis, Map<String, Double> settings) {
+    Content plain = super.describe(analysis, settings);
+    Optional<Runnable> update =
+        new TheoremPages(analysis)
+            .subject()
+            .dulac()
+            .details()
+            .map(
+                dulac -> {
+                  double beta = settings.getOrDefault(Section.BETA, dulac.suggestion());
+                  return () -> showChoice(beta, dulac.admits(beta), plain.figures().getFirst().y());
+                });
+    return new Content(plain.page(), plain.figures(), update);
   }
 
   @Override
   protected void handleDragged(double value) {
-    choose(OptionalDouble.of(Numbers.round(value, DIGITS)));
-  }
-
-  private void choose(OptionalDouble beta) {
-    chosen = beta;
-    refresh();
+    choose(Section.BETA, OptionalDouble.of(Numbers.round(value, DIGITS)));
   }
 
   private void showChoice(double beta, boolean admitted, Figure.Axis axis) {

@@ -11,12 +11,13 @@ import org.trophos.model.file.Problem;
 import org.trophos.ui.LatestJob;
 import org.trophos.ui.ModelSource;
 import org.trophos.ui.Snapshot;
+import org.trophos.ui.editor.file.Editors;
 import org.trophos.ui.editor.form.FormPage;
 import org.trophos.ui.editor.source.SourcePage;
 
 /** Two pages over one document. The source page owns it, with its undo history and dirty state. */
 public final class ModelEditor extends MultiPageEditorPart {
-  private static final int FORM = 0;
+
   private static final int SOURCE = 1;
 
   private final SourcePage source = new SourcePage();
@@ -37,6 +38,7 @@ public final class ModelEditor extends MultiPageEditorPart {
     LatestJob job = new LatestJob(page.control());
     model.addListener(() -> check(job, page));
     source.onEdit(model::setText);
+    Editors.onReturn(getContainer(), this::catchUp);
   }
 
   /** Reads the text in the background, then marks its errors and fills the form. */
@@ -90,9 +92,13 @@ public final class ModelEditor extends MultiPageEditorPart {
   @Override
   public void setFocus() {
     super.setFocus();
-    if (getActivePage() == FORM) {
-      source.checkFile();
-    }
+    catchUp();
+  }
+
+  /** Notices what has been done outside, to the file or to the plug-ins. */
+  private void catchUp() {
+    source.checkFile();
+    model.followPlugins();
   }
 
   @Override

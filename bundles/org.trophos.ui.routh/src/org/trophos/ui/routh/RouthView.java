@@ -2,19 +2,13 @@ package org.trophos.ui.routh;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.trophos.report.Page;
-import org.trophos.report.RouthPage;
-import org.trophos.report.Words;
-import org.trophos.report.figure.ModelFigures;
-import org.trophos.theorems.Analysis;
-import org.trophos.theorems.routh.LocalStability;
-import org.trophos.theorems.verdict.Verdict;
+import org.trophos.report.Section;
+import org.trophos.report.Sheet;
 import org.trophos.ui.AnalysisView;
 import org.trophos.ui.Content;
 import org.trophos.ui.Fields;
@@ -27,7 +21,7 @@ public final class RouthView extends AnalysisView {
   private Optional<Combo> picker = Optional.empty();
 
   public RouthView() {
-    super(SWT.VERTICAL);
+    super(Section.ROUTH, SWT.VERTICAL);
   }
 
   @Override
@@ -46,34 +40,15 @@ public final class RouthView extends AnalysisView {
   }
 
   @Override
-  protected Content describe(Analysis analysis) {
-    List<LocalStability> all = analysis.local();
-    if (all.isEmpty()) {
-      return new Content(
-          Page.saying(
-              Verdict.NOT_APPLICABLE,
-              "Not applicable",
-              "No isolated non-negative equilibrium was found."),
-          List.of());
-    }
-    int index = Math.min(chosen, all.size() - 1);
-    LocalStability local = all.get(index);
-    List<String> labels =
-        IntStream.range(0, all.size())
-            .mapToObj(
-                i ->
-                    (i + 1)
-                        + " of "
-                        + all.size()
-                        + ": "
-                        + all.get(i).equilibrium().kind()
-                        + ", "
-                        + Words.key(all.get(i).stability()))
-            .toList();
+  protected Content present(List<Sheet> sheets) {
+    int index = Math.min(chosen, sheets.size() - 1);
+    Sheet sheet = sheets.get(index);
+    List<String> labels = sheets.stream().map(Sheet::label).toList();
+    Runnable controls = () -> picker.ifPresent(combo -> Fields.show(combo, labels, index));
     return new Content(
-        RouthPage.of(local, RouthPage.thresholds(analysis)),
-        local.linearisation().map(ModelFigures::spectrum).stream().toList(),
-        Optional.of(() -> picker.ifPresent(combo -> Fields.show(combo, labels, index))));
+        sheet.page(),
+        sheet.figures(),
+        sheet.label().isEmpty() ? Optional.empty() : Optional.of(controls));
   }
 
   @Override

@@ -8,13 +8,9 @@ import static org.trophos.workbench.tests.Driver.assertShows;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.ILogListener;
-import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.IAnnotationModel;
@@ -29,44 +25,22 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.MethodOrderer;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.trophos.report.figure.Layer;
 import org.trophos.ui.AnalysisView;
 import org.trophos.ui.Content;
 
-@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@ExtendWith(CleanWorkbench.class)
 class WorkbenchTest {
   private static final String STABLE = "bolger-2020/fig4b-stable";
 
-  private final List<IStatus> logged = new CopyOnWriteArrayList<>();
-  private final ILogListener listener = (status, plugin) -> logged.add(status);
-
-  @BeforeEach
-  void watchTheLog() {
-    Platform.addLogListener(listener);
-  }
-
-  @AfterEach
-  void noErrorWasLogged() {
-    Driver.page().closeAllEditors(false);
-    Driver.settle();
-    Platform.removeLogListener(listener);
-    assertEquals(
-        List.of(), logged.stream().filter(status -> status.matches(IStatus.ERROR)).toList());
-  }
-
   @Test
-  @Order(1)
   void theFirstStartShowsAnAnalysedExample() throws Exception {
-    Driver.waitUntil(() -> Driver.page().getActiveEditor() != null);
-    assertEquals("fig4b-stable.toml", Driver.page().getActiveEditor().getTitle());
+    assertEquals("fig4b-stable.toml", CleanWorkbench.firstEditor);
+    Driver.open(Driver.example(STABLE));
     assertTrue(
         Driver.page().isPartVisible(Driver.page().findView(IPageLayout.ID_PROJECT_EXPLORER)));
     assertShows("conclusion", "Coexistence is globally stable, by Dulac's criterion", "numerical");

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import org.trophos.model.file.ModelException;
 import org.trophos.model.file.ModelReader;
 import org.trophos.model.response.ResponseCatalog;
+import org.trophos.storage.plugin.PluginStore;
 
 /** Applies the form's changes to the document, and refuses those that would break the model. */
 final class FormEdits {
@@ -24,7 +25,7 @@ final class FormEdits {
   }
 
   void apply(Edit edit) {
-    ResponseCatalog catalog = ResponseCatalog.installed();
+    ResponseCatalog catalog = PluginStore.catalog();
     try {
       String next = edit.apply(document.text(), catalog);
       ModelReader.read(next, catalog);

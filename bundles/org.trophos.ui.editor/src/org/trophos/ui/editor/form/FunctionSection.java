@@ -14,9 +14,9 @@ import org.trophos.model.Formula;
 import org.trophos.model.Model;
 import org.trophos.model.file.ModelEdits;
 import org.trophos.model.response.Response;
-import org.trophos.model.response.ResponseCatalog;
 import org.trophos.report.figure.Figure;
 import org.trophos.report.figure.ModelFigures;
+import org.trophos.storage.plugin.PluginStore;
 import org.trophos.theorems.Analysis;
 import org.trophos.ui.Fields;
 import org.trophos.ui.LatestJob;
@@ -59,8 +59,7 @@ final class FunctionSection {
         all.stream().map(s -> s.name() + "(" + s.variable() + ")").toList(),
         all.indexOf(slot));
     Formula function = model.function(slot.name());
-    List<Response> known =
-        slot.takesResponse() ? ResponseCatalog.installed().responses() : List.of();
+    List<Response> known = slot.takesResponse() ? PluginStore.catalog().responses() : List.of();
     Optional<Response> response =
         function.soleCall().map(Formula.Call::response).filter(known::contains);
     Fields.show(
@@ -95,7 +94,7 @@ final class FunctionSection {
   }
 
   private void chooseResponse(int index) {
-    List<Response> known = ResponseCatalog.installed().responses();
+    List<Response> known = PluginStore.catalog().responses();
     if (index >= known.size()) {
       formula.setFocus();
       formula.selectAll();

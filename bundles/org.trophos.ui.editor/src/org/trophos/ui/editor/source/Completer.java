@@ -8,14 +8,14 @@ import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.trophos.model.file.Completion;
-import org.trophos.model.response.ResponseCatalog;
+import org.trophos.storage.plugin.PluginStore;
 
 /** Offers the model's completions to the editor. */
 @NonNullByDefault({})
 final class Completer implements IContentAssistProcessor {
   @Override
   public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
-    return Completion.at(viewer.getDocument().get(), offset, ResponseCatalog.installed()).stream()
+    return Completion.at(viewer.getDocument().get(), offset, PluginStore.catalog()).stream()
         .map(
             c ->
                 new CompletionProposal(

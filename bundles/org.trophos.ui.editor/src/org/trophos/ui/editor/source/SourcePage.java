@@ -17,14 +17,14 @@ import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.ui.editors.text.TextEditor;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.trophos.model.file.Problem;
 import org.trophos.ui.Palette;
+import org.trophos.ui.editor.file.FileEditor;
 import org.trophos.ui.editor.form.EditableText;
 
 /** The model as text, with its errors marked in place. */
-public final class SourcePage extends TextEditor implements EditableText {
+public final class SourcePage extends FileEditor implements EditableText {
   private static final String ERROR = "org.eclipse.ui.workbench.texteditor.error";
 
   private Annotation[] marks = {};
@@ -58,11 +58,6 @@ public final class SourcePage extends TextEditor implements EditableText {
           }
         });
     listener.accept(text());
-  }
-
-  /** Notices a change made to the file outside, as the text editor does when it gets the focus. */
-  public void checkFile() {
-    safelySanityCheckState(getEditorInput());
   }
 
   public void mark(List<Problem> problems) {
@@ -122,15 +117,8 @@ public final class SourcePage extends TextEditor implements EditableText {
 
   @Override
   protected void editorContextMenuAboutToShow(@Nullable IMenuManager menu) {
-    for (String action :
-        List.of(
-            ITextEditorActionConstants.UNDO,
-            ITextEditorActionConstants.CUT,
-            ITextEditorActionConstants.COPY,
-            ITextEditorActionConstants.PASTE,
-            ITextEditorActionConstants.CONTENT_ASSIST)) {
-      addAction(menu, action);
-    }
+    super.editorContextMenuAboutToShow(menu);
+    addAction(menu, ITextEditorActionConstants.CONTENT_ASSIST);
   }
 
   private Optional<IDocument> document() {

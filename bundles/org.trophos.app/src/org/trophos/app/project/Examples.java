@@ -1,0 +1,77 @@
+package org.trophos.app.project;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Platform;
+import org.osgi.framework.FrameworkUtil;
+import org.trophos.model.file.TextEncoding;
+import org.trophos.storage.AtomicFile;
+import org.trophos.storage.StorageException;
+import org.trophos.ui.Tasks;
+import org.trophos.ui.editor.file.Editors;
+
+/** The project of models from the five papers. */
+public final class Examples {
+  private static final String FOLDER = "/examples/";
+  private static final String FIRST = "bolger-2020/fig4b-stable.toml";
+
+  private Examples() {}
+
+  /** Creates the project only once, so that it stays deleted if the user deletes it. */
+  public static void openOnFirstStart() {
+    Path done =
+        Platform.getStateLocation(FrameworkUtil.getBundle(Examples.class))
+            .append("examples-installed")
+            .toPath();
+    if (!Files.exists(done)) {
+      Tasks.run(
+              "Examples",
+              cancellation -> {
+                Path first = install();
+                AtomicFile.write(done, "");
+                return first;
+              })
+          .ifPresent(Editors::open);
+    }
+  }
+
+  /** Adds the examples that the project lacks, and leaves the user's changes alone. */
+  public static void restore() {
+    Tasks.run("Examples", cancellation -> install()).ifPresent(Editors::open);
+  }
+
+  /** Each example under its path in the project. */
+  static Map<String, URL> all() {
+    Map<String, URL> all = new TreeMap<>();
+    FrameworkUtil.getBundle(Examples.class)
+        .findEntries(FOLDER, "*.toml", true)
+        .asIterator()
+        .forEachRemaining(entry -> all.put(entry.getPath().substring(FOLDER.length()), entry));
+    return all;
+  }
+
+  static String text(URL entry) throws IOException {
+    try (InputStream content = entry.openStream()) {
+      return TextEncoding.decode(content.readAllBytes());
+    }
+  }
+
+  private static Path install() throws CoreException, IOException, StorageException {
+    Path folder = Projects.workspaceFolder().resolve("Examples");
+    for (Map.Entry<String, URL> example : all().entrySet()) {
+      Path target = folder.resolve(example.getKey());
+      if (!Files.exists(target)) {
+        Files.createDirectories(target.getParent());
+        AtomicFile.write(target, text(example.getValue()));
+      }
+    }
+    Projects.adopt(folder);
+    return folder.resolve(FIRST);
+  }
+}

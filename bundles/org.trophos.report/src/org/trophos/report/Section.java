@@ -1,0 +1,131 @@
+package org.trophos.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.trophos.report.figure.BetaFigures;
+import org.trophos.report.figure.Figure;
+import org.trophos.report.figure.ModelFigures;
+import org.trophos.report.figure.PlaneFigures;
+import org.trophos.theorems.Analysis;
+import org.trophos.theorems.GlobalTheorems;
+import org.trophos.theorems.gause.StandingHypotheses;
+import org.trophos.theorems.routh.LocalStability;
+import org.trophos.theorems.verdict.Verdict;
+
+/** The parts of an analysis. Each has a view, and a place in a saved analysis under its key. */
+public enum Section {
+  CONCLUSION("Conclusion"),
+  ROUTH("Routh–Hurwitz"),
+  DULAC("Dulac"),
+  HUANG("Huang"),
+  HARRISON("Harrison"),
+  NULLCLINE("Nullcline");
+
+  /** The setting that holds the user's own exponent for Dulac's criterion. */
+  public static final String BETA = "dulac.beta";
+
+  private final String heading;
+
+  Section(String heading) {
+    this.heading = heading;
+  }
+
+  /** A key that this version does not know stands for itself. */
+  static String headingOf(String key) {
+    return Arrays.stream(values())
+        .filter(s -> Words.key(s).equals(key))
+        .map(s -> s.heading)
+        .findFirst()
+        .orElse(key);
+  }
+
+  /** At least one sheet. */
+  public List<Sheet> sheets(Analysis analysis, Map<String, Double> settings) {
+    TheoremPages pages = new TheoremPages(analysis);
+    return switch (this) {
+      case CONCLUSION -> List.of(new Sheet(ConclusionPage.of(analysis), List.of()));
+      case ROUTH -> routh(analysis);
+      case DULAC -> List.of(new Sheet(pages.dulac(), dulac(pages, settings)));
+      case HUANG ->
+          List.of(
+              new Sheet(
+                  pages.huang(),
+                  pages.subject().huang().details().map(BetaFigures::monotony).stream().toList()));
+      case HARRISON -> List.of(new Sheet(pages.harrison(), harrison(pages.subject())));
+      case NULLCLINE -> List.of(new Sheet(pages.nullcline(), nullcline(pages.subject())));
+    };
+  }
+
+  private static List<Sheet> routh(Analysis analysis) {
+    List<LocalStability> all = analysis.local();
+    if (all.isEmpty()) {
+      return List.of(
+          new Sheet(
+              Page.saying(
+                  Verdict.NOT_APPLICABLE,
+                  "Not applicable",
+                  "No isolated non-negative equilibrium was found."),
+              List.of()));
+    }
+    List<String> thresholds = RouthPage.thresholds(analysis);
+    List<Sheet> sheets = new ArrayList<>();
+    for (LocalStability local : all) {
+      String label =
+          (sheets.size() + 1)
+              + " of "
+              + all.size()
+              + ": "
+              + local.equilibrium().kind()
+              + ", "
+              + Words.key(local.stability());
+      sheets.add(
+          new Sheet(
+              label,
+              RouthPage.of(local, thresholds),
+              local.linearisation().map(ModelFigures::spectrum).stream().toList()));
+    }
+    return sheets;
+  }
+
+  private static List<Figure> dulac(TheoremPages pages, Map<String, Double> settings) {
+    return pages
+        .subject()
+        .dulac()
+        .details()
+        .map(
+            dulac -> {
+              double beta = settings.getOrDefault(BETA, dulac.suggestion());
+              return List.of(
+                  BetaFigures.window(dulac, pages.monod(), beta),
+                  BetaFigures.divergence(dulac, beta));
+            })
+        .orElse(List.of());
+  }
+
+  private static List<Figure> harrison(GlobalTheorems subject) {
+    // Without the standing hypotheses the level sets of V need not be closed curves.
+    boolean closed = subject.standing().filter(StandingHypotheses::hold).isPresent();
+    return subject
+        .harrison()
+        .details()
+        .map(harrison -> PlaneFigures.lyapunov(harrison, closed))
+        .stream()
+        .toList();
+  }
+
+  private static List<Figure> nullcline(GlobalTheorems subject) {
+    List<Figure> figures = new ArrayList<>();
+    subject
+        .nullcline()
+        .ifPresent(
+            nullcline -> {
+              figures.add(PlaneFigures.shape(nullcline, subject.equilibria().coexistence()));
+              nullcline
+                  .stratification()
+                  .ifPresent(strata -> figures.add(PlaneFigures.capacity(nullcline, strata)));
+            });
+    return figures;
+  }
+}
