@@ -58,6 +58,16 @@
     <command id="org.trophos.app.newModel" name="New Model"/>
     <command id="org.trophos.app.openModel" name="Open Model"/>
   </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.eclipse.ui.help.installationDialog" class="org.trophos.app.plugin.InstalledHandler">
+      <!-- Any condition ranks it above the platform's own handler. -->
+      <activeWhen>
+        <with variable="activeShell">
+          <instanceof value="org.eclipse.swt.widgets.Shell"/>
+        </with>
+      </activeWhen>
+    </handler>
+  </extension>
   <extension point="org.eclipse.ui.bindings">
     <scheme id="org.trophos.app.keys" name="Trophos" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+N" commandId="org.trophos.app.newModel" schemeId="org.trophos.app.keys"/>

@@ -90,6 +90,7 @@ final class Menus extends ActionBarAdvisor {
     MenuManager edit = menu(bar, "&Edit", "edit");
     addGroup(edit, ActionFactory.UNDO, ActionFactory.REDO);
     addGroup(edit, ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE);
+    addGroup(edit, ActionFactory.DELETE, ActionFactory.RENAME);
     addGroup(edit, ActionFactory.SELECT_ALL, ActionFactory.FIND);
 
     MenuManager view = menu(bar, "&View", "view");

@@ -18,6 +18,7 @@ final class ActiveModel implements IPartListener2 {
   private final Runnable onChange;
   private final Runnable edited = this::invalidate;
   private Optional<ModelSource> source = Optional.empty();
+  private boolean connected;
   private boolean visible;
   private boolean stale = true;
 
@@ -27,6 +28,7 @@ final class ActiveModel implements IPartListener2 {
   }
 
   void connect() {
+    connected = true;
     view.getSite().getPage().addPartListener(this);
     visible = view.getSite().getPage().isPartVisible(view);
     followEditor();
@@ -34,6 +36,7 @@ final class ActiveModel implements IPartListener2 {
   }
 
   void disconnect() {
+    connected = false;
     view.getSite().getPage().removePartListener(this);
     source.ifPresent(old -> old.removeListener(edited));
   }
@@ -63,8 +66,7 @@ final class ActiveModel implements IPartListener2 {
     Display.getCurrent()
         .asyncExec(
             () -> {
-              if (view.getSite().getPage().findViewReference(view.getSite().getId()) != null
-                  && part.getPart(false) != view) {
+              if (connected) {
                 followEditor();
               }
             });

@@ -44,7 +44,11 @@ public final class Tasks {
       if (e.getCause() instanceof RuntimeException fault) {
         ILog.of(Tasks.class).error(title, fault);
       }
-      complain(title, String.valueOf(e.getCause().getMessage()));
+      complain(
+          title,
+          e.getCause() instanceof RuntimeException
+              ? "Trophos could not finish: " + e.getCause()
+              : String.valueOf(e.getCause().getMessage()));
     } catch (InterruptedException cancelled) {
       return Optional.empty();
     }

@@ -104,6 +104,12 @@ public final class NewPluginWizard extends Wizard {
       check();
     }
 
+    @Override
+    public void setVisible(boolean visible) {
+      super.setVisible(visible);
+      name.getDisplay().asyncExec(name::setFocus);
+    }
+
     private static Text field(Composite parent, String caption, String hint, int columns) {
       new Label(parent, SWT.NONE).setText(caption);
       Text text = new Text(parent, SWT.BORDER);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.equinox.p2.core.IProvisioningAgent;
 import org.eclipse.equinox.p2.engine.IEngine;
@@ -119,7 +120,7 @@ public final class SoftwareInstaller extends ProvisioningUI {
       offers.add(
           MetadataFactory.createProvidedCapability(namespace, model.getSymbolicName(), version));
     }
-    for (Bundle bundle : List.of(model, FrameworkUtil.getBundle(Bundle.class))) {
+    for (Bundle bundle : List.of(model, Platform.getBundle("org.eclipse.osgi"))) {
       for (BundleCapability export :
           bundle.adapt(BundleWiring.class).getCapabilities(PackageNamespace.PACKAGE_NAMESPACE)) {
         Map<String, Object> attributes = export.getAttributes();

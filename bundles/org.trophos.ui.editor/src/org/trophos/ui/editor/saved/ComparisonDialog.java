@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.trophos.storage.StorageException;
 import org.trophos.storage.analysis.Difference;
 import org.trophos.storage.analysis.SavedAnalysis;
@@ -67,7 +68,8 @@ final class ComparisonDialog extends Dialog {
     summary = new Label(area, SWT.WRAP);
     GridDataFactory.fillDefaults().span(3, 1).hint(1, SWT.DEFAULT).applyTo(summary);
     table = Tables.create(area, "Item", file.getFileName().toString(), "");
-    GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(900, 380).applyTo(table);
+    GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(900, 280).applyTo(table);
+    table.addListener(SWT.Selection, event -> spellOut((TableItem) event.item));
     if (others.isEmpty()) {
       summary.setText("There is no other saved analysis in this folder.");
       Tables.fill(table, List.of(), WIDEST);
@@ -80,6 +82,11 @@ final class ComparisonDialog extends Dialog {
   @Override
   protected void createButtonsForButtonBar(Composite parent) {
     createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CLOSE_LABEL, true);
+  }
+
+  private void spellOut(TableItem row) {
+    summary.setText((row.getText(1) + "\n" + row.getText(2)).replace("&", "&&"));
+    summary.requestLayout();
   }
 
   private void browse() {
@@ -101,7 +108,7 @@ final class ComparisonDialog extends Dialog {
       summary.setText(
           differences.isEmpty()
               ? "The two analyses agree."
-              : "Only the items that differ are listed.");
+              : "These items differ. Select one to read it in full.");
     } catch (StorageException e) {
       summary.setText(e.getMessage().replace("&", "&&"));
     }
