@@ -77,7 +77,7 @@ final class Advisor extends WorkbenchAdvisor {
     Projects.refreshAll();
     Editors.onReturn(
         PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell(), Projects::refreshAll);
-    Display.getCurrent().asyncExec(Startup::run);
+    Startup.run();
   }
 
   @Override

@@ -29,15 +29,13 @@ public final class Examples {
         Platform.getStateLocation(FrameworkUtil.getBundle(Examples.class))
             .append("examples-installed")
             .toPath();
-    if (!Files.exists(done)) {
-      Tasks.run(
-              "Examples",
-              cancellation -> {
-                Path first = install();
-                AtomicFile.write(done, "");
-                return first;
-              })
-          .ifPresent(Editors::open);
+    try {
+      if (!Files.exists(done)) {
+        Editors.open(install());
+        AtomicFile.write(done, "");
+      }
+    } catch (CoreException | IOException | StorageException e) {
+      Tasks.complain("Examples", "The examples could not be copied: " + e.getMessage());
     }
   }
 
