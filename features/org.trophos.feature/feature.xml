@@ -15,5 +15,6 @@
   <plugin id="org.trophos.ui.harrison" version="0.0.0"/>
   <plugin id="org.trophos.ui.huang" version="0.0.0"/>
   <plugin id="org.trophos.ui.nullcline" version="0.0.0"/>
+  <plugin id="org.trophos.ui.proof" version="0.0.0"/>
   <plugin id="org.trophos.ui.routh" version="0.0.0"/>
 </feature>

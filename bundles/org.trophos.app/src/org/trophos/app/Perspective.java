@@ -20,7 +20,8 @@ public final class Perspective implements IPerspectiveFactory {
           "org.trophos.ui.dulac.view",
           "org.trophos.ui.huang.view",
           "org.trophos.ui.harrison.view",
-          "org.trophos.ui.nullcline.view");
+          "org.trophos.ui.nullcline.view",
+          "org.trophos.ui.proof.view");
 
   @Override
   @NonNullByDefault({})

@@ -49,7 +49,7 @@ final class AnalyzeCommand extends Subcommand {
     for (String file : files) {
       try {
         ModelOptions.Loaded loaded = models.read(file, inventory.catalog(), err());
-        print(file, new Analysis(loaded.model(), Cancellation.NEVER));
+        print(file, new Analysis(loaded.model(), Cancellation.NEVER).proved());
         if (!save.isEmpty()) {
           SavedAnalysis.compute(
                   Path.of(save),

@@ -34,6 +34,14 @@ abstract class Subcommand implements Callable<Integer> {
     return inventory;
   }
 
+  /** Shows the share that is done, to a terminal only. NaN clears it. */
+  final void progress(double share) {
+    if (Boolean.getBoolean("trophos.terminal")) {
+      err().print(Double.isNaN(share) ? "\r       \r" : "\r" + (int) (100 * share) + "% ");
+      err().flush();
+    }
+  }
+
   final void note(String text) {
     err().println("trophos: " + TextReport.harmless(text));
     err().flush();

@@ -23,6 +23,8 @@ import picocli.CommandLine.Parameters;
         "Says what a predator-prey or chemostat model does in the long run. With no command, opens the workbench.",
     subcommands = {
       AnalyzeCommand.class,
+      ProveCommand.class,
+      VerifyCommand.class,
       ShowCommand.class,
       ResponsesCommand.class,
       PluginsCommand.class

@@ -5,9 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,22 +21,9 @@ class CommandLineTest {
   private static final Path EXAMPLES = Path.of(System.getProperty("trophos.root"), "examples");
   private static final String STABLE = EXAMPLES.resolve("bolger-2020/fig4b-stable.toml").toString();
 
-  private record Run(int status, String out, String err) {
-    JsonObject json(int line) {
-      return JsonParser.parseString(out.lines().toList().get(line)).getAsJsonObject();
-    }
-  }
-
-  private static Run run(String... arguments) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    int status = TrophosCommand.run(arguments, new PrintWriter(out), new PrintWriter(err));
-    return new Run(status, out.toString(), err.toString());
-  }
-
   @Test
   void jsonHasThePromisedKeys() {
-    JsonObject json = run("analyze", "--json", STABLE).json(0);
+    JsonObject json = Run.of("analyze", "--json", STABLE).json(0);
     JsonObject coexistence = json.getAsJsonArray("equilibria").get(2).getAsJsonObject();
     assertTrue(
         coexistence
@@ -48,7 +32,7 @@ class CommandLineTest {
     assertEquals(
         0.5 * 1.3788 / 0.6212, coexistence.getAsJsonObject("state").get("x").getAsDouble(), 1e-13);
     assertEquals(14.402288991, coexistence.getAsJsonArray("hurwitz").get(2).getAsDouble(), 1e-8);
-    assertEquals("numerical", json.getAsJsonObject("dulac").get("evidence").getAsString());
+    assertEquals("proved", json.getAsJsonObject("dulac").get("evidence").getAsString());
     assertEquals(
         15.3594348617,
         json.getAsJsonObject("dulac").getAsJsonObject("window").get("upper").getAsDouble(),
@@ -57,7 +41,7 @@ class CommandLineTest {
 
   @Test
   void setChangesAParameterAndInfinityIsNull() {
-    JsonObject json = run("analyze", STABLE, "--set", "S0=8", "--json").json(0);
+    JsonObject json = Run.of("analyze", STABLE, "--set", "S0=8", "--json").json(0);
     assertEquals("holds", json.getAsJsonObject("huang").get("verdict").getAsString());
     assertTrue(json.getAsJsonObject("dulac").getAsJsonObject("window").get("lower").isJsonNull());
   }
@@ -65,7 +49,7 @@ class CommandLineTest {
   @Test
   void aVerdictAboutThePlaneIsNeverOneAboutTheWholeSystem() {
     String file = EXAMPLES.resolve("rana-2015/fig2a-cycle.toml").toString();
-    JsonObject json = run("analyze", "--json", file).json(0);
+    JsonObject json = Run.of("analyze", "--json", file).json(0);
     assertEquals("not-applicable", json.getAsJsonObject("dulac").get("verdict").getAsString());
     assertEquals(
         "holds",
@@ -74,14 +58,14 @@ class CommandLineTest {
             .get("verdict")
             .getAsString());
     assertFalse(
-        run("analyze", file).out().contains("oexistence is globally stable")
+        Run.of("analyze", file).out().contains("oexistence is globally stable")
             || json.toString().contains("oexistence is globally stable"));
   }
 
   @Test
   void aBadModelKeepsItsLineAndTheOthersGoOn(@TempDir Path folder) throws Exception {
     Path bad = Files.writeString(folder.resolve("bad.toml"), "format = 1\nfamily = 3\n");
-    Run run = run("analyze", "--json", bad.toString(), STABLE);
+    Run run = Run.of("analyze", "--json", bad.toString(), STABLE);
     assertEquals(2, run.status());
     assertTrue(run.err().startsWith(bad + ":2: "), run.err());
     assertTrue(run.json(0).has("error") && run.json(1).has("dulac"));
@@ -103,7 +87,7 @@ class CommandLineTest {
       """)
   void badUsageIsExplained(String line, String advice) {
     Run run =
-        run(
+        Run.of(
             Arrays.stream(line.split(" "))
                 .map(word -> word.replace("MODEL", STABLE))
                 .toArray(String[]::new));
@@ -118,7 +102,7 @@ class CommandLineTest {
         Files.writeString(
             folder.resolve("m.toml"),
             Files.readString(Path.of(STABLE)).replace("title = \"", "title = \"\\u001b[2J<b>"));
-    assertTrue(run("analyze", file.toString()).out().startsWith(" [2J<b>Bolger"));
+    assertTrue(Run.of("analyze", file.toString()).out().startsWith(" [2J<b>Bolger"));
   }
 
   @ParameterizedTest
@@ -141,7 +125,7 @@ class CommandLineTest {
             folder.resolve("m.toml"),
             "# Räuber\n" + Files.readString(Path.of(STABLE)),
             StandardCharsets.ISO_8859_1);
-    Run run = run("analyze", file.toString());
+    Run run = Run.of("analyze", file.toString());
     assertEquals(0, run.status());
     assertTrue(run.err().contains("not UTF-8"), run.err());
   }

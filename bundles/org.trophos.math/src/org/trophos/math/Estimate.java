@@ -57,7 +57,11 @@ public record Estimate(double value, double error) {
   public Estimate apply(Op op, Estimate other) {
     double result = op.apply(value, other.value);
     boolean ring =
-        op == Op.ADD || op == Op.SUB || op == Op.MUL || op == Op.DIV && value % other.value == 0;
+        op == Op.ADD
+            || op == Op.SUB
+            || op == Op.MUL
+            || op == Op.POW && (other.value >= 0 || value == 1)
+            || op == Op.DIV && value % other.value == 0;
     boolean exact =
         ring ? isExactlyWhole() && other.isExactlyWhole() : op.arity() == 1 && isExactlyZero();
     if (exact && isWhole(result)) {

@@ -55,6 +55,18 @@ public final class Numbers {
     return rounded(value, digits).doubleValue();
   }
 
+  /** The shortest decimal in the middle half of a finite range. */
+  public static double between(double lower, double upper) {
+    double middle = lower / 2 + upper / 2;
+    for (int digits = 1; digits < 17 && Double.isFinite(middle); digits++) {
+      double rounded = round(middle, digits);
+      if (Math.abs(rounded - middle) <= (upper - lower) / 4) {
+        return rounded;
+      }
+    }
+    return middle;
+  }
+
   public static String subscript(int number) {
     return respelt(number, "₀₁₂₃₄₅₆₇₈₉");
   }

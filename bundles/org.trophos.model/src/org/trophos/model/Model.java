@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.trophos.math.curve.Curve;
 import org.trophos.math.expr.Expr;
 import org.trophos.model.formula.FormulaParser;
@@ -59,11 +60,18 @@ public record Model(
   }
 
   public VectorField vectorField() {
+    return vectorField(this::bind);
+  }
+
+  /** The equations, with the parameters treated in the given way. */
+  public VectorField vectorField(UnaryOperator<Expr> binding) {
     Map<String, Expr> parts = new HashMap<>();
-    family.shorthands().forEach((name, shorthand) -> parts.put(name, bind(shorthand)));
-    functions.forEach((name, formula) -> parts.put(name, bind(formula.expression())));
+    family.shorthands().forEach((name, shorthand) -> parts.put(name, binding.apply(shorthand)));
+    functions.forEach((name, formula) -> parts.put(name, binding.apply(formula.expression())));
     List<Expr> rates =
-        family.equations().values().stream().map(rate -> bind(rate).substitute(parts)).toList();
-    return new VectorField(family.variableNames(), rates, family.conservation().map(this::bind));
+        family.equations().values().stream()
+            .map(rate -> binding.apply(rate).substitute(parts))
+            .toList();
+    return new VectorField(family.variableNames(), rates, family.conservation().map(binding));
   }
 }

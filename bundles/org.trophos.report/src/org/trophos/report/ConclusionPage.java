@@ -27,18 +27,26 @@ public final class ConclusionPage {
             line("Huang: exactly one cycle", global.huang().outcome()),
             line("Harrison: Lyapunov function", global.harrison().outcome()));
     List<String> notes = new ArrayList<>(conclusion.remarks());
-    notes.add(CAUTION);
+    if (conclusion.evidence() == Evidence.NUMERICAL) {
+      notes.add(
+          analysis.aim() == Evidence.PROVED
+              ? "This rests on numerical evidence: it could not be proved."
+              : CAUTION);
+    } else if (analysis.equilibria().evidence() == Evidence.NUMERICAL && !conclusion.global()) {
+      notes.add("It could not be proved that there are no other equilibria.");
+    }
     String status =
         (conclusion.global() ? "Global" : "Local only")
             + " · "
-            + TheoremPages.evidence(Evidence.NUMERICAL);
+            + TheoremPages.evidence(conclusion.evidence());
     return new Page(
         conclusion.global() ? Verdict.HOLDS : Verdict.UNDECIDED,
         status,
         conclusion.headline(),
         global.obstacle().isPresent() ? List.of() : theorems,
         notes,
-        List.of());
+        List.of(),
+        conclusion.evidence());
   }
 
   private static Hypothesis line(String theorem, Outcome outcome) {

@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -73,8 +74,10 @@ public final class Json {
     return new Json(rest);
   }
 
-  public List<String> keys() {
-    return List.copyOf(members.keySet());
+  public <T> Map<String, T> entries(BiFunction<Json, String, T> decode) {
+    Map<String, T> entries = new LinkedHashMap<>();
+    members.keySet().forEach(key -> entries.put(key, decode.apply(this, key)));
+    return entries;
   }
 
   public boolean has(String key) {

@@ -33,6 +33,7 @@ public final class JsonReport {
             .put("parameters", model.parameters())
             .put("functions", functions)
             .put("equilibria", analysis.local(), JsonReport::equilibrium)
+            .put("equilibria_evidence", analysis.equilibria().evidence())
             .put("warnings", analysis.equilibria().caveats());
     addTheorems(json, analysis.global());
     analysis
@@ -59,7 +60,10 @@ public final class JsonReport {
                         .put("R1", t.r1())));
     json.put(
         "conclusion",
-        new Json().put("headline", conclusion.headline()).put("remarks", conclusion.remarks()));
+        new Json()
+            .put("headline", conclusion.headline())
+            .put("evidence", conclusion.evidence())
+            .put("remarks", conclusion.remarks()));
     return json;
   }
 
@@ -84,6 +88,8 @@ public final class JsonReport {
         .put("state", state)
         .put("kind", local.equilibrium().kind())
         .put("stability", local.stability())
+        .put("evidence", local.evidence())
+        .put("enclosure", local.enclosure().map(BoxReport::ranges))
         .put(
             "eigenvalues",
             linear.map(Linearisation::eigenvalues).orElse(List.of()),

@@ -1,6 +1,7 @@
 package org.trophos.report;
 
 import java.util.List;
+import org.trophos.theorems.verdict.Evidence;
 import org.trophos.theorems.verdict.Hypothesis;
 import org.trophos.theorems.verdict.Verdict;
 
@@ -16,7 +17,19 @@ public record Page(
     String sentence,
     List<Hypothesis> checklist,
     List<String> notes,
-    List<Table> tables) {
+    List<Table> tables,
+    Evidence evidence) {
+  /** A page that proves nothing. */
+  public Page(
+      Verdict verdict,
+      String status,
+      String sentence,
+      List<Hypothesis> checklist,
+      List<String> notes,
+      List<Table> tables) {
+    this(verdict, status, sentence, checklist, notes, tables, Evidence.NUMERICAL);
+  }
+
   /** Rows of cells under a heading. */
   public record Table(String heading, List<List<String>> rows) {}
 

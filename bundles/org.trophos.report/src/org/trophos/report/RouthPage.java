@@ -11,7 +11,6 @@ import org.trophos.theorems.Analysis;
 import org.trophos.theorems.routh.Linearisation;
 import org.trophos.theorems.routh.LocalStability;
 import org.trophos.theorems.routh.RouthArray;
-import org.trophos.theorems.verdict.Evidence;
 import org.trophos.theorems.verdict.Verdict;
 
 /** The Routh–Hurwitz page of one equilibrium. */
@@ -26,7 +25,7 @@ public final class RouthPage {
           case MARGINAL, UNDETERMINED -> Verdict.UNDECIDED;
         };
     String status =
-        Words.heading(local.stability()) + " · " + TheoremPages.evidence(Evidence.NUMERICAL);
+        Words.heading(local.stability()) + " · " + TheoremPages.evidence(local.evidence());
     String sentence =
         "The "
             + local.equilibrium().kind()
@@ -48,7 +47,8 @@ public final class RouthPage {
         sentence,
         local.conditions(),
         all,
-        local.linearisation().map(linear -> tables(local, linear)).orElse(List.of()));
+        local.linearisation().map(linear -> tables(local, linear)).orElse(List.of()),
+        local.evidence());
   }
 
   /** λs, λx and R1, for a chemostat with variable yield. */

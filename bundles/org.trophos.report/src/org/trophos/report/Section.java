@@ -4,12 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.trophos.model.GauseForm;
+import org.trophos.model.file.ModelException;
 import org.trophos.report.figure.BetaFigures;
 import org.trophos.report.figure.Figure;
 import org.trophos.report.figure.ModelFigures;
 import org.trophos.report.figure.PlaneFigures;
 import org.trophos.theorems.Analysis;
 import org.trophos.theorems.GlobalTheorems;
+import org.trophos.theorems.box.Box;
+import org.trophos.theorems.box.BoxProver;
+import org.trophos.theorems.box.Certificate;
 import org.trophos.theorems.gause.StandingHypotheses;
 import org.trophos.theorems.routh.LocalStability;
 import org.trophos.theorems.verdict.Verdict;
@@ -21,7 +28,8 @@ public enum Section {
   DULAC("Dulac"),
   HUANG("Huang"),
   HARRISON("Harrison"),
-  NULLCLINE("Nullcline");
+  NULLCLINE("Nullcline"),
+  PROOF("Proof over a box");
 
   /** The setting that holds the user's own exponent for Dulac's criterion. */
   public static final String BETA = "dulac.beta";
@@ -54,8 +62,35 @@ public enum Section {
                   pages.huang(),
                   pages.subject().huang().details().map(BetaFigures::monotony).stream().toList()));
       case HARRISON -> List.of(new Sheet(pages.harrison(), harrison(pages.subject())));
+      case PROOF -> List.of(proof(analysis, BoxSettings.read(settings)));
       case NULLCLINE -> List.of(new Sheet(pages.nullcline(), nullcline(pages.subject())));
     };
+  }
+
+  private static Sheet proof(Analysis analysis, Box box) {
+    Optional<String> obstacle =
+        box.names().isEmpty()
+            ? Optional.of("no ranges of parameters have been chosen")
+            : box.objection(analysis.model());
+    if (obstacle.isPresent()) {
+      return new Sheet(
+          Page.saying(Verdict.NOT_APPLICABLE, "No proof", Words.capitalised(obstacle.get()) + "."),
+          List.of());
+    }
+    try {
+      Certificate certificate =
+          BoxProver.prove(
+              analysis.model(), box, OptionalInt.empty(), share -> {}, analysis.cancellation());
+      analysis.cancellation().check();
+      return BoxReport.sheet(certificate);
+    } catch (GauseForm.MissingException e) {
+      return new Sheet(BoxReport.notApplicable(e), List.of());
+    } catch (ModelException e) {
+      return new Sheet(
+          Page.saying(
+              Verdict.UNDECIDED, "Undecided", "With its responses written out, " + e.getMessage()),
+          List.of());
+    }
   }
 
   private static List<Sheet> routh(Analysis analysis) {

@@ -23,7 +23,8 @@ public record Sheet(String label, Page page, List<Figure> figures) {
             page.sentence(),
             page.checklist(),
             page.notes(),
-            page.tables()),
+            page.tables(),
+            page.evidence()),
         figures);
   }
 }

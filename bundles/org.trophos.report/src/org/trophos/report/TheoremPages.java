@@ -69,7 +69,7 @@ public final class TheoremPages {
                   .ifPresent(
                       basin ->
                           notes.add(
-                              "Every orbit that starts in V < "
+                              "By the numbers, every orbit that starts in V < "
                                   + Numbers.format(basin.level())
                                   + (analysis.model().family().conservation().isPresent()
                                       ? " on the conservation plane"
@@ -126,7 +126,7 @@ public final class TheoremPages {
   }
 
   static String evidence(Evidence evidence) {
-    return Words.key(evidence) + " evidence";
+    return evidence == Evidence.PROVED ? "proved" : "numerical evidence";
   }
 
   private String scope() {
@@ -150,7 +150,13 @@ public final class TheoremPages {
                 ? ""
                 : " · " + evidence(outcome.evidence()));
     return new Page(
-        outcome.verdict(), status, outcome.sentence(), outcome.hypotheses(), all, List.of());
+        outcome.verdict(),
+        status,
+        outcome.sentence(),
+        outcome.hypotheses(),
+        all,
+        List.of(),
+        outcome.verdict() == Verdict.NOT_APPLICABLE ? Evidence.NUMERICAL : outcome.evidence());
   }
 
   private static String describe(Nullcline.Extremum extremum) {

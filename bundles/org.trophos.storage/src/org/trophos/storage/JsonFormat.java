@@ -14,6 +14,7 @@ import org.trophos.report.Json;
  * @param version the one that is written, and the newest that is read
  */
 public record JsonFormat(String kind, int version) {
+  private static final String CHECKSUM = "sha256";
   private static final int LARGEST_FILE = 200_000_000;
 
   /** Turns a file's members into a value. Any runtime exception means that the file is damaged. */
@@ -58,5 +59,15 @@ public record JsonFormat(String kind, int version) {
   /** The members that every file of this format begins with. */
   public Json header() {
     return new Json().put("trophos", kind).put("format", version);
+  }
+
+  /** Adds a checksum of everything but the layout. */
+  public static Json sealed(Json json) {
+    return json.put(CHECKSUM, Digests.of(json.toString()));
+  }
+
+  public static boolean isIntact(Json json) {
+    return json.has(CHECKSUM)
+        && json.text(CHECKSUM).equals(Digests.of(json.without(CHECKSUM).toString()));
   }
 }

@@ -2,39 +2,96 @@ package org.trophos.theorems;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.trophos.math.Cancellation;
 import org.trophos.math.Lazy;
+import org.trophos.model.ExactModel;
 import org.trophos.model.Model;
 import org.trophos.model.VectorField;
 import org.trophos.theorems.equilibria.Equilibria;
+import org.trophos.theorems.equilibria.Equilibrium;
+import org.trophos.theorems.proof.EquilibriumProof;
 import org.trophos.theorems.routh.LocalStability;
 import org.trophos.theorems.routh.YieldThresholds;
+import org.trophos.theorems.verdict.Evidence;
 
 /** All that the theorems say about one model. Each part is computed once, when first asked for. */
 public final class Analysis {
   private final Model model;
-  private final VectorField field;
   private final Cancellation cancellation;
+  private final Evidence aim;
   private final Lazy<Equilibria> equilibria;
   private final Lazy<List<LocalStability>> local;
   private final Lazy<GlobalTheorems> global;
-  private final Lazy<Optional<GlobalTheorems>> predatorFree =
-      new Lazy<>(this::analysePredatorFreePlane);
+  private final Lazy<Optional<GlobalTheorems>> predatorFree;
+  private final Lazy<Analysis> proved;
 
+  /** By sampling, which is quick enough for a slider. */
   public Analysis(Model model, Cancellation cancellation) {
     this.model = model;
     this.cancellation = cancellation;
-    VectorField equations = model.vectorField();
-    field = equations;
-    equilibria = new Lazy<>(() -> Equilibria.of(equations, cancellation));
+    aim = Evidence.NUMERICAL;
+    VectorField field = model.vectorField();
+    equilibria = new Lazy<>(() -> Equilibria.of(field, cancellation));
     local =
         new Lazy<>(
-            () -> equilibria().all().stream().map(e -> LocalStability.of(equations, e)).toList());
-    global = new Lazy<>(() -> GlobalTheorems.of(equations, equilibria(), false, cancellation));
+            () -> equilibria().all().stream().map(e -> LocalStability.of(field, e)).toList());
+    global = new Lazy<>(() -> GlobalTheorems.of(field, equilibria(), false, cancellation));
+    predatorFree =
+        new Lazy<>(
+            () ->
+                Optional.of(field)
+                    .filter(f -> f.dimension() == 3 && f.conservation().isEmpty())
+                    .map(VectorField::withoutPredator)
+                    .map(
+                        plane ->
+                            GlobalTheorems.of(
+                                plane, Equilibria.of(plane, cancellation), true, cancellation)));
+    proved = new Lazy<>(() -> new Analysis(this));
+  }
+
+  private Analysis(Analysis numerical) {
+    model = numerical.model;
+    cancellation = numerical.cancellation;
+    aim = Evidence.PROVED;
+    ExactModel exact = ExactModel.of(model);
+    Lazy<Optional<List<EquilibriumProof.Enclosure>>> enclosures =
+        new Lazy<>(() -> EquilibriumProof.of(exact, numerical.cancellation));
+    equilibria = new Lazy<>(() -> checked(numerical.equilibria(), enclosures.get()));
+    local =
+        new Lazy<>(
+            () ->
+                numerical.local().stream()
+                    .map(l -> checked(l, enclosures.get().orElse(List.of())))
+                    .toList());
+    global = new Lazy<>(() -> numerical.global().proved(exact, () -> equilibria().evidence()));
+    predatorFree =
+        new Lazy<>(
+            () ->
+                numerical
+                    .predatorFreePlane()
+                    .map(
+                        plane ->
+                            plane.proved(exact.withoutPredator(), () -> equilibria().evidence())));
+    proved = new Lazy<>(() -> this);
+  }
+
+  /** The same analysis put to the proof: whatever cannot be proved or refuted is undecided. */
+  public Analysis proved() {
+    return proved.get();
+  }
+
+  /** Whether proofs have been attempted. Each result says whether its own succeeded. */
+  public Evidence aim() {
+    return aim;
   }
 
   public Model model() {
     return model;
+  }
+
+  public Cancellation cancellation() {
+    return cancellation;
   }
 
   public Equilibria equilibria() {
@@ -63,12 +120,47 @@ public final class Analysis {
     return Conclusion.of(this);
   }
 
-  private Optional<GlobalTheorems> analysePredatorFreePlane() {
-    if (field.dimension() != 3 || field.conservation().isPresent()) {
-      return Optional.empty();
+  private static Equilibria checked(
+      Equilibria found, Optional<List<EquilibriumProof.Enclosure>> enclosures) {
+    if (enclosures.isEmpty()) {
+      return found;
     }
-    VectorField plane = field.withoutPredator();
-    return Optional.of(
-        GlobalTheorems.of(plane, Equilibria.of(plane, cancellation), true, cancellation));
+    List<EquilibriumProof.Enclosure> all = enclosures.get();
+    if (all.size() == found.all().size()
+        && found.all().stream().flatMap(e -> enclosureOf(e, all).stream()).distinct().count()
+            == all.size()) {
+      return new Equilibria(found.all(), true, List.of(), Evidence.PROVED);
+    }
+    String caveat =
+        "Interval arithmetic finds "
+            + all.size()
+            + " equilibria, which could not be matched with those listed.";
+    return new Equilibria(
+        found.all(),
+        found.isolated(),
+        Stream.concat(found.caveats().stream(), Stream.of(caveat)).toList(),
+        Evidence.NUMERICAL);
+  }
+
+  private static LocalStability checked(
+      LocalStability found, List<EquilibriumProof.Enclosure> enclosures) {
+    return enclosureOf(found.equilibrium(), enclosures)
+        .map(
+            e ->
+                new LocalStability(
+                    found.equilibrium(),
+                    found.linearisation(),
+                    Optional.of(e.state()),
+                    e.stability().equals(Optional.of(found.stability()))
+                        ? Evidence.PROVED
+                        : Evidence.NUMERICAL))
+        .orElse(found);
+  }
+
+  private static Optional<EquilibriumProof.Enclosure> enclosureOf(
+      Equilibrium equilibrium, List<EquilibriumProof.Enclosure> enclosures) {
+    List<EquilibriumProof.Enclosure> matches =
+        enclosures.stream().filter(e -> e.matches(equilibrium)).toList();
+    return matches.size() == 1 ? Optional.of(matches.getFirst()) : Optional.empty();
   }
 }

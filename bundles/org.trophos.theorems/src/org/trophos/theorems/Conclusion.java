@@ -3,21 +3,24 @@ package org.trophos.theorems;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.trophos.math.Numbers;
+import java.util.stream.Stream;
 import org.trophos.theorems.dulac.Dulac;
 import org.trophos.theorems.gause.StandingHypotheses;
 import org.trophos.theorems.harrison.Harrison;
 import org.trophos.theorems.huang.Huang;
 import org.trophos.theorems.routh.LocalStability;
 import org.trophos.theorems.routh.Stability;
+import org.trophos.theorems.verdict.Evidence;
 import org.trophos.theorems.verdict.Hypothesis;
+import org.trophos.theorems.verdict.Outcome;
+import org.trophos.theorems.verdict.Verdict;
 
 /**
  * What is known about the long run, in plain words, and by which theorem.
  *
  * @param global whether the headline is about every positive start, not only nearby ones
  */
-public record Conclusion(boolean global, String headline, List<String> remarks) {
+public record Conclusion(boolean global, Evidence evidence, String headline, List<String> remarks) {
   static Conclusion of(Analysis analysis) {
     Conclusion core =
         analysis.equilibria().coexistence().size() == 1
@@ -26,7 +29,7 @@ public record Conclusion(boolean global, String headline, List<String> remarks) 
     List<String> remarks = new ArrayList<>(core.remarks);
     analysis.predatorFreePlane().flatMap(Conclusion::aboutPlane).ifPresent(remarks::add);
     remarks.addAll(analysis.equilibria().caveats());
-    return new Conclusion(core.global, core.headline, List.copyOf(remarks));
+    return new Conclusion(core.global, core.evidence, core.headline, List.copyOf(remarks));
   }
 
   private static Conclusion withOneCoexistence(Analysis analysis) {
@@ -41,6 +44,7 @@ public record Conclusion(boolean global, String headline, List<String> remarks) 
     if (stableBy.isPresent()) {
       return new Conclusion(
           true,
+          analysis.aim(),
           "Coexistence is globally stable, by " + stableBy.get() + ".",
           List.of(
               "From every start with prey and predators, the system settles at " + state + "."));
@@ -48,6 +52,7 @@ public record Conclusion(boolean global, String headline, List<String> remarks) 
     if (theorems.huang().outcome().holds()) {
       return new Conclusion(
           true,
+          analysis.aim(),
           "The populations settle on one stable cycle, by " + Huang.NAME + ".",
           List.of("Coexistence at " + state + " is unstable, and there is no other cycle."));
     }
@@ -59,7 +64,10 @@ public record Conclusion(boolean global, String headline, List<String> remarks) 
               + state
               + " is unstable and orbits are bounded. How many cycles there are is undecided.");
       return new Conclusion(
-          true, "There is at least one cycle, by the Poincaré–Bendixson theorem.", remarks);
+          true,
+          local.evidence(),
+          "There is at least one cycle, by the Poincaré–Bendixson theorem.",
+          remarks);
     }
     remarks.addFirst("The equilibrium is " + state + ".");
     theorems
@@ -69,7 +77,7 @@ public record Conclusion(boolean global, String headline, List<String> remarks) 
         .ifPresent(
             basin ->
                 remarks.add(
-                    "Harrison's function guarantees a basin around it, but cycles farther out are not ruled out."));
+                    "By the numbers, Harrison's function guarantees a basin around it, but cycles farther out are not ruled out."));
     theorems
         .obstacle()
         .ifPresent(reason -> remarks.add("The global theorems do not apply: " + reason + "."));
@@ -87,7 +95,15 @@ public record Conclusion(boolean global, String headline, List<String> remarks) 
               "Undecided, because coexistence is at a bifurcation, to within round-off.";
           case UNDETERMINED -> "Undecided, because the equations have no Jacobian at coexistence.";
         };
-    return new Conclusion(false, headline, remarks);
+    Stream.of(theorems.dulac().outcome(), theorems.harrison().outcome())
+        .filter(
+            outcome ->
+                outcome.verdict() == Verdict.UNDECIDED && local.stability() == Stability.STABLE)
+        .map(Outcome::sentence)
+        .filter(sentence -> remarks.stream().noneMatch(remark -> remark.contains("cannot be used")))
+        .findFirst()
+        .ifPresent(remarks::add);
+    return new Conclusion(false, local.evidence(), headline, remarks);
   }
 
   private static Conclusion fromEquilibria(Analysis analysis) {
@@ -112,7 +128,12 @@ public record Conclusion(boolean global, String headline, List<String> remarks) 
                   + " state is locally stable";
           default -> stable.size() + " states are locally stable";
         };
-    return new Conclusion(false, opening + ", and " + closing + " by Routh–Hurwitz.", remarks);
+    boolean proved = analysis.local().stream().allMatch(l -> l.evidence() == Evidence.PROVED);
+    return new Conclusion(
+        false,
+        proved ? analysis.equilibria().evidence() : Evidence.NUMERICAL,
+        opening + ", and " + closing + " by Routh–Hurwitz.",
+        remarks);
   }
 
   private static List<String> rivals(Analysis analysis) {
@@ -133,10 +154,7 @@ public record Conclusion(boolean global, String headline, List<String> remarks) 
   private static Optional<String> globallyStableBy(GlobalTheorems theorems) {
     List<String> names = new ArrayList<>();
     if (theorems.dulac().outcome().holds()) {
-      names.add(
-          Dulac.NAME
-              + " with β = "
-              + Numbers.format(theorems.dulac().details().orElseThrow().suggestion()));
+      names.add(Dulac.NAME + " with β = " + theorems.dulac().details().orElseThrow().suggested());
     }
     if (theorems.harrison().outcome().holds()) {
       names.add(Harrison.NAME);

@@ -1,22 +1,26 @@
 package org.trophos.theorems;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.trophos.math.Cancellation;
 import org.trophos.math.Lazy;
+import org.trophos.model.ExactModel;
 import org.trophos.model.GauseForm;
 import org.trophos.model.VectorField;
 import org.trophos.theorems.dulac.Dulac;
 import org.trophos.theorems.equilibria.Equilibria;
-import org.trophos.theorems.equilibria.Equilibrium;
 import org.trophos.theorems.gause.Coexistence;
 import org.trophos.theorems.gause.GausePlane;
 import org.trophos.theorems.gause.StandingHypotheses;
 import org.trophos.theorems.harrison.Harrison;
 import org.trophos.theorems.huang.Huang;
 import org.trophos.theorems.nullcline.Nullcline;
+import org.trophos.theorems.proof.PlaneProof;
+import org.trophos.theorems.verdict.Evidence;
 import org.trophos.theorems.verdict.Finding;
 import org.trophos.theorems.verdict.Hypothesis;
 import org.trophos.theorems.verdict.Outcome;
@@ -28,79 +32,134 @@ import org.trophos.theorems.verdict.Verdict;
 public final class GlobalTheorems {
   public static final String PLANE_ONLY = "In the predator-free plane only. ";
 
-  private final boolean predatorFree;
-  private final Optional<GauseForm> form;
-  private final Equilibria equilibria;
-  private final Optional<GausePlane> plane;
-  private final Optional<Coexistence> point;
-  private final String obstacle;
-  private final boolean applicable;
-  private final Lazy<Optional<StandingHypotheses>> standing;
-  private final Lazy<Finding<Dulac>> dulac = new Lazy<>(() -> check(Dulac.NAME, Dulac::check));
-  private final Lazy<Finding<Huang>> huang = new Lazy<>(() -> check(Huang.NAME, Huang::check));
-  private final Lazy<Finding<Harrison>> harrison =
-      new Lazy<>(() -> check(Harrison.NAME, Harrison::check));
-  private final Lazy<Optional<Nullcline>> nullcline = new Lazy<>(() -> plane().map(Nullcline::of));
+  private static final String CAPACITY = "F falls to 0 at some K > x*";
 
-  private GlobalTheorems(
+  private final Setting setting;
+  private final Lazy<Optional<StandingHypotheses>> standing;
+  private final Lazy<Finding<Dulac>> dulac;
+  private final Lazy<Finding<Huang>> huang;
+  private final Lazy<Finding<Harrison>> harrison;
+  private final Lazy<Optional<Nullcline>> nullcline;
+
+  /** What the numerical findings and their proofs share. */
+  private record Setting(
       Optional<GauseForm> form,
       Equilibria equilibria,
-      String missingForm,
+      Optional<GausePlane> plane,
+      Optional<Coexistence> point,
+      Optional<String> obstacle,
       boolean predatorFree,
-      Cancellation cancellation) {
-    this.predatorFree = predatorFree;
-    this.form = form;
-    this.equilibria = equilibria;
-    plane = form.flatMap(found -> GausePlane.of(found, equilibria.all(), cancellation));
-    List<Equilibrium> coexistence = equilibria.coexistence();
-    applicable = form.isPresent() && equilibria.isolated() && coexistence.size() == 1;
-    point =
-        plane
-            .filter(found -> applicable)
-            .map(found -> Coexistence.of(found, coexistence.getFirst(), cancellation));
-    standing = new Lazy<>(() -> coexistence().map(StandingHypotheses::of));
-    if (form.isEmpty()) {
-      obstacle = "there is no Gause form, because " + missingForm;
-    } else if (!equilibria.isolated()) {
-      obstacle = "the equilibria may not be isolated";
-    } else {
-      obstacle =
-          coexistence.isEmpty()
-              ? "there is no coexistence equilibrium"
-              : "there are " + coexistence.size() + " coexistence equilibria, not exactly one";
-    }
+      Cancellation cancellation) {}
+
+  private GlobalTheorems(Setting setting) {
+    this.setting = setting;
+    standing = new Lazy<>(() -> setting.point().map(StandingHypotheses::of));
+    dulac = new Lazy<>(() -> check(Dulac.NAME, Dulac::check));
+    huang = new Lazy<>(() -> check(Huang.NAME, Huang::check));
+    harrison = new Lazy<>(() -> check(Harrison.NAME, Harrison::check));
+    nullcline = new Lazy<>(() -> setting.plane().map(Nullcline::of));
+  }
+
+  private GlobalTheorems(GlobalTheorems numerical, ExactModel model, Supplier<Evidence> count) {
+    Setting shared = numerical.setting;
+    setting = shared;
+    Lazy<Optional<PlaneProof>> proof =
+        new Lazy<>(
+            () ->
+                shared
+                    .point()
+                    .flatMap(
+                        point ->
+                            PlaneProof.of(
+                                model,
+                                point,
+                                numerical.standing().orElseThrow(),
+                                shared.cancellation())));
+    BiFunction<String, Outcome, Outcome> otherwise =
+        (name, outcome) -> withoutProof(name, outcome, model, count);
+    standing = new Lazy<>(() -> proof.get().map(PlaneProof::standing));
+    dulac =
+        new Lazy<>(
+            () ->
+                numerical
+                    .dulac
+                    .get()
+                    .revised(
+                        found ->
+                            proof
+                                .get()
+                                .map(p -> p.dulac(found.outcome(), found.details().orElseThrow()))
+                                .orElseGet(() -> otherwise.apply(Dulac.NAME, found.outcome()))));
+    huang =
+        new Lazy<>(
+            () ->
+                numerical
+                    .huang
+                    .get()
+                    .revised(
+                        found ->
+                            proof
+                                .get()
+                                .map(p -> p.huang(found.outcome()))
+                                .orElseGet(() -> otherwise.apply(Huang.NAME, found.outcome()))));
+    harrison =
+        new Lazy<>(
+            () ->
+                numerical
+                    .harrison
+                    .get()
+                    .revised(
+                        found ->
+                            proof
+                                .get()
+                                .map(p -> p.harrison(found.outcome()))
+                                .orElseGet(() -> otherwise.apply(Harrison.NAME, found.outcome()))));
+    nullcline = numerical.nullcline;
   }
 
   static GlobalTheorems of(
       VectorField field, Equilibria equilibria, boolean predatorFree, Cancellation cancellation) {
+    GauseForm form;
     try {
-      return new GlobalTheorems(
-          Optional.of(GauseForm.of(field)), equilibria, "", predatorFree, cancellation);
+      form = GauseForm.of(field);
     } catch (GauseForm.MissingException e) {
       return new GlobalTheorems(
-          Optional.empty(), equilibria, e.getMessage(), predatorFree, cancellation);
+          new Setting(
+              Optional.empty(),
+              equilibria,
+              Optional.empty(),
+              Optional.empty(),
+              Optional.of("there is no Gause form, because " + e.getMessage()),
+              predatorFree,
+              cancellation));
     }
+    Optional<String> obstacle = obstacle(equilibria);
+    Optional<GausePlane> plane = GausePlane.of(form, equilibria.all(), cancellation);
+    Optional<Coexistence> point =
+        plane
+            .filter(found -> obstacle.isEmpty())
+            .map(found -> Coexistence.of(found, equilibria.coexistence().getFirst(), cancellation));
+    return new GlobalTheorems(
+        new Setting(
+            Optional.of(form), equilibria, plane, point, obstacle, predatorFree, cancellation));
+  }
+
+  /** The same, put to the proof. The supplier says how well the equilibria have been counted. */
+  GlobalTheorems proved(ExactModel model, Supplier<Evidence> count) {
+    return new GlobalTheorems(this, model, count);
   }
 
   public Optional<GauseForm> form() {
-    return form;
+    return setting.form();
   }
 
   public Equilibria equilibria() {
-    return equilibria;
-  }
-
-  public Optional<GausePlane> plane() {
-    return plane;
-  }
-
-  private Optional<Coexistence> coexistence() {
-    return point;
+    return setting.equilibria();
   }
 
   /** Why the theorems do not apply, if they do not. */
   public Optional<String> obstacle() {
-    return applicable ? Optional.empty() : Optional.of(obstacle);
+    return setting.obstacle();
   }
 
   public Optional<StandingHypotheses> standing() {
@@ -108,37 +167,79 @@ public final class GlobalTheorems {
   }
 
   public Finding<Dulac> dulac() {
-    return dulac.get();
+    return dulac.get().revised(this::inOwnWords);
   }
 
   public Finding<Huang> huang() {
-    return huang.get();
+    return huang.get().revised(this::inOwnWords);
   }
 
   public Finding<Harrison> harrison() {
-    return harrison.get();
+    return harrison.get().revised(this::inOwnWords);
   }
 
   public Optional<Nullcline> nullcline() {
     return nullcline.get();
   }
 
+  private static Optional<String> obstacle(Equilibria equilibria) {
+    int count = equilibria.coexistence().size();
+    if (!equilibria.isolated()) {
+      return Optional.of("the equilibria may not be isolated");
+    }
+    return count == 1
+        ? Optional.empty()
+        : Optional.of(
+            count == 0
+                ? "there is no coexistence equilibrium"
+                : "there are " + count + " coexistence equilibria, not exactly one");
+  }
+
   private <T> Finding<T> check(
       String name, BiFunction<Coexistence, StandingHypotheses, Finding<T>> theorem) {
-    if (!applicable) {
-      return new Finding<>(inScope(Outcome.notApplicable(obstacle)), Optional.empty());
+    if (setting.point().isPresent()) {
+      return theorem.apply(setting.point().get(), standing().orElseThrow());
     }
-    Finding<T> finding =
-        point.isPresent()
-            ? theorem.apply(point.get(), standing().orElseThrow())
-            : new Finding<>(withoutCapacity(name), Optional.empty());
+    Hypothesis capacity =
+        new Hypothesis(
+            CAPACITY,
+            Verdict.FAILS,
+            "the prey has no carrying capacity beyond x*",
+            OptionalDouble.empty());
     return new Finding<>(
-        inScope(finding.outcome().reworded(form.orElseThrow()::inOwnNames)), finding.details());
+        obstacle()
+            .map(Outcome::notApplicable)
+            .orElseGet(() -> Outcome.of(name, List.of(capacity), "")),
+        Optional.empty());
+  }
+
+  /** For a theorem that does not apply, or for want of an x* and a K that can be enclosed. */
+  private Outcome withoutProof(
+      String name, Outcome numerical, ExactModel model, Supplier<Evidence> count) {
+    if (obstacle().isPresent()) {
+      return new Outcome(
+          numerical.verdict(),
+          form().isPresent() ? count.get() : Evidence.NUMERICAL,
+          numerical.sentence(),
+          numerical.hypotheses());
+    }
+    double prey = equilibria().coexistence().getFirst().at(form().orElseThrow().prey()).value();
+    Hypothesis proof =
+        setting.point().isEmpty()
+                && PlaneProof.lacksCapacity(model, prey * (1 - 1e-6), setting.cancellation())
+            ? numerical.hypotheses().getFirst()
+            : Hypothesis.undecided(
+                "", "x* and K could not both be enclosed, apart from each other", prey);
+    return numerical.settled(name, Collections.nCopies(numerical.hypotheses().size(), proof), "");
   }
 
   /** Coexistence of nutrient and prey must not be read as that of prey and predator. */
-  private Outcome inScope(Outcome outcome) {
-    if (!predatorFree) {
+  private Outcome inOwnWords(Finding<?> finding) {
+    Outcome outcome =
+        obstacle().isPresent()
+            ? finding.outcome()
+            : finding.outcome().reworded(form().orElseThrow()::inOwnNames);
+    if (!setting.predatorFree()) {
       return outcome;
     }
     return outcome
@@ -148,15 +249,5 @@ public final class GlobalTheorems {
                     .replace("coexistence is", "the prey-only state is")
                     .replace("coexistence", "prey-only"))
         .saying(sentence -> PLANE_ONLY + sentence);
-  }
-
-  private static Outcome withoutCapacity(String name) {
-    Hypothesis capacity =
-        new Hypothesis(
-            "F falls to 0 at some K > x*",
-            Verdict.FAILS,
-            "the prey has no carrying capacity beyond x*",
-            OptionalDouble.empty());
-    return Outcome.of(name, List.of(capacity), "");
   }
 }

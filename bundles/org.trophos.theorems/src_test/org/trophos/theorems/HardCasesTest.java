@@ -53,7 +53,9 @@ class HardCasesTest {
       a ripple too fast to sample    | phi=x;F=(1 - x)*(1 + 1e-6*sin(1e8*x));psi=x - 0.5
       """)
   void nothingHoldsWhen(String trap, String functions) {
-    assertFalse(Models.verdicts(general(functions)).contains("HOLDS"), trap);
+    Analysis analysis = general(functions);
+    assertFalse(
+        (Models.verdicts(analysis) + Models.verdicts(analysis.proved())).contains("HOLDS"), trap);
   }
 
   @ParameterizedTest

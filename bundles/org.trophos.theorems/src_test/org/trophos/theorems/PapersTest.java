@@ -81,7 +81,7 @@ class PapersTest {
     Analysis critical = Models.example("bolger-2020/fig4b-stable", "S0=6.00039083717");
     assertEquals(
         MonodChemostat.of(critical.model()).orElseThrow().criticalCurve(3),
-        critical.global().plane().orElseThrow().beta().value(3),
+        critical.global().nullcline().orElseThrow().plane().beta().value(3),
         1e-9);
     assertEquals(
         Optional.empty(), MonodChemostat.of(Models.example("eastman-2017/fig4.3c-stable").model()));

@@ -45,6 +45,7 @@ class RandomModelsTest {
       Analysis plain = model(seed, 1, 1);
       for (Analysis scaled : List.of(model(seed, 1e9, 1e-5), model(seed, 1e-6, 1e4))) {
         assertEquals(Models.verdicts(plain), Models.verdicts(scaled), "seed " + seed);
+        assertEquals(Models.verdicts(plain), Models.verdicts(scaled.proved()), "seed " + seed);
         assertEquals(
             plain.local().stream().map(LocalStability::stability).toList(),
             scaled.local().stream().map(LocalStability::stability).toList());

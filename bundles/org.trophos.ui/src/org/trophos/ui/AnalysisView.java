@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.ILog;
@@ -26,6 +27,9 @@ public abstract class AnalysisView extends ViewPart {
   /** An older result may stay up this long, so that quick updates do not flicker. */
   private static final int PATIENCE_MILLIS = 250;
 
+  /** A proof starts only after such a pause, so that it takes nothing from a moving slider. */
+  private static final int PAUSE_MILLIS = 150;
+
   private static final Content WORKING =
       Content.saying(Verdict.NOT_APPLICABLE, "Working…", "The model is being analysed.");
   private static final Content NO_MODEL =
@@ -43,6 +47,8 @@ public abstract class AnalysisView extends ViewPart {
   private Optional<ModelSource> drawn = Optional.empty();
   private Content shown = NO_MODEL;
   private int deliveries;
+  private int requests;
+  private boolean proofDue;
 
   /**
    * The direction, {@link SWT#HORIZONTAL} or {@link SWT#VERTICAL}, is that in which plots follow
@@ -65,13 +71,22 @@ public abstract class AnalysisView extends ViewPart {
 
   /** Records a choice of the user's for the active model, or drops it, and describes it again. */
   protected final void choose(String setting, OptionalDouble value) {
-    followed
-        .map(ModelSource::settings)
-        .ifPresent(
-            settings ->
-                value.ifPresentOrElse(
-                    v -> settings.put(setting, v), () -> settings.remove(setting)));
+    changeSettings(
+        settings ->
+            value.ifPresentOrElse(v -> settings.put(setting, v), () -> settings.remove(setting)));
+  }
+
+  protected final void changeSettings(Consumer<Map<String, Double>> change) {
+    followed.map(ModelSource::settings).ifPresent(change);
     refresh();
+  }
+
+  /**
+   * Whether the view describes the model a second time, once its verdicts have been put to the
+   * proof.
+   */
+  protected boolean awaitsProof() {
+    return true;
   }
 
   /** Adds the view's own controls. */
@@ -96,7 +111,12 @@ public abstract class AnalysisView extends ViewPart {
 
   /** Whether what is on the screen describes the active model as it is now. */
   public final boolean isCurrent() {
-    return !active.isStale() && job.filter(LatestJob::isPending).isEmpty();
+    return !active.isStale() && deliveries == requests;
+  }
+
+  /** Whether no proof is still to come either. */
+  public final boolean isFinal() {
+    return isCurrent() && !proofDue;
   }
 
   @Override
@@ -124,24 +144,28 @@ public abstract class AnalysisView extends ViewPart {
 
   /** Describes the model again, after the user has changed one of the view's own controls. */
   protected final void refresh() {
-    Supplier<Content> work = followed.map(this::plan).orElse(() -> NO_MODEL);
-    int before = deliveries;
+    int request = ++requests;
+    proofDue = awaitsProof() && followed.filter(source -> source.stored().isEmpty()).isPresent();
+    submit(request, false);
+    Display.getCurrent()
+        .timerExec(
+            PATIENCE_MILLIS,
+            () -> {
+              if (deliveries < request) {
+                show(WORKING);
+              }
+            });
+  }
+
+  private void submit(int request, boolean proved) {
+    Supplier<Content> work = followed.map(source -> plan(source, proved)).orElse(() -> NO_MODEL);
     job.ifPresent(
-        worker -> {
-          worker.submit(
-              () -> {
-                Content content = work.get();
-                return () -> deliver(content);
-              });
-          Display.getCurrent()
-              .timerExec(
-                  PATIENCE_MILLIS,
-                  () -> {
-                    if (deliveries == before) {
-                      show(WORKING);
-                    }
-                  });
-        });
+        worker ->
+            worker.submit(
+                () -> {
+                  Content content = work.get();
+                  return () -> deliver(content, request, proved);
+                }));
   }
 
   private void modelChanged() {
@@ -153,22 +177,22 @@ public abstract class AnalysisView extends ViewPart {
   }
 
   /** Takes from the source, on the UI thread, all that the background work needs. */
-  private Supplier<Content> plan(ModelSource source) {
+  private Supplier<Content> plan(ModelSource source, boolean proved) {
     Optional<Function<Section, List<Sheet>>> stored = source.stored();
     Snapshot snapshot = source.snapshot();
     Map<String, Double> settings = Map.copyOf(source.settings());
     return () ->
         stored
             .map(sheets -> present(sheets.apply(section)))
-            .orElseGet(() -> describeSafely(snapshot, settings));
+            .orElseGet(() -> describeSafely(snapshot, settings, proved));
   }
 
-  private Content describeSafely(Snapshot snapshot, Map<String, Double> settings) {
+  private Content describeSafely(Snapshot snapshot, Map<String, Double> settings, boolean proved) {
     try {
       Snapshot.Reading reading = snapshot.reading();
       return reading
           .analysis()
-          .map(analysis -> describe(analysis, settings))
+          .map(analysis -> describe(proved ? analysis.proved() : analysis, settings))
           .orElseGet(() -> describeProblem(reading.problems().getFirst()));
     } catch (CancellationException superseded) {
       throw superseded;
@@ -186,10 +210,21 @@ public abstract class AnalysisView extends ViewPart {
         "Line " + problem.line() + ": " + problem.message());
   }
 
-  private void deliver(Content content) {
-    deliveries++;
+  private void deliver(Content content, int request, boolean proved) {
+    deliveries = request;
     show(content);
     drawn = followed;
+    proofDue &= !proved;
+    if (proofDue) {
+      Display.getCurrent()
+          .timerExec(
+              PAUSE_MILLIS,
+              () -> {
+                if (request == requests && !active.isStale()) {
+                  submit(request, true);
+                }
+              });
+    }
   }
 
   private void show(Content content) {

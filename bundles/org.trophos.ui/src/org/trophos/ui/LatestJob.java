@@ -13,7 +13,6 @@ public final class LatestJob {
   private final Display display;
   private final Job job;
   private volatile Supplier<Runnable> latest = () -> () -> {};
-  private boolean pending;
 
   public LatestJob(Control owner) {
     this.owner = owner;
@@ -25,12 +24,8 @@ public final class LatestJob {
   /** Runs the work in the background, and then what it returns on the UI thread. */
   public void submit(Supplier<Runnable> work) {
     latest = work;
-    pending = true;
-    job.schedule();
-  }
 
-  public boolean isPending() {
-    return pending;
+    job.schedule();
   }
 
   private void compute() {
@@ -45,7 +40,7 @@ public final class LatestJob {
       display.asyncExec(
           () -> {
             if (work == latest && !owner.isDisposed()) {
-              pending = false;
+
               delivery.run();
             }
           });

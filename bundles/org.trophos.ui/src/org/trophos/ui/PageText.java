@@ -2,6 +2,7 @@ package org.trophos.ui;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
@@ -13,6 +14,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.trophos.report.Page;
+import org.trophos.theorems.verdict.Evidence;
 import org.trophos.theorems.verdict.Hypothesis;
 import org.trophos.theorems.verdict.Verdict;
 
@@ -25,14 +27,14 @@ public final class PageText {
   private static final int LABEL_EMS = 2;
   private static final int CELL_EMS = 7;
 
-  private static final Run GAP = new Run("\u200a", Palette.TEXT, false);
+  private static final Run GAP = new Run("\u200a", Palette.TEXT, false, false);
 
   private final StyledText widget;
   private final List<Run> runs = new ArrayList<>();
   private final List<Line> draft = new ArrayList<>();
   private List<Line> lines = List.of();
 
-  private record Run(String text, Palette colour, boolean bold) {}
+  private record Run(String text, Palette colour, boolean bold, boolean filled) {}
 
   private record Line(List<Run> runs, Layout layout) {}
 
@@ -66,14 +68,23 @@ public final class PageText {
 
   /** Shows the verdict, the checklist and the notes. */
   public void showVerdict(Page page) {
-    append(page.status(), colourOf(page.verdict()), true);
+    // Only a proof earns the green, and the filled badge.
+    boolean proved = page.evidence() == Evidence.PROVED;
+    Function<Verdict, Palette> colour =
+        verdict -> verdict == Verdict.HOLDS && !proved ? Palette.BLUE : colourOf(verdict);
+    runs.add(
+        new Run(
+            proved ? "\u00a0" + page.status() + "\u00a0" : page.status(),
+            colour.apply(page.verdict()),
+            true,
+            proved));
     endLine(Layout.PLAIN);
     append(page.sentence(), Palette.TEXT, true);
     endLine(Layout.PLAIN);
     page.notes().forEach(this::note);
     Layout layout = Layout.FIRST_ITEM;
     for (Hypothesis item : page.checklist()) {
-      append(Page.mark(item.verdict()) + "\t", colourOf(item.verdict()), true);
+      append(Page.mark(item.verdict()) + "\t", colour.apply(item.verdict()), true);
       append(item.statement(), Palette.TEXT, false);
       if (!item.detail().isEmpty()) {
         append(
@@ -132,7 +143,11 @@ public final class PageText {
   private void append(String words, Palette colour, boolean bold) {
     // A line must not break inside "x = 1.1".
     runs.add(
-        new Run(words.replaceAll("[\\r\\n]", " ").replace(" = ", "\u00a0=\u00a0"), colour, bold));
+        new Run(
+            words.replaceAll("[\\r\\n]", " ").replace(" = ", "\u00a0=\u00a0"),
+            colour,
+            bold,
+            false));
   }
 
   private void endLine(Layout layout) {
@@ -173,8 +188,8 @@ public final class PageText {
           new StyleRange(
               offset,
               run.text().length(),
-              run.colour().color(),
-              null,
+              (run.filled() ? Palette.BACKGROUND : run.colour()).color(),
+              run.filled() ? run.colour().color() : null,
               run.bold() ? SWT.BOLD : SWT.NORMAL);
       // A line styled on demand can have no gap above it, but a raised blank makes one.
       style.rise = run.equals(GAP) ? em / 2 : 0;

@@ -54,4 +54,17 @@ public class TheoremsBenchmark {
     GlobalTheorems global = analysis.global();
     return List.of(analysis.local(), global.dulac(), global.huang(), global.harrison());
   }
+
+  /** The same, and then every verdict, equilibrium and Hurwitz sign proved. */
+  @Benchmark
+  public List<Object> fourTheoremsProved() throws ModelException {
+    Analysis analysis =
+        new Analysis(ModelReader.read(text, ResponseCatalog.builtIn()), Cancellation.NEVER)
+            .proved();
+    return List.of(
+        analysis.local(),
+        analysis.global().dulac(),
+        analysis.global().huang(),
+        analysis.global().harrison());
+  }
 }

@@ -3,6 +3,7 @@ package org.trophos.math.curve;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.exception.NoBracketingException;
 
 /** Refines a bracketed sign change to the last bit, at any scale. */
 public final class Roots {
@@ -13,7 +14,7 @@ public final class Roots {
 
   private Roots() {}
 
-  /** The sign change between two points at which the function has opposite signs. */
+  /** The sign change between two points; NaN if the function has the same sign at both. */
   public static double between(DoubleUnaryOperator function, double lower, double upper) {
     UnivariateFunction clamped =
         x -> {
@@ -22,8 +23,12 @@ public final class Roots {
               ? 0
               : Math.copySign(Math.clamp(Math.abs(y), SMALLEST, LARGEST), y);
         };
-    return new BrentSolver(Math.ulp(1.0), Double.MIN_NORMAL, 0)
-        .solve(Integer.MAX_VALUE, clamped, lower, upper);
+    try {
+      return new BrentSolver(Math.ulp(1.0), Double.MIN_NORMAL, 0)
+          .solve(Integer.MAX_VALUE, clamped, lower, upper);
+    } catch (NoBracketingException e) {
+      return Double.NaN;
+    }
   }
 
   static double between(Curve curve, double lower, double upper) {

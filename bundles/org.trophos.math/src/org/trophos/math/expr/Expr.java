@@ -204,6 +204,15 @@ public final class Expr {
             });
   }
 
+  /** Replaces symbols and leaves the rest as written, so that no number is rounded. */
+  public Expr expand(Map<String, Expr> replacements) {
+    return fold(
+        (Expr node, Function<Expr, Expr> rebuilt) ->
+            node.op.arity() == 0
+                ? replacements.getOrDefault(node.name, node)
+                : verbatim(node.op, rebuilt.apply(node.left()), rebuilt.apply(node.right())));
+  }
+
   public Expr substitute(String symbol, Expr replacement) {
     return substitute(Map.of(symbol, replacement));
   }

@@ -1,33 +1,30 @@
 package org.trophos.math.expr;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 import org.trophos.math.Numbers;
 import org.trophos.math.Op;
 
-/** Writes an expression on one line, for reading, with no more brackets than it needs. */
+/** Writes an expression on one line, with no more brackets than it needs. */
 public final class FormulaPrinter {
   /** Larger formulas tell a reader nothing. */
   public static final int LARGEST_SHOWN = 150;
 
   private FormulaPrinter() {}
 
+  /** For reading. */
   static String print(Expr node) {
-    if (node.size() > LARGEST_SHOWN) {
-      return "(a formula of " + node.size() + " nodes)";
-    }
-    return switch (node.op()) {
-      case CONSTANT -> Numbers.format(node.value().value());
-      case SYMBOL -> node.name();
-      case ADD -> infix(node, " + ");
-      case SUB -> infix(node, " − ");
-      case MUL -> infix(node, "·");
-      case DIV -> infix(node, "/");
-      case POW -> infix(node, "^");
-      case NEG -> "−" + operand(node.left(), bracketsRight(node));
-      case MIN, MAX ->
-          functionName(node) + "(" + print(node.left()) + ", " + print(node.right()) + ")";
-      default -> functionName(node) + "(" + print(node.left()) + ")";
-    };
+    return node.size() > LARGEST_SHOWN
+        ? "(a formula of " + node.size() + " nodes)"
+        : write(node, Numbers::format, "·", "−");
+  }
+
+  /** For a file: every digit, in plain ASCII signs. */
+  public static String source(Expr node) {
+    return write(node, Numbers::literal, "*", "-");
   }
 
   public static String functionName(Expr node) {
@@ -51,14 +48,48 @@ public final class FormulaPrinter {
     };
   }
 
-  private static String infix(Expr node, String sign) {
-    return operand(node.left(), bracketsLeft(node))
-        + sign
-        + operand(node.right(), bracketsRight(node));
+  /** Works off a stack of nodes and signs, because a long sum is too deep for recursion. */
+  private static String write(
+      Expr expression, DoubleFunction<String> number, String times, String minus) {
+    StringBuilder text = new StringBuilder();
+    Deque<Object> pending = new ArrayDeque<>(List.of(expression));
+    while (!pending.isEmpty()) {
+      Object next = pending.pop();
+      if (!(next instanceof Expr node)) {
+        text.append(next);
+        continue;
+      }
+      List<Object> parts =
+          switch (node.op()) {
+            case CONSTANT -> List.of(number.apply(node.value().value()));
+            case SYMBOL -> List.of(node.name());
+            case ADD -> infix(node, " + ");
+            case SUB -> infix(node, " " + minus + " ");
+            case MUL -> infix(node, times);
+            case DIV -> infix(node, "/");
+            case POW -> infix(node, "^");
+            case NEG ->
+                bracketsRight(node)
+                    ? List.of(minus + "(", node.left(), ")")
+                    : List.of(minus, node.left());
+            case MIN, MAX ->
+                List.of(functionName(node) + "(", node.left(), ", ", node.right(), ")");
+            default -> List.of(functionName(node) + "(", node.left(), ")");
+          };
+      parts.reversed().forEach(pending::push);
+    }
+    return text.toString();
   }
 
-  private static String operand(Expr node, boolean brackets) {
-    return brackets ? "(" + print(node) + ")" : print(node);
+  private static List<Object> infix(Expr node, String sign) {
+    boolean left = bracketsLeft(node);
+    boolean right = bracketsRight(node);
+    return List.of(
+        left ? "(" : "",
+        node.left(),
+        (left ? ")" : "") + sign + (right ? "(" : ""),
+        node.right(),
+        right ? ")" : "");
   }
 
   private static boolean isNegative(Expr node) {

@@ -16,6 +16,7 @@ final class Simplifier {
       case MUL, DIV -> product(op, a, b);
       case POW -> isZero(b) ? Expr.ONE : isOne(b) ? a : Expr.verbatim(op, a, b);
       case NEG -> a.op() == Op.NEG ? a.left() : Expr.verbatim(op, a);
+      case MIN, MAX -> a == b ? a : Expr.verbatim(op, a, b);
       default -> Expr.verbatim(op, a, b);
     };
   }

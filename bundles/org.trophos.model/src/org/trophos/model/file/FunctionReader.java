@@ -239,7 +239,7 @@ final class FunctionReader {
       Optional<Family.Slot> other = family.slot(name);
       if (other.isPresent() && arguments.size() == 1) {
         return reference(other.get(), token)
-            .substitute(other.get().variable(), arguments.getFirst());
+            .expand(Map.of(other.get().variable(), arguments.getFirst()));
       }
       Response response = catalog.find(name).orElseThrow(() -> unknownFunction(token));
       if (arguments.size() != response.parameters().size() + 1) {

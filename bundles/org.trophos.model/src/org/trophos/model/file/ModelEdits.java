@@ -7,7 +7,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.trophos.math.Numbers;
+import org.trophos.math.expr.FormulaPrinter;
 import org.trophos.model.Family;
 import org.trophos.model.Model;
 import org.trophos.model.Parameter;
@@ -26,6 +28,44 @@ public final class ModelEdits {
   /** The text of a new model that works as it is. */
   public static String starter(Family family, ResponseCatalog catalog) throws ModelException {
     return withFamily("format = " + ModelReader.FORMAT + "\nfamily = \"\"\n", family, catalog);
+  }
+
+  /** The text of the same model with its responses written out. The given parameters stay in it. */
+  public static String expanded(Model model, List<String> kept) {
+    Set<String> used = new HashSet<>(kept);
+    StringBuilder functions = new StringBuilder();
+    model
+        .functions()
+        .forEach(
+            (name, formula) -> {
+              used.addAll(formula.expression().symbols());
+              functions
+                  .append(name)
+                  .append(" = ")
+                  .append(TomlEdits.quoted(FormulaPrinter.source(formula.expression())))
+                  .append('\n');
+            });
+    String parameters =
+        model.parameters().entrySet().stream()
+            .filter(
+                p -> used.contains(p.getKey()) || model.family().parameter(p.getKey()).isPresent())
+            .map(
+                p ->
+                    (p.getKey().matches("\\w+") ? p.getKey() : TomlEdits.quoted(p.getKey()))
+                        + " = "
+                        + Numbers.literal(p.getValue())
+                        + "\n")
+            .collect(Collectors.joining());
+    return "format = "
+        + ModelReader.FORMAT
+        + "\ntitle = "
+        + TomlEdits.quoted(model.title())
+        + "\nfamily = "
+        + TomlEdits.quoted(model.family().name())
+        + "\n[parameters]\n"
+        + parameters
+        + "[functions]\n"
+        + functions;
   }
 
   public static String withParameter(String text, String name, double value) throws ModelException {

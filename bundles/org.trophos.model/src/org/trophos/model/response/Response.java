@@ -40,6 +40,6 @@ public record Response(
     for (int i = 0; i < parameters.size(); i++) {
       values.put(parameters.get(i).name(), arguments.get(i + 1));
     }
-    return expression.substitute(values);
+    return expression.expand(values);
   }
 }

@@ -16,7 +16,7 @@ public record ResponseCatalog(List<Response> responses, List<String> rejected) {
   /** The id of the extension point. */
   public static final String POINT = "org.trophos.model.responses";
 
-  static final ResponseCatalog EMPTY = new ResponseCatalog(List.of(), List.of());
+  public static final ResponseCatalog EMPTY = new ResponseCatalog(List.of(), List.of());
 
   private static final Lazy<ResponseCatalog> BUILT_IN = new Lazy<>(ResponseExtensions::readProduct);
 

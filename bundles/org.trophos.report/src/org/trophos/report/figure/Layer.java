@@ -51,6 +51,9 @@ public sealed interface Layer {
   /** A shaded polygon. */
   record Area(String label, Ink ink, double[] xs, double[] ys) implements Layer {}
 
+  /** Shaded rectangles, each as left, bottom, right and top. */
+  record Tiles(String label, Ink ink, double[] corners) implements Layer {}
+
   /** A shaded strip across the whole plot. */
   record Band(String label, Ink ink, Along axis, double from, double to) implements Layer {}
 

@@ -14,7 +14,16 @@ public record Difference(String item, String first, String second) {
 
   /** Workings and wording, which only repeat what the other items show. */
   private static final Set<String> DETAILS =
-      Set.of("file", "hypotheses", "summary", "remarks", "jacobian", "coefficients", "hurwitz");
+      Set.of(
+          "file",
+          "hypotheses",
+          "summary",
+          "remarks",
+          "jacobian",
+          "coefficients",
+          "hurwitz",
+          "enclosure",
+          "cells");
 
   /** The model first, then the conclusion and the results, then the versions. */
   public static List<Difference> between(SavedAnalysis first, SavedAnalysis second) {

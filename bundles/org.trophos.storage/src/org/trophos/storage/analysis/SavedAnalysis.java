@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import org.trophos.math.Cancellation;
 import org.trophos.math.Numbers;
 import org.trophos.model.file.ModelException;
@@ -26,7 +25,6 @@ import org.trophos.report.Section;
 import org.trophos.report.Sheet;
 import org.trophos.report.Words;
 import org.trophos.storage.AtomicFile;
-import org.trophos.storage.Digests;
 import org.trophos.storage.Installation;
 import org.trophos.storage.JsonFormat;
 import org.trophos.storage.StorageException;
@@ -54,7 +52,6 @@ public record SavedAnalysis(
   public static final String EXTENSION = ".analysis";
 
   private static final JsonFormat FORMAT = new JsonFormat("saved analysis", 1);
-  private static final String CHECKSUM = "sha256";
 
   /** How a saved analysis stands to its model. */
   public enum Freshness {
@@ -82,7 +79,8 @@ public record SavedAnalysis(
       Inventory inventory,
       Cancellation cancellation)
       throws ModelException {
-    Analysis analysis = new Analysis(ModelReader.read(text, inventory.catalog()), cancellation);
+    Analysis analysis =
+        new Analysis(ModelReader.read(text, inventory.catalog()), cancellation).proved();
     Map<String, List<Sheet>> sections = new LinkedHashMap<>();
     for (Section section : Section.values()) {
       sections.put(Words.key(section), section.sheets(analysis, settings));
@@ -107,7 +105,7 @@ public record SavedAnalysis(
     return FORMAT.read(
         file,
         json -> {
-          if (!json.text(CHECKSUM).equals(Digests.of(json.without(CHECKSUM).toString()))) {
+          if (!JsonFormat.isIntact(json)) {
             throw new IllegalArgumentException("its content does not match its checksum");
           }
           Json model = json.object("model");
@@ -117,12 +115,11 @@ public record SavedAnalysis(
               json.text("version"),
               model.text("path"),
               String.join("\n", model.texts("lines")),
-              entries(json.object("settings"), Json::number),
-              entries(json.object("plugins"), Json::text),
+              json.object("settings").entries(Json::number),
+              json.object("plugins").entries(Json::text),
               json.object("results"),
-              entries(
-                  json.object("sections"),
-                  (sections, key) -> sections.objects(key, SheetCodec::decode)));
+              json.object("sections")
+                  .entries((sections, key) -> sections.objects(key, SheetCodec::decode)));
         });
   }
 
@@ -142,7 +139,7 @@ public record SavedAnalysis(
             .put("settings", settings)
             .put("results", results)
             .put("sections", stored);
-    AtomicFile.write(file, json.put(CHECKSUM, Digests.of(json.toString())).toIndented());
+    AtomicFile.write(file, JsonFormat.sealed(json).toIndented());
   }
 
   /** The model's file, or if that was renamed, one in its folder with the same text. */
@@ -200,11 +197,5 @@ public record SavedAnalysis(
     return (folder.getRoot().equals(model.getRoot()) ? folder.relativize(model) : model)
         .toString()
         .replace(File.separatorChar, '/');
-  }
-
-  private static <T> Map<String, T> entries(Json json, BiFunction<Json, String, T> decode) {
-    Map<String, T> entries = new LinkedHashMap<>();
-    json.keys().forEach(key -> entries.put(key, decode.apply(json, key)));
-    return entries;
   }
 }

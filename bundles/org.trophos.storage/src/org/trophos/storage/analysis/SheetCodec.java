@@ -10,6 +10,7 @@ import org.trophos.report.Page;
 import org.trophos.report.Sheet;
 import org.trophos.report.figure.Figure;
 import org.trophos.report.figure.Layer;
+import org.trophos.theorems.verdict.Evidence;
 import org.trophos.theorems.verdict.Hypothesis;
 import org.trophos.theorems.verdict.Verdict;
 
@@ -22,6 +23,7 @@ final class SheetCodec {
     return new Json()
         .put("label", sheet.label())
         .put("verdict", page.verdict())
+        .put("evidence", page.evidence())
         .put("status", page.status())
         .put("sentence", page.sentence())
         .put("checklist", page.checklist(), JsonReport::hypothesis)
@@ -57,7 +59,8 @@ final class SheetCodec {
                             ? OptionalDouble.of(h.number("witness"))
                             : OptionalDouble.empty())),
             json.texts("notes"),
-            json.objects("tables", t -> new Page.Table(t.text("heading"), t.rows("rows"))));
+            json.objects("tables", t -> new Page.Table(t.text("heading"), t.rows("rows"))),
+            json.has("evidence") ? json.word("evidence", Evidence.class) : Evidence.NUMERICAL);
     return new Sheet(
         json.text("label"),
         page,
@@ -91,6 +94,7 @@ final class SheetCodec {
               .put("ys", points(t.ys()));
       case Layer.Area a ->
           json.put("type", "area").put("xs", points(a.xs())).put("ys", points(a.ys()));
+      case Layer.Tiles t -> json.put("type", "tiles").put("corners", points(t.corners()));
       case Layer.Mark m ->
           json.put("type", "mark").put("filled", m.filled()).put("x", m.x()).put("y", m.y());
       case Layer.Handle h -> json.put("type", "handle").put("at", h.at());
@@ -116,6 +120,7 @@ final class SheetCodec {
               json.numbers("xs"),
               json.numbers("ys"));
       case "area" -> new Layer.Area(label, ink, json.numbers("xs"), json.numbers("ys"));
+      case "tiles" -> new Layer.Tiles(label, ink, json.numbers("corners"));
       case "mark" ->
           new Layer.Mark(label, ink, json.flag("filled"), json.number("x"), json.number("y"));
       // A saved result cannot be recomputed, so its handle is a line that stays where it is.

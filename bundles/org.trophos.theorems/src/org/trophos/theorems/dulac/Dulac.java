@@ -59,6 +59,17 @@ public record Dulac(
     return new Finding<>(Outcome.of(NAME, hypotheses, conclusion), Optional.of(dulac));
   }
 
+  /** What may be said once the suggested β is proved to do. */
+  public String provedConclusion() {
+    return "No cycle exists, so coexistence is globally stable: β = "
+        + suggested()
+        + " does it, in a window from "
+        + Numbers.format(lower())
+        + " to "
+        + Numbers.format(upper())
+        + ".";
+  }
+
   /** The least β with βρ′(y) ≥ L for every y. */
   public Estimate lower() {
     return divide(left.value(), left.value().value() > 0 ? leastWeight : greatestWeight);
@@ -81,15 +92,22 @@ public record Dulac(
   public double suggestion() {
     double lower = lower().value();
     double upper = upper().value();
-    if (!(lower <= upper) || Double.isInfinite(upper)) {
-      return 1;
-    }
+    return lower <= upper && Double.isFinite(upper) ? within(lower, upper) : 1;
+  }
+
+  /** A short decimal well inside a window whose upper end is finite. */
+  public static double within(double lower, double upper) {
     double middle =
-        lower > 0
+        lower > 1e-2 * upper && lower > 0
             ? Math.sqrt(lower * upper)
             : Double.isInfinite(lower) ? upper - Math.max(1, Math.abs(upper)) : (lower + upper) / 2;
-    double round = Numbers.round(middle, 2);
-    return lower < round && round < upper ? round : Math.clamp(middle, lower, upper);
+    double slack = Math.min(Math.min(middle - lower, upper - middle) / 2, Math.abs(middle) / 10);
+    return Numbers.between(middle - slack, middle + slack);
+  }
+
+  /** The suggested β with all its digits. */
+  public String suggested() {
+    return Numbers.literal(suggestion()).replaceFirst("^-", "−");
   }
 
   /** φF′ + βρ′ψ at the y that makes it largest. It has the sign of Dulac's divergence. */

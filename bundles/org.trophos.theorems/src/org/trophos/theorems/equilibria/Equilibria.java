@@ -15,14 +15,17 @@ import org.trophos.math.Sign;
 import org.trophos.math.curve.Boundary;
 import org.trophos.math.expr.Expr;
 import org.trophos.model.VectorField;
+import org.trophos.theorems.verdict.Evidence;
 
 /**
  * The non-negative equilibria of a system, those with fewer populations first.
  *
  * @param isolated false if there seems to be a continuum of them, which is not listed
  * @param caveats the reasons why the list may be incomplete
+ * @param evidence for the claim that these are all
  */
-public record Equilibria(List<Equilibrium> all, boolean isolated, List<String> caveats) {
+public record Equilibria(
+    List<Equilibrium> all, boolean isolated, List<String> caveats, Evidence evidence) {
   /** Searches each face of the non-negative orthant, that is, each set of surviving variables. */
   public static Equilibria of(VectorField field, Cancellation cancellation) {
     Elimination solver = new Elimination(cancellation);
@@ -54,7 +57,8 @@ public record Equilibria(List<Equilibrium> all, boolean isolated, List<String> c
         }
       }
     }
-    return new Equilibria(List.copyOf(found), solver.foundOnlyIsolated(), solver.caveats());
+    return new Equilibria(
+        List.copyOf(found), solver.foundOnlyIsolated(), solver.caveats(), Evidence.NUMERICAL);
   }
 
   public List<Equilibrium> coexistence() {

@@ -39,11 +39,7 @@ public record Harrison(Coexistence point, List<Interval> intervals, Optional<Bas
     List<Hypothesis> hypotheses =
         standing.after(downhill, clears(point, relief, true), clears(point, relief, false));
     List<Interval> intervals = relief.intervals();
-    String conclusion =
-        "V decreases along every orbit, so coexistence is globally stable: x* = "
-            + Numbers.format(point.x())
-            + " lies in I₁ ∪ I₂.";
-    Outcome outcome = Outcome.of(NAME, hypotheses, conclusion);
+    Outcome outcome = Outcome.of(NAME, hypotheses, conclusion(point));
     boolean local = !outcome.holds() && standing.hold() && downhill.verdict() == Verdict.HOLDS;
     Optional<Basin> basin = local ? basin(point, relief) : Optional.empty();
     if (basin.isPresent() && outcome.verdict() == Verdict.FAILS) {
@@ -54,6 +50,12 @@ public record Harrison(Coexistence point, List<Interval> intervals, Optional<Bas
       outcome = outcome.saying(old -> sentence);
     }
     return new Finding<>(outcome, Optional.of(new Harrison(point, intervals, basin)));
+  }
+
+  public static String conclusion(Coexistence point) {
+    return "V decreases along every orbit, so coexistence is globally stable: x* = "
+        + Numbers.format(point.x())
+        + " lies in I₁ ∪ I₂.";
   }
 
   /** Compares F(x*) with the lowest earlier corner of F, or with the highest later one. */

@@ -22,6 +22,8 @@ import org.trophos.theorems.verdict.Outcome;
  */
 public record Huang(Coexistence point, List<SignChart.Stretch> falling) {
   public static final String NAME = "Huang's theorem";
+  public static final String CONCLUSION =
+      "Coexistence is unstable, and exactly one cycle surrounds it; that cycle is stable.";
 
   public static Finding<Huang> check(Coexistence point, StandingHypotheses standing) {
     GauseForm form = point.form();
@@ -59,9 +61,8 @@ public record Huang(Coexistence point, List<SignChart.Stretch> falling) {
                 new Condition("ψ", form.psi()).derivative().positiveSlope(habitat)),
             huang.betaRises(rise),
             standing.boundedness());
-    String conclusion =
-        "Coexistence is unstable, and exactly one cycle surrounds it; that cycle is stable.";
-    return new Finding<>(Outcome.of(NAME, hypotheses, conclusion), Optional.of(huang));
+
+    return new Finding<>(Outcome.of(NAME, hypotheses, CONCLUSION), Optional.of(huang));
   }
 
   private Hypothesis betaRises(Curve rise) {

@@ -2,19 +2,35 @@ package org.trophos.theorems.routh;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.trophos.math.Estimate;
 import org.trophos.math.Numbers;
+import org.trophos.math.interval.Interval;
 import org.trophos.model.VectorField;
 import org.trophos.theorems.equilibria.Equilibrium;
+import org.trophos.theorems.verdict.Evidence;
 import org.trophos.theorems.verdict.Hypothesis;
 import org.trophos.theorems.verdict.Verdict;
 
-/** An equilibrium with its linearisation, if it has one. */
-public record LocalStability(Equilibrium equilibrium, Optional<Linearisation> linearisation) {
+/**
+ * An equilibrium with its linearisation, if it has one.
+ *
+ * @param enclosure a box that is proved to hold it
+ * @param evidence for its stability
+ */
+public record LocalStability(
+    Equilibrium equilibrium,
+    Optional<Linearisation> linearisation,
+    Optional<Map<String, Interval>> enclosure,
+    Evidence evidence) {
   public static LocalStability of(VectorField field, Equilibrium equilibrium) {
-    return new LocalStability(equilibrium, Linearisation.of(field.jacobian(equilibrium.state())));
+    return new LocalStability(
+        equilibrium,
+        Linearisation.of(field.jacobian(equilibrium.state())),
+        Optional.empty(),
+        Evidence.NUMERICAL);
   }
 
   public Stability stability() {

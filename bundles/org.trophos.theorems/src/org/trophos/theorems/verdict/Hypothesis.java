@@ -13,6 +13,8 @@ import java.util.function.UnaryOperator;
  * @param witness the argument at which the hypothesis is false or unclear, if it has one
  */
 public record Hypothesis(String statement, Verdict verdict, String detail, OptionalDouble witness) {
+  private static final String SUGGESTION = "; the numbers suggest that ";
+
   public static Hypothesis holds(String statement, String detail) {
     return new Hypothesis(statement, Verdict.HOLDS, detail, OptionalDouble.empty());
   }
@@ -42,6 +44,21 @@ public record Hypothesis(String statement, Verdict verdict, String detail, Optio
   /** The same, with a remark if it holds. */
   public Hypothesis noting(String remark) {
     return verdict == Verdict.HOLDS ? holds(statement, remark) : this;
+  }
+
+  /** This numerical result, overruled by an attempt at a proof. Its words stay where they agree. */
+  public Hypothesis settled(Hypothesis proof) {
+    if (proof.verdict == verdict && (verdict != Verdict.FAILS || proof.witness.equals(witness))) {
+      return this;
+    }
+    if (proof.verdict != Verdict.UNDECIDED || proof.detail.contains(SUGGESTION)) {
+      return new Hypothesis(statement, proof.verdict, proof.detail, proof.witness);
+    }
+    return new Hypothesis(
+        statement,
+        Verdict.UNDECIDED,
+        proof.detail + SUGGESTION + (verdict == Verdict.HOLDS ? "it holds" : detail),
+        proof.witness);
   }
 
   public Hypothesis reworded(UnaryOperator<String> wording) {

@@ -3,6 +3,7 @@ package org.trophos.theorems.verdict;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * What one theorem says about one model.
@@ -35,6 +36,28 @@ public record Outcome(
         Evidence.NUMERICAL,
         sentence,
         List.copyOf(hypotheses));
+  }
+
+  /** This numerical outcome, given an attempt at a proof for each of its hypotheses in turn. */
+  public Outcome settled(String theorem, List<Hypothesis> proofs, String conclusion) {
+    if (proofs.size() != hypotheses.size()) {
+      throw new IllegalArgumentException("every hypothesis needs its proof");
+    }
+    Outcome result =
+        of(
+            theorem,
+            IntStream.range(0, proofs.size())
+                .mapToObj(i -> hypotheses.get(i).settled(proofs.get(i)))
+                .toList(),
+            conclusion);
+    boolean confirmed =
+        verdict == Verdict.FAILS
+            && Hypothesis.worst(hypotheses).equals(Hypothesis.worst(result.hypotheses));
+    return new Outcome(
+        result.verdict,
+        result.verdict == Verdict.UNDECIDED ? Evidence.NUMERICAL : Evidence.PROVED,
+        confirmed ? sentence : result.sentence,
+        result.hypotheses);
   }
 
   public boolean holds() {

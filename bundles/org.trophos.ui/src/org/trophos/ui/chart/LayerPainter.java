@@ -42,6 +42,15 @@ final class LayerPainter implements ICustomPaintListener {
       case Layer.Trace trace ->
           Pens.line(gc, layer.ink(), trace.stroke(), to.points(trace.xs(), trace.ys()));
       case Layer.Area area -> Pens.shade(gc, layer.ink(), to.points(area.xs(), area.ys()));
+      case Layer.Tiles tiles -> {
+        double[] c = tiles.corners();
+        Pens.tiles(
+            gc,
+            layer.ink(),
+            IntStream.range(0, c.length)
+                .map(i -> (int) Math.round(i % 2 == 0 ? to.x(c[i]) : to.y(c[i])))
+                .toArray());
+      }
       // Even the narrowest band is a pixel wide.
       case Layer.Band band ->
           Pens.shade(

@@ -107,6 +107,8 @@ final class Legend {
       case Layer.Handle handle ->
           Pens.line(gc, handle.ink(), Layer.Stroke.SOLID, x, y, x + SAMPLE, y);
       case Layer.Mark mark -> Pens.mark(gc, layer.ink(), mark.filled(), x + SAMPLE - GAP, y);
+      case Layer.Tiles tiles ->
+          Pens.tiles(gc, tiles.ink(), x, y + GAP + 1, x + SAMPLE, y - GAP - 1);
       default -> Pens.shade(gc, layer.ink(), Pens.box(x, y - GAP - 1, x + SAMPLE, y + GAP + 1));
     }
   }

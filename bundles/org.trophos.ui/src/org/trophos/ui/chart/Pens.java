@@ -59,6 +59,22 @@ final class Pens {
     gc.setAlpha(255);
   }
 
+  /** Fills rectangles on whole pixels, so that neighbours meet with no seam. */
+  static void tiles(GC gc, Layer.Ink ink, int... corners) {
+    gc.setBackground(colour(ink));
+    gc.setAlpha(ink == Layer.Ink.SECOND ? 255 : 2 * SHADE);
+    for (int i = 0; i < corners.length; i += 4) {
+      if (corners[i + 2] > corners[i] && corners[i + 1] > corners[i + 3]) {
+        gc.fillRectangle(
+            corners[i],
+            corners[i + 3],
+            corners[i + 2] - corners[i],
+            corners[i + 1] - corners[i + 3]);
+      }
+    }
+    gc.setAlpha(255);
+  }
+
   static double[] box(double left, double top, double right, double bottom) {
     return new double[] {left, top, right, top, right, bottom, left, bottom};
   }

@@ -14,6 +14,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -61,7 +62,7 @@ final class Driver {
     AnalysisView view =
         (AnalysisView)
             page().showView("org.trophos.ui." + name + ".view", null, IWorkbenchPage.VIEW_VISIBLE);
-    waitUntil(view::isCurrent);
+    waitUntil(view::isFinal);
     return view;
   }
 
@@ -106,6 +107,14 @@ final class Driver {
     combo.select(combo.indexOf(item));
     combo.notifyListeners(SWT.Selection, new Event());
     settle();
+  }
+
+  static void press(String text) {
+    visible(Button.class).stream()
+        .filter(b -> b.getText().equals(text))
+        .findFirst()
+        .orElseThrow()
+        .notifyListeners(SWT.Selection, new Event());
   }
 
   static void slide(Scale slider, int position) {

@@ -43,7 +43,7 @@ class WorkbenchTest {
     Driver.open(Driver.example(STABLE));
     assertTrue(
         Driver.page().isPartVisible(Driver.page().findView(IPageLayout.ID_PROJECT_EXPLORER)));
-    assertShows("conclusion", "Coexistence is globally stable, by Dulac's criterion", "numerical");
+    assertShows("conclusion", "Coexistence is globally stable, by Dulac's criterion", "proved");
   }
 
   @Test
@@ -117,6 +117,21 @@ class WorkbenchTest {
     Driver.choose("Variable yield");
     assertShows("routh", "λs = 0.0909091", "R1 = 0.0049062 ");
     assertShows("dulac", "predator-free plane only");
+  }
+
+  @Test
+  void aBoxIsProvedAndRefutedInItsParts() throws Exception {
+    Driver.open(Driver.example(STABLE));
+    AnalysisView view = Driver.view("proof");
+    Driver.press("Prove");
+    Driver.waitUntil(() -> !view.content().figures().isEmpty());
+    assertShows(
+        "proof",
+        "not globally stable in part of 2 ≤ S0 ≤ 8",
+        "proved by Dulac",
+        "refuted: unstable");
+    Driver.enter("m", "3");
+    assertShows("proof", "No proof yet");
   }
 
   @Test

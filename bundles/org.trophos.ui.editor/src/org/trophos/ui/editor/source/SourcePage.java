@@ -17,6 +17,7 @@ import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.part.MultiPageEditorSite;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.trophos.model.file.Problem;
 import org.trophos.ui.Palette;
@@ -40,6 +41,19 @@ public final class SourcePage extends FileEditor implements EditableText {
     Label themeWatcher = new Label(viewer.getTextWidget(), SWT.NONE);
     themeWatcher.setVisible(false);
     Palette.follow(themeWatcher, viewer::invalidateTextPresentation);
+  }
+
+  /** This page cannot close on its own. */
+  @Override
+  public void close(boolean save) {
+    if (getSite() instanceof MultiPageEditorSite site) {
+      site.getShell()
+          .getDisplay()
+          .asyncExec(
+              () ->
+                  Optional.ofNullable(site.getPage())
+                      .ifPresent(page -> page.closeEditor(site.getMultiPageEditor(), save)));
+    }
   }
 
   /** Reports the text now and after every change, including a change of file. */

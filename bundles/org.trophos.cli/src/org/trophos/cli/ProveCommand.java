@@ -1,0 +1,104 @@
+package org.trophos.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.trophos.math.Cancellation;
+import org.trophos.model.GauseForm;
+import org.trophos.model.Model;
+import org.trophos.model.file.ModelException;
+import org.trophos.report.BoxReport;
+import org.trophos.report.Json;
+import org.trophos.report.Page;
+import org.trophos.report.Section;
+import org.trophos.report.Sheet;
+import org.trophos.report.TextReport;
+import org.trophos.report.Words;
+import org.trophos.storage.StorageException;
+import org.trophos.storage.analysis.CertificateFile;
+import org.trophos.theorems.box.Box;
+import org.trophos.theorems.box.BoxProver;
+import org.trophos.theorems.box.Certificate;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "prove",
+    description = "Proves or refutes global stability of coexistence over a box of parameters.")
+final class ProveCommand extends Subcommand {
+  @Parameters(paramLabel = "MODEL", description = "A model file.")
+  private String file = "";
+
+  @Option(
+      names = "--certificate",
+      paramLabel = "FILE",
+      description = "Writes a certificate for 'verify'.")
+  private String certificateFile = "";
+
+  @Option(names = "--cells", paramLabel = "N", description = "Tries up to this many cells.")
+  private Optional<Integer> cells = Optional.empty();
+
+  @Option(names = "--json", description = "Prints JSON.")
+  private boolean json;
+
+  @Mixin private VaryOptions vary = new VaryOptions();
+  @Mixin private ModelOptions models = new ModelOptions();
+
+  @Override
+  public Integer call() throws BadInputException, StorageException, IOException {
+    if (cells.orElse(1) < 1) {
+      throw new ParameterException(commandLine(), "--cells must be at least 1");
+    }
+    Model model = models.read(file, inventory().catalog(), err()).model();
+    Box box = vary.box(file, model);
+    Path target = Path.of(certificateFile);
+    if (Files.isRegularFile(target) && Files.isSameFile(target, Path.of(file))) {
+      throw new ParameterException(
+          commandLine(), "the certificate would replace the model; give it another name");
+    }
+    try {
+      Certificate certificate =
+          BoxProver.prove(
+              model,
+              box,
+              cells.map(OptionalInt::of).orElseGet(OptionalInt::empty),
+              this::progress,
+              Cancellation.NEVER);
+      progress(Double.NaN);
+      print(BoxReport.page(certificate), BoxReport.json(certificate));
+      if (!certificateFile.isEmpty()) {
+        CertificateFile.write(certificate, target);
+      }
+    } catch (GauseForm.MissingException e) {
+      Page page = BoxReport.notApplicable(e);
+      print(
+          page,
+          new Json()
+              .put("verdict", page.verdict())
+              .put("evidence", page.evidence())
+              .put("summary", page.sentence()));
+      if (!certificateFile.isEmpty()) {
+        note("there is nothing to certify, so " + certificateFile + " was not written");
+      }
+    } catch (ModelException e) {
+      throw new BadInputException(file + ": with its responses written out, " + e.getMessage());
+    }
+    return ExitStatus.DONE;
+  }
+
+  private void print(Page page, Json result) {
+    if (json) {
+      out().println(result);
+    } else {
+      TextReport.of(file, Map.of(Words.key(Section.PROOF), List.of(new Sheet(page, List.of()))))
+          .forEach(out()::println);
+    }
+  }
+}

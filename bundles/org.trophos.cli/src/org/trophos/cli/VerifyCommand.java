@@ -1,0 +1,81 @@
+package org.trophos.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.trophos.math.Cancellation;
+import org.trophos.model.GauseForm;
+import org.trophos.model.file.ModelException;
+import org.trophos.report.BoxReport;
+import org.trophos.report.Json;
+import org.trophos.report.Section;
+import org.trophos.report.Sheet;
+import org.trophos.report.TextReport;
+import org.trophos.report.Words;
+import org.trophos.report.WrittenProof;
+import org.trophos.storage.StorageException;
+import org.trophos.storage.analysis.CertificateFile;
+import org.trophos.theorems.box.Certificate;
+import org.trophos.theorems.box.Checker;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "verify",
+    description = "Checks a certificate, with no search. The exit status is 1 if it is invalid.")
+final class VerifyCommand extends Subcommand {
+  @Parameters(paramLabel = "FILE", description = "A certificate from 'prove'.")
+  private Path file = Path.of("");
+
+  @Option(names = "--json", description = "Prints JSON.")
+  private boolean json;
+
+  @Option(names = "--text", description = "Prints a valid certificate as a proof to read.")
+  private boolean text;
+
+  @Option(names = "--latex", description = "Prints that proof as a LaTeX document.")
+  private boolean latex;
+
+  @Override
+  public Integer call() throws StorageException, ModelException, GauseForm.MissingException {
+    if (Stream.of(json, text, latex).filter(chosen -> chosen).count() > 1) {
+      throw new ParameterException(commandLine(), "choose one of --json, --text and --latex");
+    }
+    CertificateFile.Stored stored = CertificateFile.read(file);
+    Certificate certificate = stored.certificate();
+    Optional<String> fault =
+        Checker.fault(certificate, Cancellation.NEVER)
+            .or(
+                () ->
+                    Optional.of("it has been altered since it was written")
+                        .filter(reason -> stored.altered()));
+    if (fault.isPresent()) {
+      err().println(TextReport.harmless(file + ": the certificate is invalid: " + fault.get()));
+    }
+    if (json) {
+      Json result = new Json().put("valid", fault.isEmpty()).put("fault", fault);
+      out()
+          .println(
+              fault.isPresent()
+                  ? result
+                  : result
+                      .put("verdict", certificate.verdict())
+                      .put("summary", BoxReport.page(certificate).sentence()));
+    } else if (fault.isEmpty() && (text || latex)) {
+      WrittenProof proof = new WrittenProof(certificate);
+      out().print(latex ? proof.latex() : proof.text());
+    } else if (fault.isEmpty()) {
+      TextReport.of(
+              "The certificate is valid.",
+              Map.of(
+                  Words.key(Section.PROOF),
+                  List.of(new Sheet(BoxReport.page(certificate), List.of()))))
+          .forEach(out()::println);
+    }
+    return fault.isEmpty() ? ExitStatus.DONE : ExitStatus.UNFINISHED;
+  }
+}

@@ -1,0 +1,95 @@
+package org.trophos.model;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.trophos.math.Op;
+import org.trophos.math.expr.Expr;
+import org.trophos.math.expr.FormulaPrinter;
+import org.trophos.math.expr.Program;
+import org.trophos.math.interval.Interval;
+import org.trophos.model.formula.FormulaParser;
+
+/**
+ * A model's equations with nothing rounded. Parameters and numbers stay symbols, each with an
+ * interval that holds its value.
+ *
+ * @param varied the parameters that range over a whole interval
+ */
+public record ExactModel(VectorField field, Map<String, Interval> values, List<String> varied) {
+  public static ExactModel of(Model model) {
+    return of(model, Map.of());
+  }
+
+  /** The ranges must already enclose their decimal ends. */
+  public static ExactModel of(Model model, Map<String, Interval> ranges) {
+    Map<String, Interval> values = new HashMap<>(Map.of(FormulaParser.PI, Interval.PI));
+    model
+        .parameters()
+        .forEach(
+            (name, value) -> values.put(name, ranges.getOrDefault(name, Interval.decimal(value))));
+    VectorField field =
+        model.vectorField(
+            expression ->
+                expression.fold(
+                    (Expr node, Function<Expr, Expr> exact) ->
+                        switch (node.op()) {
+                          case CONSTANT ->
+                              node == Expr.ZERO || node == Expr.ONE
+                                  ? node
+                                  : named(node, Interval.decimal(node.value().value()), values);
+                          case SYMBOL ->
+                              values.getOrDefault(node.name(), Interval.ONE).isZero()
+                                  ? Expr.ZERO
+                                  : node;
+                          default ->
+                              combine(
+                                  node.op(),
+                                  exact.apply(node.left()),
+                                  exact.apply(node.right()),
+                                  values);
+                        }));
+    return new ExactModel(field, Map.copyOf(values), List.copyOf(ranges.keySet()));
+  }
+
+  /** The equations where the last variable is zero. */
+  public ExactModel withoutPredator() {
+    String last = field.variables().getLast();
+    int rest = field.dimension() - 1;
+    return new ExactModel(
+        new VectorField(
+            field.variables().subList(0, rest),
+            field.rates().stream()
+                .limit(rest)
+                .map(rate -> rate.substitute(last, Expr.ZERO))
+                .toList(),
+            Optional.empty()),
+        values,
+        varied);
+  }
+
+  private static Expr combine(Op op, Expr a, Expr b, Map<String, Interval> values) {
+    Interval exponent = op == Op.POW ? Program.enclose(b, values) : Interval.INVALID;
+    Expr second = exponent.isWhole() ? Expr.constant(exponent.lower()) : b;
+    Expr result = a.apply(op, second);
+    if (result.isConstant()
+        && a.isConstant()
+        && second.isConstant()
+        && result != Expr.ZERO
+        && result != Expr.ONE) {
+      Expr written = Expr.verbatim(op, a, second);
+      return named(written, Program.enclose(written, values), values);
+    }
+    return result;
+  }
+
+  /** A number's own text is its name, which no parameter can have. */
+  private static Expr named(Expr number, Interval value, Map<String, Interval> values) {
+    String text = FormulaPrinter.source(number);
+    String name = text.matches("[\\d.]+") ? text : "(" + text + ")";
+    values.put(name, value);
+    return Expr.symbol(name);
+  }
+}

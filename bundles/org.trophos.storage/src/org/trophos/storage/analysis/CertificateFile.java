@@ -1,0 +1,103 @@
+package org.trophos.storage.analysis;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.trophos.math.interval.Interval;
+import org.trophos.report.BoxReport;
+import org.trophos.report.Json;
+import org.trophos.report.Words;
+import org.trophos.storage.AtomicFile;
+import org.trophos.storage.Installation;
+import org.trophos.storage.JsonFormat;
+import org.trophos.storage.StorageException;
+import org.trophos.theorems.box.Box;
+import org.trophos.theorems.box.Certificate;
+import org.trophos.theorems.proof.Argument;
+import org.trophos.theorems.proof.Choice;
+import org.trophos.theorems.verdict.Verdict;
+
+/** Certificates as stored. */
+public final class CertificateFile {
+  private static final JsonFormat FORMAT = new JsonFormat("certificate", 1);
+  private static final String CLAIM = "global stability of coexistence";
+
+  /**
+   * A certificate as read.
+   *
+   * @param altered whether it differs from what was written, by its checksum
+   */
+  public record Stored(Certificate certificate, boolean altered) {}
+
+  private CertificateFile() {}
+
+  public static void write(Certificate certificate, Path file) throws StorageException {
+    Json json =
+        FORMAT
+            .header()
+            .put("version", Installation.version())
+            .put("model", List.of(certificate.model().split("\n", -1)))
+            .put(
+                "claim",
+                new Json()
+                    .put("property", CLAIM)
+                    .put("box", BoxReport.ranges(certificate.box().ranges()))
+                    .put("verdict", certificate.verdict()))
+            .put("subdivision", certificate.tree(), CertificateFile::encode);
+    AtomicFile.write(file, JsonFormat.sealed(json).toIndented());
+  }
+
+  public static Stored read(Path file) throws StorageException {
+    return FORMAT.read(
+        file,
+        json -> {
+          Json claim = json.object("claim");
+          if (!claim.text("property").equals(CLAIM)) {
+            throw new IllegalArgumentException("it claims an unknown property");
+          }
+          Map<String, Interval> ranges =
+              claim
+                  .object("box")
+                  .entries(
+                      (box, name) ->
+                          new Interval(
+                              box.object(name).number("lower"), box.object(name).number("upper")));
+          return new Stored(
+              new Certificate(
+                  String.join("\n", json.texts("model")),
+                  new Box(ranges),
+                  claim.word("verdict", Verdict.class),
+                  json.objects("subdivision", CertificateFile::decode)),
+              !JsonFormat.isIntact(json));
+        });
+  }
+
+  private static Json encode(Certificate.Node node) {
+    return switch (node) {
+      case Certificate.Cut cut -> new Json().put("cut", cut.parameter()).put("at", cut.at());
+      case Certificate.Leaf leaf -> {
+        Json json = new Json().put("ground", leaf.argument().ground());
+        new TreeMap<>(leaf.argument().choices())
+            .forEach((choice, number) -> json.put(Words.key(choice), number));
+        yield json.put("pieces", String.join(" ", leaf.cuts()));
+      }
+    };
+  }
+
+  private static Certificate.Node decode(Json json) {
+    if (json.has("cut")) {
+      return new Certificate.Cut(json.text("cut"), json.number("at"));
+    }
+    Map<Choice, Double> choices = new EnumMap<>(Choice.class);
+    Arrays.stream(Choice.values())
+        .filter(choice -> json.has(Words.key(choice)))
+        .forEach(choice -> choices.put(choice, json.number(Words.key(choice))));
+    String pieces = json.text("pieces");
+    return new Certificate.Leaf(
+        new Argument(json.word("ground", Argument.Ground.class), choices),
+        pieces.isEmpty() ? List.of() : List.of(pieces.split(" ")));
+  }
+}

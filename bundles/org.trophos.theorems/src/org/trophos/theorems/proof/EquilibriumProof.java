@@ -1,0 +1,265 @@
+package org.trophos.theorems.proof;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.trophos.math.Cancellation;
+import org.trophos.math.Op;
+import org.trophos.math.Sign;
+import org.trophos.math.expr.Expr;
+import org.trophos.math.expr.Product;
+import org.trophos.math.expr.Program;
+import org.trophos.math.interval.Interval;
+import org.trophos.model.ExactModel;
+import org.trophos.model.VectorField;
+import org.trophos.theorems.equilibria.Equilibrium;
+import org.trophos.theorems.routh.Stability;
+
+/**
+ * Encloses all non-negative equilibria. On each face of the orthant the equations are reduced to
+ * one variable by exact algebra, and every zero of that is enclosed.
+ */
+public final class EquilibriumProof {
+  /** Faces and minors both grow exponentially with the number of variables. */
+  private static final int MOST_VARIABLES = 6;
+
+  private final Cancellation cancellation;
+
+  /**
+   * A box that holds exactly one equilibrium.
+   *
+   * @param stability stable or unstable if that is proved
+   */
+  public record Enclosure(Map<String, Interval> state, Optional<Stability> stability) {
+    /** Whether a numerical equilibrium is this one. */
+    public boolean matches(Equilibrium equilibrium) {
+      return state.entrySet().stream()
+          .allMatch(
+              e -> {
+                double value = equilibrium.at(e.getKey()).value();
+                return e.getValue().lower() * (1 - 1e-6) <= value
+                    && value <= e.getValue().upper() * (1 + 1e-6);
+              });
+    }
+  }
+
+  /** Equations in the unknowns, all of which must be positive, as must the constraints. */
+  private record Problem(
+      List<Expr> equations,
+      List<String> unknowns,
+      List<Expr> constraints,
+      Map<String, Interval> values) {
+    Problem with(List<Expr> others) {
+      return new Problem(others, unknowns, constraints, values);
+    }
+
+    List<String> unknownsOf(Expr expression) {
+      return unknowns.reversed().stream().filter(expression.symbols()::contains).toList();
+    }
+
+    List<Expr> except(Expr used) {
+      return equations.stream().filter(equation -> equation != used).toList();
+    }
+
+    List<String> except(String solved) {
+      return unknowns.stream().filter(name -> !name.equals(solved)).toList();
+    }
+  }
+
+  private EquilibriumProof(Cancellation cancellation) {
+    this.cancellation = cancellation;
+  }
+
+  /** Nothing unless the list is proved to be complete. */
+  public static Optional<List<Enclosure>> of(ExactModel model, Cancellation cancellation) {
+    List<String> variables = model.field().variables();
+    if (variables.size() > MOST_VARIABLES) {
+      return Optional.empty();
+    }
+    try {
+      List<Enclosure> all = new ArrayList<>();
+      for (int face = 0; face < 1 << variables.size(); face++) {
+        int mask = face;
+        List<String> present =
+            variables.stream().filter(name -> (mask >> variables.indexOf(name) & 1) == 1).toList();
+        for (Map<String, Interval> values :
+            new EquilibriumProof(cancellation).onFace(model, present)) {
+          Map<String, Interval> state = new LinkedHashMap<>();
+          variables.forEach(name -> state.put(name, values.get(name)));
+          all.add(
+              new Enclosure(
+                  state,
+                  HurwitzProof.stability(
+                      model.field().rates().stream()
+                          .map(
+                              rate ->
+                                  variables.stream()
+                                      .map(by -> Faces.slope(rate, by, variables, values))
+                                      .toList())
+                          .toList())));
+        }
+      }
+      return Optional.of(all);
+    } catch (UnprovedException e) {
+      return Optional.empty();
+    }
+  }
+
+  private List<Map<String, Interval>> onFace(ExactModel model, List<String> present)
+      throws UnprovedException {
+    VectorField field = model.field();
+    Map<String, Interval> values = new HashMap<>(model.values());
+    List<String> absent =
+        field.variables().stream().filter(name -> !present.contains(name)).toList();
+    List<Expr> equations = new ArrayList<>(field.rates());
+    field.conservation().ifPresent(equations::add);
+    for (String name : absent) {
+      for (int i = 0; i < equations.size(); i++) {
+        equations.set(i, Faces.restrict(equations.get(i), name, field.variables(), values));
+      }
+    }
+    absent.forEach(name -> values.put(name, Interval.ZERO));
+    Problem problem =
+        new Problem(equations.subList(0, field.dimension()), present, List.of(), values);
+    List<Map<String, Interval>> solutions;
+    try {
+      solutions = solve(problem);
+    } catch (UnprovedException first) {
+      if (field.conservation().isEmpty()) {
+        throw first;
+      }
+      // The law is a combination of all the rates, so it can stand in for one of them.
+      equations.set(field.dimension() - 2, equations.getLast());
+      solutions = solve(problem);
+    }
+    for (Map<String, Interval> solution : solutions) {
+      // A factor's zero is no equilibrium if a denominator vanishes with it.
+      if (!problem.equations().stream()
+          .allMatch(equation -> Program.enclose(equation, solution).contains(0))) {
+        throw new UnprovedException();
+      }
+    }
+    return solutions;
+  }
+
+  private List<Map<String, Interval>> solve(Problem problem) throws UnprovedException {
+    List<List<Expr>> choices = new ArrayList<>();
+    boolean doubtful = false;
+    for (Expr equation : problem.equations()) {
+      List<Expr> factors = Product.factors(equation);
+      List<Interval> fixed =
+          factors.stream()
+              .filter(f -> problem.unknownsOf(f).isEmpty())
+              .map(f -> Program.enclose(f, problem.values()))
+              .toList();
+      List<Expr> live =
+          factors.stream()
+              .filter(f -> f.op() != Op.SYMBOL && !problem.unknownsOf(f).isEmpty())
+              .toList();
+      if (fixed.stream().allMatch(value -> value.sign().isStrict())) {
+        choices.add(live);
+      } else {
+        doubtful |= fixed.stream().noneMatch(Interval::isZero);
+      }
+    }
+    if (choices.contains(List.<Expr>of())) {
+      return List.of();
+    }
+    if (doubtful) {
+      throw new UnprovedException();
+    }
+    return branch(problem, choices, List.of());
+  }
+
+  /** Tries each way of choosing one vanishing factor from every equation. */
+  private List<Map<String, Interval>> branch(
+      Problem problem, List<List<Expr>> choices, List<Expr> chosen) throws UnprovedException {
+    if (chosen.size() == choices.size()) {
+      return problem.unknowns().isEmpty()
+          ? List.of(problem.values())
+          : reduce(problem.with(chosen));
+    }
+    List<Map<String, Interval>> solutions = new ArrayList<>();
+    for (Expr factor : choices.get(chosen.size())) {
+      solutions.addAll(
+          branch(problem, choices, Stream.concat(chosen.stream(), Stream.of(factor)).toList()));
+    }
+    return solutions;
+  }
+
+  private List<Map<String, Interval>> reduce(Problem problem) throws UnprovedException {
+    Optional<Expr> single =
+        problem.equations().stream().filter(e -> problem.unknownsOf(e).size() == 1).findFirst();
+    if (single.isEmpty()) {
+      return eliminate(problem);
+    }
+    List<String> only = problem.unknownsOf(single.get());
+    List<Expr> usable =
+        problem.constraints().stream()
+            .filter(c -> only.containsAll(problem.unknownsOf(c)))
+            .toList();
+    List<Map<String, Interval>> solutions = new ArrayList<>();
+    for (Interval zero :
+        Zeros.of(single.get(), only.getFirst(), usable, problem.values(), cancellation)) {
+      solutions.addAll(
+          solve(
+              new Problem(
+                  problem.except(single.get()),
+                  problem.except(only.getFirst()),
+                  problem.constraints(),
+                  extended(problem.values(), only.getFirst(), zero))));
+    }
+    return solutions;
+  }
+
+  /** Solves a + b·v = 0 for v, with a b that has no unknown if there is one. */
+  private List<Map<String, Interval>> eliminate(Problem problem) throws UnprovedException {
+    Map.Entry<Expr, String> pivot =
+        problem.equations().stream()
+            .flatMap(
+                e -> problem.unknownsOf(e).stream().filter(e::isAffineIn).map(v -> Map.entry(e, v)))
+            .min(
+                Comparator.comparingInt(
+                    p -> problem.unknownsOf(p.getKey().derivative(p.getValue())).size()))
+            .orElseThrow(UnprovedException::new);
+    String variable = pivot.getValue();
+    Expr slope = pivot.getKey().derivative(variable);
+    Expr offset = pivot.getKey().substitute(variable, Expr.ZERO);
+    Expr value = offset.over(slope).negate();
+    List<Expr> others = problem.except(pivot.getKey());
+    List<Map<String, Interval>> solutions =
+        new ArrayList<>(
+            solve(problem.with(Stream.concat(Stream.of(slope, offset), others.stream()).toList())));
+    for (Map<String, Interval> rest :
+        solve(
+            new Problem(
+                others.stream().map(e -> e.substitute(variable, value)).toList(),
+                problem.except(variable),
+                Stream.concat(
+                        problem.constraints().stream().map(c -> c.substitute(variable, value)),
+                        Stream.of(value))
+                    .toList(),
+                problem.values()))) {
+      Interval solved = Program.enclose(value, rest);
+      if (!solved.sign().isStrict() && !solved.isZero()) {
+        throw new UnprovedException();
+      }
+      if (solved.sign() == Sign.POSITIVE) {
+        solutions.add(extended(rest, variable, solved));
+      }
+    }
+    return solutions;
+  }
+
+  private static Map<String, Interval> extended(
+      Map<String, Interval> values, String name, Interval value) {
+    Map<String, Interval> more = new HashMap<>(values);
+    more.put(name, value);
+    return more;
+  }
+}

@@ -1,0 +1,189 @@
+package org.trophos.ui.proof;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.trophos.model.GauseForm;
+import org.trophos.model.Model;
+import org.trophos.model.file.ModelException;
+import org.trophos.report.BoxReport;
+import org.trophos.report.BoxSettings;
+import org.trophos.report.Page;
+import org.trophos.report.Section;
+import org.trophos.report.Sheet;
+import org.trophos.report.WrittenProof;
+import org.trophos.storage.AtomicFile;
+import org.trophos.storage.StorageException;
+import org.trophos.storage.analysis.CertificateFile;
+import org.trophos.theorems.Analysis;
+import org.trophos.theorems.box.Box;
+import org.trophos.theorems.box.BoxProver;
+import org.trophos.theorems.box.Certificate;
+import org.trophos.theorems.verdict.Verdict;
+import org.trophos.ui.AnalysisView;
+import org.trophos.ui.Content;
+import org.trophos.ui.Fields;
+import org.trophos.ui.LongRun;
+import org.trophos.ui.RangeChooser;
+import org.trophos.ui.Tasks;
+
+/**
+ * Proves global stability over the ranges that the user picks, and maps what is proved and refuted.
+ */
+public final class ProofView extends AnalysisView {
+  private static final String TITLE = "Proof";
+
+  private Optional<Controls> controls = Optional.empty();
+  private Optional<Model> model = Optional.empty();
+  private volatile Optional<LongRun<Certificate>> run = Optional.empty();
+
+  private record Controls(RangeChooser ranges, Button start, Button save) {}
+
+  public ProofView() {
+    super(Section.PROOF, SWT.VERTICAL);
+  }
+
+  @Override
+  protected void createControls(Composite parent) {
+    GridLayoutFactory.fillDefaults().numColumns(4).extendedMargins(10, 10, 6, 0).applyTo(parent);
+    RangeChooser ranges = new RangeChooser(parent);
+    Button start = Fields.button(parent, "Prove", this::startOrStop);
+    GridDataFactory.fillDefaults().applyTo(start);
+    Button save = Fields.button(parent, "Save Certificate…", this::save);
+    save.setToolTipText("As a certificate (.json), or as a proof to read (.txt or .tex)");
+    GridDataFactory.fillDefaults().span(3, 1).applyTo(save);
+    controls = Optional.of(new Controls(ranges, start, save));
+  }
+
+  @Override
+  protected boolean awaitsProof() {
+    return false;
+  }
+
+  @Override
+  protected Content describe(Analysis analysis, Map<String, Double> settings) {
+    Model now = analysis.model();
+    Optional<LongRun<Certificate>> own =
+        run.filter(started -> isAbout(started, now, BoxSettings.read(settings)));
+    if (own.isEmpty()) {
+      run.ifPresent(LongRun::stop);
+    }
+    Sheet sheet =
+        analysis.global().form().isEmpty()
+            ? saying(
+                "Not applicable",
+                "The theorems do not apply: " + analysis.global().obstacle().orElseThrow() + ".")
+            : own.map(ProofView::sheet)
+                .orElseGet(
+                    () ->
+                        saying(
+                            "No proof yet",
+                            "Choose ranges and press Prove, to settle global stability for every parameter in them at once."));
+    Runnable update =
+        () ->
+            controls.ifPresent(
+                shown -> {
+                  model = Optional.of(now);
+                  shown.ranges().offer(now, BoxSettings.read(settings));
+                  shown
+                      .start()
+                      .setText(own.filter(LongRun::isRunning).isPresent() ? "Stop" : "Prove");
+                  shown.save().setEnabled(own.flatMap(LongRun::result).isPresent());
+                });
+    return new Content(sheet.page(), sheet.figures(), analysis.global().form().map(form -> update));
+  }
+
+  @Override
+  protected void modelSwitched() {
+    controls.ifPresent(shown -> shown.ranges().forget());
+  }
+
+  @Override
+  public void dispose() {
+    run.ifPresent(LongRun::stop);
+    super.dispose();
+  }
+
+  /** A proof still stands when only the varied parameters have moved. */
+  private static boolean isAbout(LongRun<Certificate> started, Model now, Box box) {
+    Model then = started.model();
+    return !box.names().isEmpty()
+        && then.family() == now.family()
+        && then.functions().equals(now.functions())
+        && then.parameters().keySet().equals(now.parameters().keySet())
+        && started.result().map(certificate -> certificate.box().equals(box)).orElse(true)
+        && now.parameters().keySet().stream()
+            .allMatch(
+                name -> box.names().contains(name) || then.parameter(name) == now.parameter(name));
+  }
+
+  private static Sheet sheet(LongRun<Certificate> started) {
+    if (started.isRunning()) {
+      return saying("Proving…", (int) (100 * started.share()) + "% of the box is settled.");
+    }
+    return started
+        .result()
+        .map(BoxReport::sheet)
+        .map(sheet -> started.wasStopped() ? sheet.marked(" · stopped") : sheet)
+        .orElseGet(() -> saying("Undecided", "The proof could not finish: " + started.failure()));
+  }
+
+  private static Sheet saying(String status, String sentence) {
+    return new Sheet(Page.saying(Verdict.NOT_APPLICABLE, status, sentence), List.of());
+  }
+
+  private void startOrStop() {
+    if (run.filter(LongRun::isRunning).isPresent()) {
+      run.ifPresent(LongRun::stop);
+      return;
+    }
+    model.ifPresent(
+        subject ->
+            controls
+                .flatMap(shown -> shown.ranges().box(TITLE))
+                .ifPresent(
+                    box -> {
+                      run =
+                          Optional.of(
+                              new LongRun<>(
+                                  "Proving",
+                                  subject,
+                                  (self, cancellation) ->
+                                      BoxProver.prove(
+                                          subject,
+                                          box,
+                                          OptionalInt.empty(),
+                                          self::report,
+                                          cancellation),
+                                  this::refresh));
+                      changeSettings(settings -> BoxSettings.write(box, settings));
+                    }));
+  }
+
+  private void save() {
+    run.flatMap(LongRun::result)
+        .ifPresent(
+            certificate ->
+                Fields.askFile(
+                        SWT.SAVE, "Save Certificate", "certificate.json", "*.json;*.txt;*.tex")
+                    .ifPresent(file -> Tasks.run(TITLE, cancellation -> write(certificate, file))));
+  }
+
+  private static Path write(Certificate certificate, Path file)
+      throws StorageException, ModelException, GauseForm.MissingException {
+    if (file.toString().matches("(?is).*\\.(txt|tex)")) {
+      WrittenProof proof = new WrittenProof(certificate);
+      AtomicFile.write(file, file.toString().matches("(?is).*x") ? proof.latex() : proof.text());
+    } else {
+      CertificateFile.write(certificate, file);
+    }
+    return file;
+  }
+}

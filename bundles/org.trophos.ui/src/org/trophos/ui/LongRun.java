@@ -1,0 +1,90 @@
+package org.trophos.ui;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Display;
+import org.trophos.math.Cancellation;
+import org.trophos.model.Model;
+
+/**
+ * A computation that the user starts and can stop, for one state of one model.
+ *
+ * @param <T> its result, of which there may be several on the way
+ */
+public final class LongRun<T> {
+  private final Model model;
+  private volatile Optional<T> result = Optional.empty();
+  private volatile String failure = "";
+  private volatile boolean stopped;
+  private volatile boolean running = true;
+  private volatile double share;
+
+  /** The work, which should hand back what it has when it is stopped. */
+  @FunctionalInterface
+  public interface Work<T> {
+    T run(LongRun<T> run, Cancellation cancellation) throws Exception;
+  }
+
+  private final Runnable changed;
+
+  /** Starts at once. The listener runs on the UI thread after each report, and at the end. */
+  public LongRun(String name, Model model, Work<T> work, Runnable listener) {
+    this.model = model;
+    Display display = Display.getCurrent();
+    changed =
+        () -> {
+          if (!display.isDisposed()) {
+            display.asyncExec(listener);
+          }
+        };
+    Job.createSystem(name, (ICoreRunnable) monitor -> execute(work)).schedule();
+  }
+
+  public Model model() {
+    return model;
+  }
+
+  public Optional<T> result() {
+    return result;
+  }
+
+  /** Why there is no result; empty if nothing went wrong. */
+  public String failure() {
+    return failure;
+  }
+
+  public boolean isRunning() {
+    return running;
+  }
+
+  public boolean wasStopped() {
+    return stopped;
+  }
+
+  /** How much is done, from 0 to 1. */
+  public double share() {
+    return share;
+  }
+
+  public void stop() {
+    stopped |= running;
+  }
+
+  public void report(double done) {
+    share = done;
+    changed.run();
+  }
+
+  private void execute(Work<T> work) {
+    try {
+      result = Optional.of(work.run(this, () -> stopped));
+    } catch (Exception e) {
+      failure = Objects.requireNonNullElse(e.getMessage(), e.toString());
+    } finally {
+      running = false;
+      changed.run();
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package org.trophos.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.trophos.math.Numbers;
+import org.trophos.model.Bounds;
+import org.trophos.model.Model;
+import org.trophos.theorems.box.Box;
+
+/** Two rows, in each of which the user picks a parameter and a range. The second may stay empty. */
+public final class RangeChooser {
+  private static final String NONE = "–";
+
+  private final List<Row> rows = new ArrayList<>();
+  private Optional<Model> model = Optional.empty();
+  private List<String> names = List.of();
+
+  private record Row(Combo name, Text lower, Text upper) {}
+
+  /** Adds eight controls, to a parent with four columns. */
+  public RangeChooser(Composite parent) {
+    for (int i = 0; i < 2; i++) {
+      int index = i;
+      Combo name =
+          Fields.choice(parent, "Parameter " + (i + 1), chosen -> propose(rows.get(index)));
+      GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(name);
+      Text lower = Fields.text(parent, "From", typed -> {});
+      Fields.label(parent, Palette.MUTED, "to");
+      Text upper = Fields.text(parent, "To", typed -> {});
+      List.of(lower, upper).forEach(GridDataFactory.swtDefaults().hint(70, SWT.DEFAULT)::applyTo);
+      rows.add(new Row(name, lower, upper));
+    }
+  }
+
+  /** Offers a model's parameters. What the user has entered stays while they are the same ones. */
+  public void offer(Model next, Box chosen) {
+    model = Optional.of(next);
+    if (names.equals(List.copyOf(next.parameters().keySet()))) {
+      return;
+    }
+    names = List.copyOf(next.parameters().keySet());
+    List<String> first = chosen.names().isEmpty() ? names : chosen.names();
+    for (int i = 0; i < rows.size(); i++) {
+      Row row = rows.get(i);
+      String name = i < first.size() ? first.get(i) : NONE;
+      Fields.show(
+          row.name(),
+          Stream.concat(Stream.of(NONE), names.stream()).toList(),
+          names.indexOf(name) + 1);
+      propose(row);
+      if (chosen.names().contains(name)) {
+        show(row, chosen.range(name).lower(), chosen.range(name).upper());
+      }
+    }
+  }
+
+  /** Makes the next offer start afresh. */
+  public void forget() {
+    names = List.of();
+  }
+
+  /** The ranges; nothing, after telling the user why, if they will not do. */
+  public Optional<Box> box(String title) {
+    Box box = new Box(Map.of());
+    Optional<String> objection = Optional.empty();
+    for (Row row : rows) {
+      String name = row.name().getText();
+      OptionalDouble lower = Numbers.parse(row.lower().getText());
+      OptionalDouble upper = Numbers.parse(row.upper().getText());
+      if (names.contains(name)) {
+        if (box.names().contains(name) || !(lower.orElse(Double.NaN) < upper.orElse(Double.NaN))) {
+          objection = Optional.of(name + " needs one range, from a lower number to a higher");
+        }
+        box = box.with(name, lower.orElse(0), upper.orElse(0));
+      }
+    }
+    Box whole = box;
+    objection =
+        objection.or(
+            () ->
+                whole.names().isEmpty()
+                    ? Optional.of("choose a parameter")
+                    : model.flatMap(whole::objection));
+    objection.ifPresent(reason -> Tasks.complain(title, "Not started: " + reason + "."));
+    return objection.isEmpty() ? Optional.of(box) : Optional.empty();
+  }
+
+  /** From half the parameter's value to twice it. */
+  private void propose(Row row) {
+    String name = row.name().getText();
+    row.lower().setEnabled(names.contains(name));
+    row.upper().setEnabled(names.contains(name));
+    model
+        .filter(known -> names.contains(name))
+        .ifPresent(
+            known -> {
+              double value = known.parameter(name);
+              Bounds bounds = known.declaration(name).bounds();
+              show(
+                  row,
+                  Math.max(bounds.lower(), Numbers.round(Math.min(value / 2, 2 * value), 2)),
+                  Math.min(
+                      bounds.upper(),
+                      value == 0 ? 1 : Numbers.round(Math.max(value / 2, 2 * value), 2)));
+            });
+  }
+
+  private static void show(Row row, double lower, double upper) {
+    Fields.show(row.lower(), Numbers.literal(lower));
+    Fields.show(row.upper(), Numbers.literal(upper));
+  }
+}

@@ -1,0 +1,53 @@
+package org.trophos.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.trophos.math.Cancellation;
+import org.trophos.model.GauseForm;
+import org.trophos.model.Model;
+import org.trophos.model.file.ModelException;
+import org.trophos.model.file.ModelReader;
+import org.trophos.model.response.ResponseCatalog;
+import org.trophos.theorems.box.Box;
+import org.trophos.theorems.box.BoxProver;
+import org.trophos.theorems.box.Checker;
+
+/**
+ * The arctan chemostat on a part of its final downslope, from the model to a checked certificate.
+ */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(1)
+@Warmup(iterations = 4, time = 2)
+@Measurement(iterations = 5, time = 1)
+public class BoxBenchmark {
+  @Benchmark
+  public Optional<String> proveAndVerify()
+      throws IOException, ModelException, GauseForm.MissingException {
+    Model model =
+        ModelReader.read(
+            ModelReader.load(
+                Path.of(
+                    System.getProperty("trophos.root"),
+                    "examples/eastman-2017/fig4.5-right-arctan.toml")),
+            ResponseCatalog.builtIn());
+    Box box = new Box(Map.of()).with("S0", 8, 10).with("D", 1.4, 1.6);
+    return Checker.fault(
+        BoxProver.prove(model, box, OptionalInt.empty(), share -> {}, Cancellation.NEVER),
+        Cancellation.NEVER);
+  }
+}
