@@ -1,21 +1,25 @@
 package org.trophos.storage;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.trophos.math.Cancellation;
 import org.trophos.model.file.ModelReader;
 import org.trophos.model.response.ResponseCatalog;
+import org.trophos.storage.analysis.CertificateFile;
 import org.trophos.storage.analysis.SavedAnalysis;
 import org.trophos.storage.plugin.PluginStore;
 import org.trophos.storage.project.Draft;
 import org.trophos.storage.project.ProjectArchive;
 import org.trophos.theorems.Analysis;
+import org.trophos.theorems.box.Checker;
 
 /** Files as each format was first written. They are never regenerated: users have their like. */
 class FrozenFormatsTest {
@@ -55,5 +59,13 @@ class FrozenFormatsTest {
     assertEquals(
         new Draft(Path.of("/study/model.toml"), 55_000_000_000_000_001L, "format = 1\n# Räuber\n"),
         Draft.read(FIRST.resolve("draft.json")));
+  }
+
+  @Test
+  void certificate() throws Exception {
+    CertificateFile.Stored stored = CertificateFile.read(FIRST.resolve("certificate.json"));
+    assertFalse(stored.altered());
+    assertEquals(Optional.empty(), Checker.fault(stored.certificate(), Cancellation.NEVER));
+    assertTrue(stored.certificate().shares().size() >= 4);
   }
 }

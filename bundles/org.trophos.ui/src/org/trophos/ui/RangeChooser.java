@@ -32,7 +32,7 @@ public final class RangeChooser {
       int index = i;
       Combo name =
           Fields.choice(parent, "Parameter " + (i + 1), chosen -> propose(rows.get(index)));
-      GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(name);
+      GridDataFactory.fillDefaults().hint(130, SWT.DEFAULT).applyTo(name);
       Text lower = Fields.text(parent, "From", typed -> {});
       Fields.label(parent, Palette.MUTED, "to");
       Text upper = Fields.text(parent, "To", typed -> {});

@@ -224,7 +224,7 @@ final class Scout {
   /** Round numbers a little outside what has been seen. */
   private static void surround(
       DoubleSummaryStatistics seen, Map<Choice, Double> n, Choice lower, Choice upper) {
-    double margin = 0.04 * (seen.getMax() - seen.getMin()) + 1e-11 * seen.getMax();
+    double margin = 0.04 * (seen.getMax() - seen.getMin()) + 1e-8 * seen.getMax();
     n.put(
         lower,
         Numbers.between(Math.max(seen.getMin() - 2 * margin, seen.getMin() / 2), seen.getMin()));

@@ -1,4 +1,4 @@
-package org.trophos.model.formula;
+package org.trophos.theorems;
 
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -20,6 +20,8 @@ import org.trophos.math.expr.FormulaPrinter;
 import org.trophos.math.interval.Encloser;
 import org.trophos.math.interval.HalfLine;
 import org.trophos.math.interval.Interval;
+import org.trophos.model.formula.FormulaParser;
+import org.trophos.model.formula.Scope;
 
 /** Enclosures of whole formulas and their derivatives, near 0, near ∞ and between. */
 class EnclosureTest {
