@@ -69,7 +69,12 @@ public record Conclusion(boolean global, Evidence evidence, String headline, Lis
           "There is at least one cycle, by the Poincaré–Bendixson theorem.",
           remarks);
     }
-    remarks.addFirst("The equilibrium is " + state + ".");
+    return localOnly(theorems, local, remarks);
+  }
+
+  private static Conclusion localOnly(
+      GlobalTheorems theorems, LocalStability local, List<String> remarks) {
+    remarks.addFirst("The equilibrium is " + local.equilibrium() + ".");
     theorems
         .harrison()
         .details()
