@@ -2,6 +2,7 @@
 <feature id="org.trophos.feature" label="Trophos" version="0.1.0.qualifier" provider-name="Trophos">
   <plugin id="org.trophos.app" version="0.0.0"/>
   <plugin id="org.trophos.cli" version="0.0.0"/>
+  <plugin id="org.trophos.dynamics" version="0.0.0"/>
   <plugin id="org.trophos.math" version="0.0.0"/>
   <plugin id="org.trophos.model" version="0.0.0"/>
   <plugin id="org.trophos.report" version="0.0.0"/>

@@ -20,9 +20,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "analyze",
-    description = "Finds the equilibria, checks the four theorems, and draws a conclusion.")
+    description =
+        "Finds the equilibria and cycles, checks the four theorems, and draws a conclusion.")
 final class AnalyzeCommand extends Subcommand {
-  @Parameters(arity = "1..*", paramLabel = "MODEL", description = "Model files (.toml).")
+  @Parameters(arity = "1..*", paramLabel = "MODEL", description = "Model files (.toml or .ode).")
   private List<String> files = new ArrayList<>();
 
   @Option(names = "--json", description = "Prints one line of JSON for each model.")

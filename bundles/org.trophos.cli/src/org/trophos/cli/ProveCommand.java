@@ -1,7 +1,5 @@
 package org.trophos.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -52,17 +50,13 @@ final class ProveCommand extends Subcommand {
   @Mixin private ModelOptions models = new ModelOptions();
 
   @Override
-  public Integer call() throws BadInputException, StorageException, IOException {
+  public Integer call() throws BadInputException, StorageException {
     if (cells.orElse(1) < 1) {
       throw new ParameterException(commandLine(), "--cells must be at least 1");
     }
     Model model = models.read(file, inventory().catalog(), err()).model();
     Box box = vary.box(file, model);
-    Path target = Path.of(certificateFile);
-    if (Files.isRegularFile(target) && Files.isSameFile(target, Path.of(file))) {
-      throw new ParameterException(
-          commandLine(), "the certificate would replace the model; give it another name");
-    }
+    Path target = target(certificateFile, file);
     try {
       Certificate certificate =
           BoxProver.prove(

@@ -1,6 +1,10 @@
 package org.trophos.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.trophos.report.TextReport;
 import org.trophos.storage.Installation;
@@ -8,6 +12,7 @@ import org.trophos.storage.plugin.Inventory;
 import org.trophos.storage.plugin.PluginStore;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** What all commands share: their streams, and the responses they may use. */
@@ -40,6 +45,23 @@ abstract class Subcommand implements Callable<Integer> {
       err().print(Double.isNaN(share) ? "\r       \r" : "\r" + (int) (100 * share) + "% ");
       err().flush();
     }
+  }
+
+  /** A file to write, which must not be one of those that are read. */
+  final Path target(String name, String... inputs) {
+    Path target = Path.of(name);
+    for (String input : inputs) {
+      try {
+        if (Files.isRegularFile(target) && Files.isSameFile(target, Path.of(input))) {
+          throw new ParameterException(
+              commandLine(),
+              name + " would replace the file that it is made from; give it another name");
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return target;
   }
 
   final void note(String text) {

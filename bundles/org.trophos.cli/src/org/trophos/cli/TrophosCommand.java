@@ -23,8 +23,10 @@ import picocli.CommandLine.Parameters;
         "Says what a predator-prey or chemostat model does in the long run. With no command, opens the workbench.",
     subcommands = {
       AnalyzeCommand.class,
+      SimulateCommand.class,
       ProveCommand.class,
       VerifyCommand.class,
+      ConvertCommand.class,
       ShowCommand.class,
       ResponsesCommand.class,
       PluginsCommand.class

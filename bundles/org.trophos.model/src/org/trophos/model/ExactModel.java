@@ -3,7 +3,7 @@ package org.trophos.model;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.trophos.math.Op;
 import org.trophos.math.expr.Expr;
@@ -54,20 +54,11 @@ public record ExactModel(VectorField field, Map<String, Interval> values, List<S
     return new ExactModel(field, Map.copyOf(values), List.copyOf(ranges.keySet()));
   }
 
-  /** The equations where the last variable is zero. */
+  /** The equations where the top predator is absent. */
   public ExactModel withoutPredator() {
-    String last = field.variables().getLast();
-    int rest = field.dimension() - 1;
+    String top = field.topPredator();
     return new ExactModel(
-        new VectorField(
-            field.variables().subList(0, rest),
-            field.rates().stream()
-                .limit(rest)
-                .map(rate -> rate.substitute(last, Expr.ZERO))
-                .toList(),
-            Optional.empty()),
-        values,
-        varied);
+        field.without(Set.of(top), rate -> rate.substitute(top, Expr.ZERO), false), values, varied);
   }
 
   private static Expr combine(Op op, Expr a, Expr b, Map<String, Interval> values) {

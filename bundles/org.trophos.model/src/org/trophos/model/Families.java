@@ -77,8 +77,11 @@ public final class Families {
           .parameter(new Parameter("b", "intratrophic predation", Bounds.NON_NEGATIVE, 0.5))
           .build();
 
+  /** Stands for the family that each custom model makes from its own equations. */
+  public static final Family CUSTOM = new Builder("custom", "Own equations").build();
+
   public static final List<Family> ALL =
-      List.of(CHEMOSTAT, GAUSE, GENERAL_GAUSE, VARIABLE_YIELD, INTRATROPHIC);
+      List.of(CHEMOSTAT, GAUSE, GENERAL_GAUSE, VARIABLE_YIELD, INTRATROPHIC, CUSTOM);
 
   private Families() {}
 
@@ -156,7 +159,11 @@ public final class Families {
           List.copyOf(slots),
           List.copyOf(parameters),
           Set.copyOf(optional),
-          conservation);
+          conservation,
+          variables.stream()
+              .skip(Math.max(0, variables.size() - 2))
+              .map(Family.Variable::name)
+              .toList());
     }
 
     private static Expr parse(String formula) {

@@ -11,11 +11,11 @@ import org.trophos.math.expr.Expr;
  * A system of equations with named gaps for functions. It is data: no analysis depends on which
  * family it is given.
  *
- * @param variables from the lowest trophic level to the highest
  * @param equations each variable's rate of change, in terms of functions and shorthands
  * @param shorthands named parts of the equations that a model cannot change
  * @param optional the parameters that take their typical value when a model leaves them out
  * @param conservation a linear expression that decays to zero along every orbit
+ * @param populations prey before their predators
  */
 public record Family(
     String name,
@@ -26,7 +26,8 @@ public record Family(
     List<Slot> slots,
     List<Parameter> parameters,
     Set<String> optional,
-    Optional<Expr> conservation) {
+    Optional<Expr> conservation,
+    List<String> populations) {
 
   /** A state variable and what it stands for. */
   public record Variable(String name, String meaning) {}
@@ -72,9 +73,13 @@ public record Family(
     return names;
   }
 
+  public boolean isCustom() {
+    return name.equals(Families.CUSTOM.name());
+  }
+
   /** Whether the name is that of a variable, a function or a shorthand. */
   public boolean reserves(String symbol) {
-    return equations.containsKey(symbol)
+    return variableNames().contains(symbol)
         || shorthands.containsKey(symbol)
         || slot(symbol).isPresent();
   }

@@ -2,6 +2,7 @@ package org.trophos.model;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.trophos.math.expr.Expr;
@@ -16,12 +17,18 @@ public record GauseTerms(
     VectorField plane = field.reduced();
     if (plane.dimension() != 2) {
       throw new GauseForm.MissingException(
-          "no conservation law reduces the " + plane.dimension() + " variables to two");
+          field.dimension() == 1
+              ? "the model has only one variable"
+              : "no conservation law reduces the " + field.dimension() + " variables to two");
     }
-    String x = plane.variables().getFirst();
-    String y = plane.variables().getLast();
-    Map<Expr, Expr> prey = new LinkedHashMap<>(separate(plane.rates().getFirst(), x, y, x));
-    Map<Expr, Expr> predator = separate(plane.rates().getLast(), x, y, y);
+    Optional<String> signed = plane.variables().stream().filter(plane::isSigned).findFirst();
+    if (signed.isPresent()) {
+      throw new GauseForm.MissingException(signed.get() + " may be negative");
+    }
+    String y = plane.topPredator();
+    String x = plane.variables().get(1 - plane.variables().indexOf(y));
+    Map<Expr, Expr> prey = new LinkedHashMap<>(separate(plane.rate(x), x, y, x));
+    Map<Expr, Expr> predator = separate(plane.rate(y), x, y, y);
     Expr growth = prey.getOrDefault(Expr.ONE, Expr.ZERO);
     prey.remove(Expr.ONE);
     if (prey.size() != 1) {

@@ -1,26 +1,38 @@
 package org.trophos.model;
 
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trophos.math.curve.Curve;
 import org.trophos.math.expr.Expr;
+import org.trophos.math.interval.Interval;
 import org.trophos.model.formula.FormulaParser;
 
 /**
  * A checked model file.
  *
  * @param parameters the values of those in use, in the file's order
- * @param functions one for each slot of the family
+ * @param functions one for each slot of the family, and in a custom model for each shorthand too
+ * @param equations those of a custom model, with their functions written out
  */
 public record Model(
     String title,
     Family family,
     Map<String, Double> parameters,
     Map<String, Formula> functions,
-    Map<String, Double> initial) {
+    Map<String, Formula> equations,
+    Map<String, Double> initial,
+    Map<String, Interval> ranges) {
+  /** All that the file spells out. */
+  public List<Formula> formulas() {
+    return Stream.concat(functions.values().stream(), equations.values().stream()).toList();
+  }
 
   public Formula function(String name) {
     return Objects.requireNonNull(functions.get(name), name);
@@ -36,7 +48,7 @@ public record Model(
         .parameter(name)
         .or(
             () ->
-                functions.values().stream()
+                formulas().stream()
                     .flatMap(formula -> formula.calls().stream())
                     .flatMap(call -> call.bindings().entrySet().stream())
                     .filter(binding -> binding.getValue().name().equals(name))
@@ -47,9 +59,14 @@ public record Model(
 
   /** Puts the parameters' values into an expression. */
   public Expr bind(Expr expression) {
+    return bind(expression, List.of());
+  }
+
+  /** The same, except that some parameters stay symbols. */
+  public Expr bind(Expr expression, List<String> varied) {
     Map<String, Expr> values = new HashMap<>(Map.of(FormulaParser.PI, Expr.constant(Math.PI)));
     expression.symbols().stream()
-        .filter(parameters::containsKey)
+        .filter(name -> parameters.containsKey(name) && !varied.contains(name))
         .forEach(name -> values.put(name, Expr.constant(parameter(name))));
     return expression.substitute(values);
   }
@@ -72,6 +89,19 @@ public record Model(
         family.equations().values().stream()
             .map(rate -> binding.apply(rate).substitute(parts))
             .toList();
-    return new VectorField(family.variableNames(), rates, family.conservation().map(binding));
+    return new VectorField(
+        family.variableNames(),
+        rates,
+        family.conservation().map(binding),
+        family.populations(),
+        ranges);
+  }
+
+  /** The same model with other values for some of its parameters, which are not checked. */
+  public Model with(List<String> names, double... values) {
+    Map<String, Double> changed = new LinkedHashMap<>(parameters);
+    IntStream.range(0, names.size()).forEach(i -> changed.put(names.get(i), values[i]));
+    return new Model(
+        title, family, Collections.unmodifiableMap(changed), functions, equations, initial, ranges);
   }
 }

@@ -35,6 +35,7 @@ public final class ConclusionPage {
     } else if (analysis.equilibria().evidence() == Evidence.NUMERICAL && !conclusion.global()) {
       notes.add("It could not be proved that there are no other equilibria.");
     }
+    notes.add("Observed, not proved. " + String.join(" ", DynamicsReport.remarks(analysis)));
     String status =
         (conclusion.global() ? "Global" : "Local only")
             + " · "

@@ -23,6 +23,8 @@ public final class JsonReport {
   public static Json of(String file, Analysis analysis) {
     Model model = analysis.model();
     Conclusion conclusion = analysis.conclusion();
+    Json equations = new Json();
+    model.equations().forEach((name, formula) -> equations.put(name, formula.text()));
     Json functions = new Json();
     model.functions().forEach((name, formula) -> functions.put(name, formula.text()));
     Json json =
@@ -32,10 +34,12 @@ public final class JsonReport {
             .put("family", model.family().name())
             .put("parameters", model.parameters())
             .put("functions", functions)
+            .put("equations", equations)
             .put("equilibria", analysis.local(), JsonReport::equilibrium)
             .put("equilibria_evidence", analysis.equilibria().evidence())
             .put("warnings", analysis.equilibria().caveats());
     addTheorems(json, analysis.global());
+    DynamicsReport.addTo(json, analysis);
     analysis
         .predatorFreePlane()
         .ifPresent(plane -> json.put("predator_free_plane", addTheorems(new Json(), plane)));
@@ -86,7 +90,7 @@ public final class JsonReport {
     Optional<Linearisation> linear = local.linearisation();
     return new Json()
         .put("state", state)
-        .put("kind", local.equilibrium().kind())
+        .put("kind", local.equilibrium().kind().toString())
         .put("stability", local.stability())
         .put("evidence", local.evidence())
         .put("enclosure", local.enclosure().map(BoxReport::ranges))

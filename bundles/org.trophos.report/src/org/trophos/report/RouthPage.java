@@ -34,7 +34,13 @@ public final class RouthPage {
             + " "
             + local
                 .linearisation()
-                .map(linear -> behaviour(linear.routh()))
+                .map(
+                    linear ->
+                        linear.stability() == linear.routh().stability()
+                            ? behaviour(linear.routh())
+                            : "is "
+                                + Words.key(linear.stability())
+                                + " by its eigenvalues; round-off has spoilt the array")
                 .orElse("has no Jacobian, so the criterion cannot be used")
             + ".";
     List<String> all =

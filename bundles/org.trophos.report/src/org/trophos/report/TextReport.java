@@ -32,6 +32,10 @@ public final class TextReport {
         .functions()
         .forEach(
             (name, formula) -> report.lines.add(INDENT + name + " = " + formula.text().strip()));
+    model
+        .equations()
+        .forEach(
+            (name, formula) -> report.lines.add(INDENT + name + "′ = " + formula.text().strip()));
     report.add("Conclusion", ConclusionPage.of(analysis));
     for (LocalStability local : analysis.local()) {
       report.add(
@@ -45,6 +49,7 @@ public final class TextReport {
     report.add("Huang", pages.huang());
     report.add("Harrison", pages.harrison());
     report.add("Nullcline", pages.nullcline());
+    report.add("Cycles", DynamicsReport.page(analysis));
     return report.lines.stream().map(TextReport::harmless).toList();
   }
 

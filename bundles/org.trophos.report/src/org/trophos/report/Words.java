@@ -27,6 +27,13 @@ public final class Words {
     return (number == 0 ? "no" : String.valueOf(number)) + " " + (number == 1 ? one : many);
   }
 
+  /** As in "a, b and c". */
+  static String listed(List<String> items) {
+    return items.size() < 2
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, items.size() - 1)) + " and " + items.getLast();
+  }
+
   static String list(List<Double> numbers) {
     return numbers.stream().map(Numbers::format).collect(Collectors.joining(", "));
   }

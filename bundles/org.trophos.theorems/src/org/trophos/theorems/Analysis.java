@@ -1,7 +1,12 @@
 package org.trophos.theorems;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.trophos.math.Cancellation;
 import org.trophos.math.Lazy;
@@ -25,12 +30,14 @@ public final class Analysis {
   private final Lazy<GlobalTheorems> global;
   private final Lazy<Optional<GlobalTheorems>> predatorFree;
   private final Lazy<Analysis> proved;
+  private final Map<Class<?>, Lazy<Object>> remembered;
 
   /** By sampling, which is quick enough for a slider. */
   public Analysis(Model model, Cancellation cancellation) {
     this.model = model;
     this.cancellation = cancellation;
     aim = Evidence.NUMERICAL;
+    remembered = new ConcurrentHashMap<>();
     VectorField field = model.vectorField();
     equilibria = new Lazy<>(() -> Equilibria.of(field, cancellation));
     local =
@@ -41,8 +48,12 @@ public final class Analysis {
         new Lazy<>(
             () ->
                 Optional.of(field)
-                    .filter(f -> f.dimension() == 3 && f.conservation().isEmpty())
-                    .map(VectorField::withoutPredator)
+                    .filter(
+                        f ->
+                            f.dimension() == 3
+                                && f.conservation().isEmpty()
+                                && !f.populations().isEmpty())
+                    .map(f -> f.without(Set.of(f.topPredator())))
                     .map(
                         plane ->
                             GlobalTheorems.of(
@@ -54,6 +65,7 @@ public final class Analysis {
     model = numerical.model;
     cancellation = numerical.cancellation;
     aim = Evidence.PROVED;
+    remembered = numerical.remembered;
     ExactModel exact = ExactModel.of(model);
     Lazy<Optional<List<EquilibriumProof.Enclosure>>> enclosures =
         new Lazy<>(() -> EquilibriumProof.of(exact, numerical.cancellation));
@@ -79,6 +91,16 @@ public final class Analysis {
   /** The same analysis put to the proof: whatever cannot be proved or refuted is undecided. */
   public Analysis proved() {
     return proved.get();
+  }
+
+  /** Computes a result of another bundle's once, for this analysis and its proved form alike. */
+  public <T> T remember(Class<T> type, Function<Analysis, T> compute) {
+    return Objects.requireNonNull(
+        type.cast(
+            remembered
+                .computeIfAbsent(
+                    type, absent -> new Lazy<>(() -> Objects.requireNonNull(compute.apply(this))))
+                .get()));
   }
 
   /** Whether proofs have been attempted. Each result says whether its own succeeded. */

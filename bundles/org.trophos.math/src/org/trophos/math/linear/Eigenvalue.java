@@ -4,9 +4,19 @@ import org.trophos.math.Numbers;
 
 /** A complex eigenvalue. */
 public record Eigenvalue(double re, double im) {
+  public double modulus() {
+    return Math.hypot(re, im);
+  }
+
+  public String format(int digits) {
+    String real = Numbers.format(re, digits);
+    return im == 0
+        ? real
+        : real + (im < 0 ? " − " : " + ") + Numbers.format(Math.abs(im), digits) + "i";
+  }
+
   @Override
   public String toString() {
-    String real = Numbers.format(re);
-    return im == 0 ? real : real + (im < 0 ? " − " : " + ") + Numbers.format(Math.abs(im)) + "i";
+    return format(6);
   }
 }

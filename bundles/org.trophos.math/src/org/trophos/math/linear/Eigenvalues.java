@@ -2,6 +2,7 @@ package org.trophos.math.linear;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +32,32 @@ public final class Eigenvalues {
     found.sort(
         Comparator.comparingDouble(Eigenvalue::re).thenComparingDouble(Eigenvalue::im).reversed());
     return found;
+  }
+
+  /** The same for a matrix stored row by row. If an entry is not finite, they are all NaN. */
+  public static List<Eigenvalue> of(double[] entries, int size) {
+    if (!Arrays.stream(entries).allMatch(Double::isFinite)) {
+      return Collections.nCopies(size, new Eigenvalue(Double.NaN, 0));
+    }
+    if (size == 2) {
+      return ofPlane(entries[0], entries[1], entries[2], entries[3]);
+    }
+    double[][] matrix = new double[size][];
+    Arrays.setAll(matrix, i -> Arrays.copyOfRange(entries, i * size, (i + 1) * size));
+    return of(matrix);
+  }
+
+  private static List<Eigenvalue> ofPlane(double a, double b, double c, double d) {
+    double mean = (a + d) / 2;
+    double discriminant = (a - d) * (a - d) / 4 + b * c;
+    double root = Math.sqrt(Math.abs(discriminant));
+    if (discriminant < 0) {
+      return List.of(new Eigenvalue(mean, root), new Eigenvalue(mean, -root));
+    }
+    double larger = mean + Math.copySign(root, mean);
+    double smaller = larger == 0 ? 0 : (a * d - b * c) / larger;
+    return List.of(
+        new Eigenvalue(Math.max(larger, smaller), 0), new Eigenvalue(Math.min(larger, smaller), 0));
   }
 
   private static int isolated(double[][] a) {

@@ -30,11 +30,15 @@ public record Completion(String text, String meaning, Span replaces) {
     String table = "";
     String tableAtCaret = "";
     Set<String> parameters = new LinkedHashSet<>();
+    Map<String, String> defined = new LinkedHashMap<>();
     for (int line = 1; line <= lines.count(); line++) {
       table = group(TABLE, lines.text(line)).orElse(table);
       tableAtCaret = line == lines.lineOf(caret) ? table : tableAtCaret;
       if (table.equals(ModelReader.PARAMETERS)) {
         group(KEY, lines.text(line)).ifPresent(parameters::add);
+      } else if (table.equals(ModelReader.EQUATIONS) || table.equals(ModelReader.FUNCTIONS)) {
+        String role = table.equals(ModelReader.EQUATIONS) ? "variable" : "function";
+        group(KEY, lines.text(line)).ifPresent(name -> defined.put(name, role));
       }
     }
     Optional<Family> family = group(FAMILY, text).flatMap(Families::find);
@@ -46,6 +50,17 @@ public record Completion(String text, String meaning, Span replaces) {
       keys(tableAtCaret, family, parameters, offers);
     } else if (key.get().equals("family")) {
       Families.ALL.forEach(known -> offers.put(known.name(), known.label()));
+    } else if (family.filter(Family::isCustom).isPresent()
+        && tableAtCaret.matches("equations|functions")) {
+      offers.putAll(defined);
+      names(
+          defined.keySet().stream()
+              .filter(name -> defined.get(name).equals("variable"))
+              .findFirst()
+              .orElse(Response.PREY),
+          parameters,
+          catalog,
+          offers);
     } else if (tableAtCaret.equals(ModelReader.FUNCTIONS)) {
       names(
           family.flatMap(f -> f.slot(key.get())).map(Family.Slot::variable).orElse(Response.PREY),

@@ -1,28 +1,24 @@
 package org.trophos.model.file;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.trophos.math.Numbers;
 import org.trophos.math.curve.Curve;
 import org.trophos.math.expr.Expr;
 import org.trophos.model.Family;
 import org.trophos.model.Formula;
 import org.trophos.model.Model;
-import org.trophos.model.Parameter;
 import org.trophos.model.formula.FormulaException;
 import org.trophos.model.formula.FormulaParser;
 import org.trophos.model.formula.Scope;
 import org.trophos.model.formula.Spelling;
 import org.trophos.model.formula.Token;
-import org.trophos.model.response.Response;
 import org.trophos.model.response.ResponseCatalog;
 
 /** Reads the {@code [functions]} of a model: resolves their names and checks their values. */
@@ -84,11 +80,7 @@ final class FunctionReader {
   /** Checks what can be known only once the parameters have values. */
   void checkValues(Model model) {
     for (Family.Slot slot : family.slots()) {
-      for (Formula.Call call : model.function(slot.name()).calls()) {
-        call.bindings()
-            .forEach(
-                (parameter, argument) -> checkArgument(model, slot, call, parameter, argument));
-      }
+      problems.addAll(ResponseCalls.check(model.function(slot.name()), place(slot), model, source));
       Curve curve = model.curve(slot.name());
       if (problems.isEmpty()
           && IntStream.rangeClosed(-60, 60)
@@ -99,30 +91,6 @@ final class FunctionReader {
                 + " has no value for any positive "
                 + slot.variable()
                 + "; look for a division by zero, or a root or logarithm of a negative number");
-      }
-    }
-  }
-
-  private void checkArgument(
-      Model model, Family.Slot slot, Formula.Call call, Parameter parameter, Expr argument) {
-    Expr bound = model.bind(argument);
-    double value = bound.value().value();
-    if (bound.isConstant() && !parameter.bounds().contains(value)) {
-      String message =
-          argument
-              + " is "
-              + Numbers.format(value)
-              + "; as the "
-              + parameter.name()
-              + " of "
-              + call.response().signature()
-              + " it must be "
-              + parameter.bounds().requirement(value);
-      if (parameters.contains(argument.name())) {
-        problems.add(
-            source.problem(source.valueSpan(ModelReader.PARAMETERS, argument.name()), message));
-      } else {
-        report(slot, message);
       }
     }
   }
@@ -157,8 +125,7 @@ final class FunctionReader {
     }
     SlotScope scope = new SlotScope(slot);
     try {
-      return Optional.of(
-          new Formula(text, FormulaParser.parse(text, scope), List.copyOf(scope.calls)));
+      return Optional.of(new Formula(text, FormulaParser.parse(text, scope), scope.calls.all()));
     } catch (FormulaException e) {
       Span span =
           given.isEmpty()
@@ -183,10 +150,13 @@ final class FunctionReader {
   /** What one function's formula may name. */
   private final class SlotScope implements Scope {
     private final Family.Slot slot;
-    private final List<Formula.Call> calls = new ArrayList<>();
+    private final ResponseCalls calls;
 
     SlotScope(Family.Slot slot) {
       this.slot = slot;
+      Set<String> values = new LinkedHashSet<>(List.of(slot.variable()));
+      values.addAll(parameters);
+      calls = new ResponseCalls(catalog, values);
     }
 
     @Override
@@ -214,23 +184,7 @@ final class FunctionReader {
                 + slot.variable(),
             token);
       }
-      Optional<Response> response = catalog.find(name);
-      if (response.isPresent()) {
-        throw new FormulaException(
-            name + " is a response; write " + response.get().signature(), token);
-      }
-      List<String> known = Stream.concat(Stream.of(slot.variable()), parameters.stream()).toList();
-      String guess =
-          Spelling.nearest(name, known)
-              .map(near -> "did you mean " + Spelling.quote(near) + "? If not, ")
-              .orElse("");
-      throw new FormulaException(
-          "unknown name "
-              + Spelling.quote(name)
-              + "; "
-              + guess
-              + "give it a value under [parameters]",
-          token);
+      throw calls.unknownName(token);
     }
 
     @Override
@@ -241,50 +195,7 @@ final class FunctionReader {
         return reference(other.get(), token)
             .expand(Map.of(other.get().variable(), arguments.getFirst()));
       }
-      Response response = catalog.find(name).orElseThrow(() -> unknownFunction(token));
-      if (arguments.size() != response.parameters().size() + 1) {
-        throw new FormulaException(
-            name
-                + " takes "
-                + (response.parameters().size() + 1)
-                + " arguments, not "
-                + arguments.size()
-                + "; write "
-                + response.signature()
-                + ", with a point in any decimal",
-            token);
-      }
-      calls.add(new Formula.Call(response, List.copyOf(arguments)));
-      return response.expand(arguments);
-    }
-
-    private FormulaException unknownFunction(Token token) {
-      String name = token.text();
-      if (parameters.contains(name)
-          || family.variableNames().contains(name)
-          || name.equals(FormulaParser.PI)) {
-        return new FormulaException(
-            name + " is not a function; for a product write " + name + "*(…)", token);
-      }
-      List<String> known =
-          Stream.concat(catalog.names().stream(), FormulaParser.functionNames().stream()).toList();
-      String remedy =
-          catalog.rejected().stream()
-              .filter(reason -> reason.contains(Spelling.quote(name)))
-              .findFirst()
-              .orElseGet(
-                  () ->
-                      Spelling.nearest(name, known)
-                          .map(
-                              near ->
-                                  "did you mean "
-                                      + Spelling.quote(near)
-                                      + "? If not, install the plug-in that provides it")
-                          .orElse(
-                              "install the plug-in that provides it, or "
-                                  + Spelling.advise(name, known)));
-      return new FormulaException(
-          "unknown response or function " + Spelling.quote(name) + "; " + remedy, token);
+      return calls.call(token, arguments);
     }
 
     private Expr reference(Family.Slot other, Token token) throws FormulaException {

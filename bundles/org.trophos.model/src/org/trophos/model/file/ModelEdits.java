@@ -7,10 +7,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.trophos.math.Numbers;
+import org.trophos.math.expr.Expr;
 import org.trophos.math.expr.FormulaPrinter;
+import org.trophos.model.Families;
 import org.trophos.model.Family;
+import org.trophos.model.Formula;
 import org.trophos.model.Model;
 import org.trophos.model.Parameter;
 import org.trophos.model.formula.FormulaParser;
@@ -27,61 +33,82 @@ public final class ModelEdits {
 
   /** The text of a new model that works as it is. */
   public static String starter(Family family, ResponseCatalog catalog) throws ModelException {
-    return withFamily("format = " + ModelReader.FORMAT + "\nfamily = \"\"\n", family, catalog);
+    return withFamily(
+        family.isCustom()
+            ? starter(Families.GAUSE, catalog)
+            : "format = " + ModelReader.FORMAT + "\nfamily = \"\"\n",
+        family,
+        catalog);
   }
 
   /** The text of the same model with its responses written out. The given parameters stay in it. */
   public static String expanded(Model model, List<String> kept) {
     Set<String> used = new HashSet<>(kept);
-    StringBuilder functions = new StringBuilder();
-    model
-        .functions()
-        .forEach(
-            (name, formula) -> {
-              used.addAll(formula.expression().symbols());
-              functions
-                  .append(name)
-                  .append(" = ")
-                  .append(TomlEdits.quoted(FormulaPrinter.source(formula.expression())))
-                  .append('\n');
-            });
-    String parameters =
-        model.parameters().entrySet().stream()
-            .filter(
-                p -> used.contains(p.getKey()) || model.family().parameter(p.getKey()).isPresent())
-            .map(
-                p ->
-                    (p.getKey().matches("\\w+") ? p.getKey() : TomlEdits.quoted(p.getKey()))
-                        + " = "
-                        + Numbers.literal(p.getValue())
-                        + "\n")
-            .collect(Collectors.joining());
+    model.formulas().forEach(formula -> used.addAll(formula.expression().symbols()));
+    Map<String, Double> parameters = new LinkedHashMap<>(model.parameters());
+    parameters
+        .keySet()
+        .removeIf(name -> !used.contains(name) && model.family().parameter(name).isEmpty());
+    Function<Formula, String> written =
+        formula -> TomlEdits.quoted(FormulaPrinter.source(formula.expression()));
+    boolean custom = model.family().isCustom();
     return "format = "
         + ModelReader.FORMAT
         + "\ntitle = "
         + TomlEdits.quoted(model.title())
         + "\nfamily = "
         + TomlEdits.quoted(model.family().name())
-        + "\n[parameters]\n"
-        + parameters
-        + "[functions]\n"
-        + functions;
+        + "\n"
+        + table(PARAMETERS, parameters, Numbers::literal)
+        + table(FUNCTIONS, model.functions(), written)
+        + (custom
+            ? table(ModelReader.EQUATIONS, model.equations(), written)
+                + table(
+                    ModelReader.RANGES,
+                    new TreeMap<>(model.ranges()),
+                    range -> "[" + end(range.lower()) + ", " + end(range.upper()) + "]")
+            : "");
+  }
+
+  private static <T> String table(
+      String name, Map<String, T> entries, Function<T, String> spelling) {
+    return entries.entrySet().stream()
+        .map(e -> TomlEdits.key(e.getKey()) + " = " + spelling.apply(e.getValue()) + "\n")
+        .collect(Collectors.joining("", "[" + name + "]\n", ""));
+  }
+
+  static String end(double value) {
+    return Double.isFinite(value) ? Numbers.literal(value) : value < 0 ? "-inf" : "inf";
+  }
+
+  /** Sets where a simulation starts. */
+  public static String withInitial(String text, String name, double value) throws ModelException {
+    return TomlEdits.put(toml(text), ModelReader.INITIAL, name, Numbers.literal(value));
   }
 
   public static String withParameter(String text, String name, double value) throws ModelException {
-    return TomlEdits.put(text, PARAMETERS, name, Numbers.literal(value));
+    return OdeImport.isOde(text)
+        ? OdeImport.withParameter(text, name, value)
+        : TomlEdits.put(text, PARAMETERS, name, Numbers.literal(value));
   }
 
-  /** Starts again from another family's typical model, keeping the title and the comments. */
+  /**
+   * Starts again from another family's typical model, keeping the title and the comments. A model
+   * that becomes custom keeps its equations.
+   */
   public static String withFamily(String text, Family family, ResponseCatalog catalog)
       throws ModelException {
-    TomlSource source = TomlSource.parse(text);
+    TomlSource source = TomlSource.parse(toml(text));
     String result = TomlEdits.replace(source, TomlEdits.quoted(family.name()), "family");
-    for (String table : List.of(PARAMETERS, FUNCTIONS, ModelReader.INITIAL, ModelReader.RANGES)) {
+    if (family.isCustom()) {
+      return writtenOut(result, ModelReader.read(text, catalog));
+    }
+    for (String table : ModelReader.TABLES) {
       for (String key : source.keys(table)) {
         result = TomlEdits.remove(result, table, key);
       }
     }
+    result = result.replaceFirst("(?m)^\\h*\\[\\h*equations\\h*]", "");
     for (Parameter parameter : family.parameters()) {
       if (!family.optional().contains(parameter.name())) {
         result = withParameter(result, parameter.name(), parameter.typical());
@@ -89,22 +116,69 @@ public final class ModelEdits {
     }
     for (Family.Slot slot : family.slots()) {
       if (slot.required()) {
-        result = putFormula(result, family, slot, slot.starter(), catalog);
+        result = putFormula(result, family, FUNCTIONS, slot.name(), slot.starter(), catalog);
       }
     }
     return result;
   }
 
-  /** Sets a function, adds the parameters that it newly needs, and drops those that it orphans. */
+  private static String writtenOut(String text, Model model) throws ModelException {
+    String result = text;
+    Family family = model.family();
+    for (Parameter parameter : family.parameters()) {
+      String name = parameter.name();
+      result =
+          model.parameters().containsKey(name)
+              ? withParameter(result, name, model.parameter(name))
+              : TomlEdits.remove(result, PARAMETERS, name);
+    }
+    for (Family.Slot slot : family.slots()) {
+      result =
+          TomlEdits.put(
+              result, FUNCTIONS, slot.name(), TomlEdits.quoted(model.function(slot.name()).text()));
+    }
+    for (String table : List.of(FUNCTIONS, ModelReader.EQUATIONS)) {
+      for (Map.Entry<String, Expr> entry :
+          (table.equals(FUNCTIONS) ? family.shorthands() : family.equations()).entrySet()) {
+        result =
+            TomlEdits.put(
+                result,
+                table,
+                entry.getKey(),
+                TomlEdits.quoted(FormulaPrinter.source(entry.getValue())));
+      }
+    }
+    return result;
+  }
+
+  private static String toml(String text) throws ModelException {
+    if (OdeImport.isOde(text)) {
+      throw new ModelException(
+          "in an XPPAUT file the form changes only parameters; edit the source, or use File > Import XPPAUT File");
+    }
+    return text;
+  }
+
+  /**
+   * Sets a function or a custom model's equation, adds the parameters that it newly needs, and
+   * drops those that it orphans.
+   */
   public static String withFormula(
-      String text, Family.Slot slot, String formula, ResponseCatalog catalog)
-      throws ModelException {
-    Model model = ModelReader.read(text, catalog);
-    String result = putFormula(text, model.family(), slot, formula, catalog);
-    Set<String> kept = namesOutside(model, slot);
+      String text, String target, String formula, ResponseCatalog catalog) throws ModelException {
+    Model model = ModelReader.read(toml(text), catalog);
+    String result =
+        putFormula(
+            text,
+            model.family(),
+            model.equations().containsKey(target) ? ModelReader.EQUATIONS : FUNCTIONS,
+            target,
+            formula,
+            catalog);
+    Set<String> kept = namesOutside(model, target);
     kept.addAll(namesIn(formula));
     for (String name : model.parameters().keySet()) {
-      if (!kept.contains(name) && model.family().parameter(name).isEmpty()) {
+      if (!kept.contains(name)
+          && (model.family().isCustom() || model.family().parameter(name).isEmpty())) {
         result = TomlEdits.remove(result, PARAMETERS, name);
       }
     }
@@ -119,7 +193,7 @@ public final class ModelEdits {
       throws ModelException {
     Model model = ModelReader.read(text, catalog);
     Family family = model.family();
-    Set<String> taken = namesOutside(model, slot);
+    Set<String> taken = namesOutside(model, slot.name());
     Map<String, Double> before = new HashMap<>();
     model
         .function(slot.name())
@@ -141,7 +215,10 @@ public final class ModelEdits {
     }
     String result =
         withFormula(
-            text, slot, response.call(slot.variable(), List.copyOf(values.keySet())), catalog);
+            text,
+            slot.name(),
+            response.call(slot.variable(), List.copyOf(values.keySet())),
+            catalog);
     for (Map.Entry<String, Double> entry : values.entrySet()) {
       if (!entry.getValue().equals(model.parameters().get(entry.getKey()))) {
         result = withParameter(result, entry.getKey(), entry.getValue());
@@ -151,7 +228,12 @@ public final class ModelEdits {
   }
 
   private static String putFormula(
-      String text, Family family, Family.Slot slot, String formula, ResponseCatalog catalog)
+      String text,
+      Family family,
+      String table,
+      String target,
+      String formula,
+      ResponseCatalog catalog)
       throws ModelException {
     String result = text;
     List<String> present = TomlSource.parse(text).keys(PARAMETERS);
@@ -163,16 +245,17 @@ public final class ModelEdits {
             withParameter(result, name, family.parameter(name).map(Parameter::typical).orElse(1.0));
       }
     }
-    return TomlEdits.put(result, FUNCTIONS, slot.name(), TomlEdits.quoted(formula));
+    return TomlEdits.put(result, table, target, TomlEdits.quoted(formula));
   }
 
-  private static Set<String> namesOutside(Model model, Family.Slot slot) {
+  private static Set<String> namesOutside(Model model, String target) {
     Set<String> names = new HashSet<>();
-    model
-        .functions()
+    Stream.of(model.functions(), model.equations())
         .forEach(
-            (name, formula) ->
-                names.addAll(name.equals(slot.name()) ? Set.of() : namesIn(formula.text())));
+            table ->
+                table.forEach(
+                    (name, formula) ->
+                        names.addAll(name.equals(target) ? Set.of() : namesIn(formula.text()))));
     return names;
   }
 

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,6 +18,7 @@ import java.util.stream.Stream;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
 import org.trophos.math.Numbers;
+import org.trophos.math.interval.Interval;
 import org.trophos.model.Bounds;
 import org.trophos.model.Families;
 import org.trophos.model.Family;
@@ -38,7 +40,8 @@ public final class ModelReader {
   static final String INITIAL = "initial";
   static final String RANGES = "ranges";
 
-  static final List<String> TABLES = List.of(PARAMETERS, FUNCTIONS, INITIAL, RANGES);
+  static final String EQUATIONS = "equations";
+  static final List<String> TABLES = List.of(PARAMETERS, FUNCTIONS, EQUATIONS, INITIAL, RANGES);
   private static final List<String> KEYS =
       Stream.concat(Stream.of("format", "title", "family"), TABLES.stream()).toList();
   private static final String TOO_LARGE =
@@ -66,6 +69,7 @@ public final class ModelReader {
     }
   }
 
+  /** Reads TOML, or an XPPAUT file. */
   public static Model read(String text, ResponseCatalog catalog) throws ModelException {
     if (text.length() > LARGEST_FILE) {
       throw new ModelException(TOO_LARGE);
@@ -73,7 +77,9 @@ public final class ModelReader {
     if (text.isBlank()) {
       throw new ModelException("the file is empty; a model starts with format = 1 and a family");
     }
-    return new ModelReader(TomlSource.parse(text)).model(catalog);
+    return OdeImport.isOde(text)
+        ? OdeImport.read(text)
+        : new ModelReader(TomlSource.parse(text)).model(catalog);
   }
 
   private Model model(ResponseCatalog catalog) throws ModelException {
@@ -90,26 +96,40 @@ public final class ModelReader {
                 new ModelException(
                     "the model names no family; add a line such as family = \"chemostat\" above the tables"));
     String title = text("title").orElse("");
-    Map<String, Double> given = parameters(family);
-    Map<String, Double> initial = initial(family);
-    checkRanges(family);
+    EquationReader own = new EquationReader(source, catalog, problems);
+    if (!family.isCustom() && source.get(EQUATIONS).isPresent()) {
+      atKey(
+          "the "
+              + family.name()
+              + " family has its equations already; write family = \"custom\" to give your own",
+          EQUATIONS);
+    }
+    Family outline = family.isCustom() ? own.outline() : family;
+    stopIfFaulty();
+    Map<String, Double> given = parameters(outline);
+    Map<String, Interval> ranges = ranges(outline);
+    Map<String, Double> initial = initial(outline, ranges);
     stopIfFaulty();
 
     FunctionReader reader = new FunctionReader(source, family, given.keySet(), catalog, problems);
-    Map<String, Formula> functions = reader.read();
-    stopIfFaulty();
+    Map<String, Formula> functions = family.isCustom() ? Map.of() : reader.read();
     Set<String> used = new LinkedHashSet<>(family.equationParameters());
-    used.addAll(reader.mentioned());
-    Map<String, Double> values = inUse(family, given, used);
+    used.addAll(family.isCustom() ? own.read(given.keySet()) : reader.mentioned());
+    stopIfFaulty();
+    Map<String, Double> values = Collections.unmodifiableMap(inUse(family, given, used));
     stopIfFaulty();
 
     Model model =
-        new Model(
-            title,
-            family,
-            Collections.unmodifiableMap(values),
-            Collections.unmodifiableMap(functions),
-            Map.copyOf(initial));
+        family.isCustom()
+            ? own.model(title, values, initial, ranges)
+            : new Model(
+                title,
+                family,
+                values,
+                Collections.unmodifiableMap(functions),
+                Map.of(),
+                initial,
+                ranges);
     reader.checkValues(model);
     stopIfFaulty();
     return model;
@@ -226,15 +246,28 @@ public final class ModelReader {
     return values;
   }
 
-  private Map<String, Double> initial(Family family) {
+  private Map<String, Double> initial(Family family, Map<String, Interval> ranges) {
     Map<String, Double> values = new LinkedHashMap<>();
     for (String name : variablesIn(INITIAL, family)) {
-      number(Bounds.NON_NEGATIVE, INITIAL, name).ifPresent(value -> values.put(name, value));
+      number(family.isCustom() ? Bounds.ANY : Bounds.NON_NEGATIVE, INITIAL, name)
+          .ifPresent(value -> values.put(name, value));
+      if (family.isCustom()
+          && values.getOrDefault(name, 0.0) < 0
+          && ranges.getOrDefault(name, Interval.NON_NEGATIVE).lower() >= 0) {
+        atValue(
+            name
+                + " is negative; to allow that, add a line such as "
+                + name
+                + " = [-10, 10] under [ranges]",
+            INITIAL,
+            name);
+      }
     }
-    return values;
+    return Map.copyOf(values);
   }
 
-  private void checkRanges(Family family) {
+  private Map<String, Interval> ranges(Family family) {
+    Map<String, Interval> ranges = new HashMap<>();
     for (String name : variablesIn(RANGES, family)) {
       List<Object> ends =
           source.get(RANGES, name).orElseThrow() instanceof TomlArray array
@@ -246,13 +279,16 @@ public final class ModelReader {
           && lower.doubleValue() < upper.doubleValue())) {
         atValue(
             "a range is two numbers, the lower first; write " + name + " = [0, 10]", RANGES, name);
-      } else if (lower.doubleValue() < 0) {
+      } else if (lower.doubleValue() < 0 && !family.isCustom()) {
         atValue(
             name + " is a density in this family and cannot be negative; start its range at 0",
             RANGES,
             name);
+      } else {
+        ranges.put(name, new Interval(lower.doubleValue(), upper.doubleValue()));
       }
     }
+    return Map.copyOf(ranges);
   }
 
   private List<String> variablesIn(String table, Family family) {

@@ -23,6 +23,10 @@ final class TomlEdits {
         + "\"";
   }
 
+  static String key(String name) {
+    return BARE_KEY.matcher(name).matches() ? name : quoted(name);
+  }
+
   /** Replaces the value of an entry that exists. */
   static String replace(TomlSource source, String value, String... path) {
     return splice(source.text(), source.valueSpan(path), value);
@@ -35,7 +39,7 @@ final class TomlEdits {
       return replace(source, value, table, key);
     }
     String newline = source.lines().separator();
-    String entry = (BARE_KEY.matcher(key).matches() ? key : quoted(key)) + " = " + value;
+    String entry = key(key) + " = " + value;
     if (source.get(table).isEmpty()) {
       return text
           + (text.endsWith(newline) ? "" : newline)

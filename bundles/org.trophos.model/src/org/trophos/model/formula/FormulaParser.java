@@ -23,16 +23,26 @@ public final class FormulaParser {
 
   private final List<Token> tokens;
   private final Scope scope;
+  private final boolean leftToRight;
   private int next;
   private int depth;
 
-  private FormulaParser(String formula, Scope scope) {
+  private FormulaParser(String formula, Scope scope, boolean leftToRight) {
+    this.leftToRight = leftToRight;
     tokens = Token.split(formula);
     this.scope = scope;
   }
 
   public static Expr parse(String formula, Scope scope) throws FormulaException {
-    FormulaParser parser = new FormulaParser(formula, scope);
+    return whole(new FormulaParser(formula, scope, false));
+  }
+
+  /** As XPPAUT does, for which a^b^c is (a^b)^c. */
+  public static Expr parseLeftToRight(String formula, Scope scope) throws FormulaException {
+    return whole(new FormulaParser(formula, scope, true));
+  }
+
+  private static Expr whole(FormulaParser parser) throws FormulaException {
     Expr result = parser.sum();
     if (parser.peek().kind() != Token.Kind.END) {
       throw parser.unexpected();
@@ -88,9 +98,9 @@ public final class FormulaParser {
       result = take().is("-") ? Expr.verbatim(Op.NEG, signed()) : signed();
     } else {
       result = atom();
-      if (peek().is("^")) {
+      while (peek().is("^")) {
         take();
-        result = Expr.verbatim(Op.POW, result, signed());
+        result = Expr.verbatim(Op.POW, result, leftToRight && !peek().is("-") ? atom() : signed());
       }
     }
     depth--;

@@ -49,7 +49,7 @@ class ModelEditsTest {
   void aFormulaBringsItsParametersAndCommentsStay() throws Exception {
     String text =
         ModelEdits.withFormula(
-            MODEL.replace("b = 0.5", "b = 0.5 # fitted"), Q, "a*x/(κ + x)", CATALOG);
+            MODEL.replace("b = 0.5", "b = 0.5 # fitted"), "q", "a*x/(κ + x)", CATALOG);
     assertEquals(1, ModelReader.read(text, CATALOG).parameter("κ"));
     assertTrue(text.contains("\n# fitted\n") && text.contains("a*x/(κ + x)"), text);
   }
@@ -62,12 +62,7 @@ class ModelEditsTest {
       })
   void otherSpellingsOfATableCanBeEdited(String table) throws Exception {
     String text = "format = 1\nfamily = 'gause'\n" + table + "\n[functions]\nq = '''a*x'''\n";
-    text =
-        ModelEdits.withFormula(
-            ModelEdits.withParameter(text, "K", 7),
-            Families.GAUSE.slot("q").orElseThrow(),
-            "k*x",
-            CATALOG);
+    text = ModelEdits.withFormula(ModelEdits.withParameter(text, "K", 7), "q", "k*x", CATALOG);
     assertEquals(
         Map.of("r", 1.0, "K", 7.0, "s", 1.0, "D", 0.5, "k", 1.0),
         ModelReader.read(text, CATALOG).parameters());

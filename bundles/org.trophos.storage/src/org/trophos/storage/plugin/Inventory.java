@@ -52,7 +52,7 @@ public record Inventory(ResponseCatalog catalog, List<Plugin> plugins) {
 
   /** The plug-ins whose responses a model calls. */
   public List<Plugin> usedBy(Model model) {
-    return model.functions().values().stream()
+    return model.formulas().stream()
         .flatMap(formula -> formula.calls().stream())
         .map(call -> call.response().provider())
         .distinct()

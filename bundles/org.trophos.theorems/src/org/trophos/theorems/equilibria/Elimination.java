@@ -27,13 +27,19 @@ import org.trophos.math.expr.Product;
  */
 final class Elimination {
 
+  /** Each elimination can square the size of the equations, and double their number. */
+  private static final int MOST_STEPS = 3000;
+
+  private static final int LARGEST_ELIMINATED = 20_000;
+
   private final Cancellation cancellation;
   private final Map<String, Double> scales = new HashMap<>();
   private final Set<String> caveats = new LinkedHashSet<>();
   private boolean isolated = true;
   private int eliminated;
+  private int steps;
 
-  /** No equation has one unknown, and none is linear in any. */
+  /** No equation has one unknown and none is linear in any, or the algebra has grown too large. */
   private static final class StuckException extends Exception {
     private static final long serialVersionUID = 1L;
   }
@@ -57,7 +63,7 @@ final class Elimination {
     state.forEach((variable, value) -> scales.merge(variable, value.value(), Math::max));
   }
 
-  void warn(String caveat) {
+  private void warn(String caveat) {
     caveats.add(caveat);
   }
 
@@ -72,6 +78,10 @@ final class Elimination {
   private List<Map<String, Estimate>> reduce(List<Expr> equations, List<String> unknowns)
       throws StuckException {
     cancellation.check();
+    if (steps++ > MOST_STEPS
+        || eliminated > 1 && equations.stream().anyMatch(e -> e.size() > LARGEST_ELIMINATED)) {
+      throw new StuckException();
+    }
     List<Expr> open = new ArrayList<>();
     for (int i = 0; i < equations.size(); i++) {
       List<Expr> factors = Product.factors(equations.get(i));
@@ -97,7 +107,11 @@ final class Elimination {
       return List.of(Map.of());
     }
     if (open.isEmpty()) {
-      continuum(String.join(" and ", unknowns));
+      isolated = false;
+      warn(
+          "The equilibria are not isolated: they fill a whole range of "
+              + String.join(" and ", unknowns)
+              + ". Only isolated ones are listed.");
       return List.of();
     }
     Optional<Expr> single =

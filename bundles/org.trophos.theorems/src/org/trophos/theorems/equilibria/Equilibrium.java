@@ -1,16 +1,72 @@
 package org.trophos.theorems.equilibria;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.trophos.math.Estimate;
 import org.trophos.math.Numbers;
+import org.trophos.model.VectorField;
 
-/** A non-negative steady state, with its variables in the model's order. */
-public record Equilibrium(Map<String, Estimate> state) {
+/** A steady state, with its variables in the model's order. */
+public record Equilibrium(Map<String, Estimate> state, Kind kind) {
+  /** Which populations are present. */
+  public enum Kind {
+    COEXISTENCE,
+    /** As coexistence, in a model that has no populations. */
+    INTERIOR,
+    /** All but the top predator. */
+    PREY_ONLY,
+    PREDATOR_ONLY,
+    WASHOUT,
+    BOUNDARY;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public static Kind of(VectorField field, Predicate<String> positive) {
+      List<String> populations = field.populations();
+      if (field.variables().stream()
+          .allMatch(name -> field.isSigned(name) || positive.test(name))) {
+        return populations.isEmpty() ? INTERIOR : COEXISTENCE;
+      }
+      List<String> present = populations.stream().filter(positive).toList();
+      if (present.isEmpty()) {
+        return populations.isEmpty() ? BOUNDARY : WASHOUT;
+      }
+      if (present.equals(populations.subList(0, populations.size() - 1))) {
+        return PREY_ONLY;
+      }
+      return populations.size() == 2 && present.equals(List.of(populations.getLast()))
+          ? PREDATOR_ONLY
+          : BOUNDARY;
+    }
+
+    public boolean isCoexistence() {
+      return this == COEXISTENCE || this == INTERIOR;
+    }
+  }
+
+  /** A variable that has no value is zero. */
+  static Equilibrium of(VectorField field, Map<String, Estimate> values) {
+    Map<String, Estimate> state = new LinkedHashMap<>();
+    field.variables().forEach(name -> state.put(name, values.getOrDefault(name, Estimate.ZERO)));
+    return new Equilibrium(
+        Collections.unmodifiableMap(state), Kind.of(field, name -> state.get(name).value() > 0));
+  }
+
   public Estimate at(String variable) {
     return Objects.requireNonNull(state.get(variable), variable);
+  }
+
+  public double[] values() {
+    return state.values().stream().mapToDouble(Estimate::value).toArray();
   }
 
   public boolean has(String variable) {
@@ -18,20 +74,11 @@ public record Equilibrium(Map<String, Estimate> state) {
   }
 
   public boolean isCoexistence() {
-    return state.keySet().stream().allMatch(this::has);
+    return kind.isCoexistence();
   }
 
-  /** Whether the prey, which is the last variable but one, persists without the predator. */
   public boolean isPreyOnly() {
-    List<String> downward = List.copyOf(state.keySet()).reversed();
-    return !has(downward.getFirst()) && has(downward.get(1));
-  }
-
-  public String kind() {
-    if (isCoexistence() || isPreyOnly()) {
-      return isCoexistence() ? "coexistence" : "prey-only";
-    }
-    return has(List.copyOf(state.keySet()).getLast()) ? "predator-only" : "washout";
+    return kind == Kind.PREY_ONLY;
   }
 
   @Override

@@ -28,7 +28,11 @@ public final class EquilibriumProof {
   /** Faces and minors both grow exponentially with the number of variables. */
   private static final int MOST_VARIABLES = 6;
 
+  private static final int MOST_PROBLEMS = 200;
+  private static final int LARGEST_EQUATION = 20_000;
+
   private final Cancellation cancellation;
+  private int problems;
 
   /**
    * A box that holds exactly one equilibrium.
@@ -78,7 +82,7 @@ public final class EquilibriumProof {
   /** Nothing unless the list is proved to be complete. */
   public static Optional<List<Enclosure>> of(ExactModel model, Cancellation cancellation) {
     List<String> variables = model.field().variables();
-    if (variables.size() > MOST_VARIABLES) {
+    if (variables.size() > MOST_VARIABLES || variables.stream().anyMatch(model.field()::isSigned)) {
       return Optional.empty();
     }
     try {
@@ -134,7 +138,7 @@ public final class EquilibriumProof {
         throw first;
       }
       // The law is a combination of all the rates, so it can stand in for one of them.
-      equations.set(field.dimension() - 2, equations.getLast());
+      equations.set(field.variables().indexOf(field.populations().getFirst()), equations.getLast());
       solutions = solve(problem);
     }
     for (Map<String, Interval> solution : solutions) {
@@ -148,6 +152,10 @@ public final class EquilibriumProof {
   }
 
   private List<Map<String, Interval>> solve(Problem problem) throws UnprovedException {
+    if (problems++ > MOST_PROBLEMS
+        || problem.equations().stream().anyMatch(e -> e.size() > LARGEST_EQUATION)) {
+      throw new UnprovedException();
+    }
     List<List<Expr>> choices = new ArrayList<>();
     boolean doubtful = false;
     for (Expr equation : problem.equations()) {

@@ -23,6 +23,8 @@ public record Linearisation(
     RouthArray routh,
     List<Estimate> minors,
     List<Eigenvalue> eigenvalues) {
+  private static final int LARGEST_BY_ROUTH = 6;
+
   /** The last Hurwitz minor of three variables goes as the sixth power of a rate. */
   private static final double EXTREME_RATE = 1e45;
 
@@ -55,6 +57,19 @@ public record Linearisation(
             RouthArray.of(polynomial),
             hurwitzMinors(polynomial),
             Eigenvalues.of(matrix)));
+  }
+
+  /** In many variables round-off swamps Routh's array, and the eigenvalues decide. */
+  public Stability stability() {
+    if (jacobian.size() <= LARGEST_BY_ROUTH) {
+      return routh.stability();
+    }
+    double noise =
+        1e-10 * eigenvalues.stream().mapToDouble(e -> Math.hypot(e.re(), e.im())).max().orElse(0);
+    double rightmost = eigenvalues.getFirst().re();
+    return rightmost > noise
+        ? Stability.UNSTABLE
+        : rightmost < -noise ? Stability.STABLE : Stability.MARGINAL;
   }
 
   static List<Estimate> hurwitzMinors(List<Estimate> polynomial) {

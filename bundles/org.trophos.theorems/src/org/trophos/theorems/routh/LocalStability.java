@@ -34,7 +34,7 @@ public record LocalStability(
   }
 
   public Stability stability() {
-    return linearisation.map(linear -> linear.routh().stability()).orElse(Stability.UNDETERMINED);
+    return linearisation.map(Linearisation::stability).orElse(Stability.UNDETERMINED);
   }
 
   /** Hurwitz's conditions, which together say that the equilibrium is stable. */

@@ -115,7 +115,7 @@ public final class ProofView extends AnalysisView {
   private static boolean isAbout(LongRun<Certificate> started, Model now, Box box) {
     Model then = started.model();
     return !box.names().isEmpty()
-        && then.family() == now.family()
+        && then.family().equals(now.family())
         && then.functions().equals(now.functions())
         && then.parameters().keySet().equals(now.parameters().keySet())
         && started.result().map(certificate -> certificate.box().equals(box)).orElse(true)

@@ -109,11 +109,11 @@ public final class FormPage {
   private void show(Analysis analysis) {
     Model model = analysis.model();
     setLine(title, model.title().replace("&", "&&"), title::setText);
-    shownFamily = Optional.of(model.family());
+    shownFamily = Families.find(model.family().name());
     Fields.show(
         family,
         Families.ALL.stream().map(Family::label).toList(),
-        Families.ALL.indexOf(model.family()));
+        Families.ALL.indexOf(shownFamily.orElseThrow()));
     equations.show(model);
     function.show(analysis);
     parameters.show(model);

@@ -1,5 +1,6 @@
 package org.trophos.ui.editor.form;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -52,21 +53,33 @@ final class FunctionSection {
   void show(Analysis next) {
     analysis = Optional.of(next);
     Model model = next.model();
-    List<Family.Slot> all = model.family().slots();
-    Family.Slot slot = slot(model);
+    List<String> names = names(model);
+    String name = chosen(model);
+    Optional<Family.Slot> slot = model.family().slot(name);
     Fields.show(
         slots,
-        all.stream().map(s -> s.name() + "(" + s.variable() + ")").toList(),
-        all.indexOf(slot));
-    Formula function = model.function(slot.name());
-    List<Response> known = slot.takesResponse() ? PluginStore.catalog().responses() : List.of();
+        names.stream()
+            .map(
+                each ->
+                    each
+                        + model
+                            .family()
+                            .slot(each)
+                            .map(s -> "(" + s.variable() + ")")
+                            .orElse(model.equations().containsKey(each) ? "′" : ""))
+            .toList(),
+        names.indexOf(name));
+    Formula function =
+        model.equations().containsKey(name) ? model.equations().get(name) : model.function(name);
+    boolean takesResponse = slot.filter(Family.Slot::takesResponse).isPresent();
+    List<Response> known = takesResponse ? PluginStore.catalog().responses() : List.of();
     Optional<Response> response =
         function.soleCall().map(Formula.Call::response).filter(known::contains);
     Fields.show(
         responses,
         Stream.concat(known.stream().map(Response::label), Stream.of(OWN_FORMULA)).toList(),
         response.map(known::indexOf).orElse(known.size()));
-    responses.setEnabled(slot.takesResponse());
+    responses.setEnabled(takesResponse);
     formula.setToolTipText(
         response
             .map(r -> r.description() + " " + r.citation())
@@ -74,21 +87,33 @@ final class FunctionSection {
             .strip()
             .replace("&", "&&"));
     Fields.show(formula, function.text());
-    job.submit(
-        () -> {
-          Figure figure = ModelFigures.function(next, slot);
-          return () -> curve.show(figure, false);
-        });
+    curve.control().setVisible(slot.isPresent());
+    slot.ifPresent(
+        drawn ->
+            job.submit(
+                () -> {
+                  Figure figure = ModelFigures.function(next, drawn);
+                  return () -> curve.show(figure, false);
+                }));
   }
 
-  private Family.Slot slot(Model model) {
-    return model.family().slot(slotName).orElse(model.family().slots().getFirst());
+  /** The functions of one variable, then a custom model's equations and its other functions. */
+  private static List<String> names(Model model) {
+    return Stream.of(
+            model.family().slotNames(), model.equations().keySet(), model.functions().keySet())
+        .flatMap(Collection::stream)
+        .distinct()
+        .toList();
+  }
+
+  private String chosen(Model model) {
+    return names(model).contains(slotName) ? slotName : names(model).getFirst();
   }
 
   private void chooseSlot(int index) {
     analysis.ifPresent(
         shown -> {
-          slotName = shown.model().family().slotNames().get(index);
+          slotName = names(shown.model()).get(index);
           show(shown);
         });
   }
@@ -104,7 +129,11 @@ final class FunctionSection {
         shown ->
             edits.apply(
                 (text, catalog) ->
-                    ModelEdits.withResponse(text, slot(shown.model()), known.get(index), catalog)));
+                    ModelEdits.withResponse(
+                        text,
+                        shown.model().family().slot(chosen(shown.model())).orElseThrow(),
+                        known.get(index),
+                        catalog)));
   }
 
   private void enterFormula(String typed) {
@@ -112,6 +141,6 @@ final class FunctionSection {
         shown ->
             edits.apply(
                 (text, catalog) ->
-                    ModelEdits.withFormula(text, slot(shown.model()), typed, catalog)));
+                    ModelEdits.withFormula(text, chosen(shown.model()), typed, catalog)));
   }
 }

@@ -1,0 +1,35 @@
+package org.trophos.cli;
+
+import org.trophos.model.file.ModelException;
+import org.trophos.model.response.ResponseCatalog;
+import org.trophos.storage.ModelFiles;
+import org.trophos.storage.StorageException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "convert", description = "Converts a model between .toml and XPPAUT's .ode.")
+final class ConvertCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "IN", description = "A model file.")
+  private String input = "";
+
+  @Parameters(
+      index = "1",
+      paramLabel = "OUT",
+      description = "The file to write, ending in .toml or .ode.")
+  private String output = "";
+
+  @Mixin private ModelOptions models = new ModelOptions();
+
+  @Override
+  public Integer call() throws BadInputException, StorageException, ModelException {
+    if (!output.matches("(?is).*\\.(toml|ode)")) {
+      throw new ParameterException(commandLine(), "OUT must end in .toml or .ode");
+    }
+    ResponseCatalog catalog = inventory().catalog();
+    String text = models.read(input, catalog, err()).text();
+    ModelFiles.convert(text, target(output, input), catalog);
+    return ExitStatus.DONE;
+  }
+}

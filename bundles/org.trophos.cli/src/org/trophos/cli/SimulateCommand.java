@@ -1,0 +1,108 @@
+package org.trophos.cli;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.trophos.dynamics.Dynamics;
+import org.trophos.dynamics.flow.Flows;
+import org.trophos.dynamics.flow.Simulation;
+import org.trophos.math.Cancellation;
+import org.trophos.math.Numbers;
+import org.trophos.model.Model;
+import org.trophos.report.Csv;
+import org.trophos.theorems.Analysis;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "simulate",
+    description = "Prints a solution as CSV, from the model's [initial] values.")
+final class SimulateCommand extends Subcommand {
+  private static final int ROWS = 1000;
+  private static final int ROWS_PER_FLUSH = 512;
+
+  @Parameters(paramLabel = "MODEL", description = "A model file.")
+  private String file = "";
+
+  @Option(
+      names = "--until",
+      paramLabel = "T",
+      required = true,
+      description = "The time at which to end.")
+  private double until;
+
+  @Option(
+      names = "--every",
+      paramLabel = "DT",
+      description = "The time between rows; by default a thousandth of T.")
+  private Optional<Double> every = Optional.empty();
+
+  @Mixin private ModelOptions models = new ModelOptions();
+
+  @Override
+  public Integer call() throws BadInputException {
+    double interval = every.orElse(until / ROWS);
+    if (!(until > 0
+        && interval > 0
+        && Double.isFinite(until + interval)
+        && until / interval < 1e14)) {
+      throw new ParameterException(
+          commandLine(),
+          "--until and --every must be positive numbers, within 14 decades of each other");
+    }
+    Model model = models.read(file, inventory().catalog(), err()).model();
+    List<String> names = model.family().variableNames();
+    double[] start = Dynamics.start(new Analysis(model, Cancellation.NEVER));
+    List<String> guessed =
+        IntStream.range(0, start.length)
+            .filter(i -> !model.initial().containsKey(names.get(i)))
+            .mapToObj(i -> names.get(i) + " = " + Numbers.literal(start[i]))
+            .toList();
+    if (!guessed.isEmpty()) {
+      note("starting from " + String.join(", ", guessed) + "; [initial] sets another start");
+    }
+    Simulation run = new Simulation(new Flows(model, List.of()), start, 1);
+    out().print(Csv.row(Stream.concat(Stream.of("t"), names.stream())));
+    double time = -1;
+    for (long row = 0; time < until; row++) {
+      time =
+          row * interval > until - 1e-6 * interval && row > 0
+              ? until
+              : Numbers.round(row * interval, 15);
+      if (!run.advanceTo(time, Cancellation.NEVER)) {
+        progress(Double.NaN);
+        err()
+            .println(
+                file + ": stopped at t = " + Numbers.format(run.time(), 9) + ": " + run.stop());
+        return ExitStatus.UNFINISHED;
+      }
+      print(time, run);
+      if (row % ROWS_PER_FLUSH == 0) {
+        progress(time / until);
+        // The reader has gone, as head does.
+        if (out().checkError()) {
+          return ExitStatus.UNFINISHED;
+        }
+      }
+    }
+    progress(Double.NaN);
+    return ExitStatus.DONE;
+  }
+
+  private void print(double time, Simulation run) {
+    StringBuilder row = new StringBuilder(Csv.number(time));
+    for (int i = 0; i < run.state().length; i++) {
+      double value = run.state()[i];
+      row.append(',')
+          .append(
+              value >= 0 && value < Double.MIN_NORMAL && Double.isFinite(run.log10(i))
+                  ? Csv.power(run.log10(i))
+                  : Csv.number(value));
+    }
+    out().append(row).append('\n');
+  }
+}

@@ -1,0 +1,126 @@
+package org.trophos.dynamics.cycle;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.trophos.dynamics.flow.Flow;
+import org.trophos.dynamics.flow.Flows;
+import org.trophos.dynamics.ode.Integrator;
+import org.trophos.math.Cancellation;
+import org.trophos.model.VectorField;
+
+/**
+ * The cycles of a model at one value of its parameters, on every face that has an equilibrium.
+ *
+ * @param exhaustive whether each face was planar, so that every cycle should have been seen
+ * @param centre whether some equilibrium is surrounded by closed orbits, none of them a limit cycle
+ * @param irregular whether an attractor is neither an equilibrium nor a cycle
+ * @param unbounded whether some orbit was seen to grow without bound
+ */
+public record Cycles(
+    List<Found> loops, boolean exhaustive, boolean centre, boolean irregular, boolean unbounded) {
+  private static final int MOST_FACES = 40;
+
+  /** A loop with the flow in whose coordinates it is given. */
+  public record Found(Flow flow, Loop loop) {
+    /** Valid while the flow has the parameters of the search. */
+    public Cycle describe() {
+      return Cycle.of(flow, loop);
+    }
+  }
+
+  /**
+   * Searches with flows that have been given the parameters' values.
+   *
+   * @param start one more point to try, if the model gives one
+   * @param accuracy {@link Loop#COARSE} is enough to count planar cycles
+   */
+  public static Cycles search(
+      Flows flows,
+      double[] parameters,
+      List<double[]> equilibria,
+      Optional<double[]> start,
+      double accuracy,
+      Cancellation cancellation) {
+    Set<Set<String>> faces = new LinkedHashSet<>(List.of(Set.of()));
+    equilibria.reversed().forEach(state -> faces.add(flows.absentFrom(state)));
+    List<Found> loops = new ArrayList<>();
+    boolean exhaustive = true;
+    boolean centre = false;
+    boolean irregular = false;
+    boolean unbounded = false;
+    for (Set<String> absent : faces.stream().limit(MOST_FACES).toList()) {
+      int dimension =
+          flows.field().dimension()
+              - absent.size()
+              - (flows.field().conservation().isPresent() ? 1 : 0);
+      List<double[]> own =
+          equilibria.stream().filter(state -> flows.absentFrom(state).equals(absent)).toList();
+      if (dimension == 2) {
+        Flow flow = flows.reduced(absent);
+        List<double[]> points = own.stream().map(flow::coordinates).toList();
+        for (double[] point :
+            points.stream().filter(candidate -> canBeCircled(flow, candidate)).toList()) {
+          PlanarSearch search =
+              new PlanarSearch(
+                  new ReturnMap(flow, new Integrator(flow.withDivergence()), point, points),
+                  accuracy,
+                  cancellation);
+          search.loops().forEach(loop -> loops.add(new Found(flow, loop)));
+          exhaustive &= search.isComplete();
+          centre |= search.isCentre();
+        }
+      } else if (dimension > 2) {
+        Flow flow = flows.reduced(absent);
+        SpatialSearch search = new SpatialSearch(flows, flow, cancellation);
+        search.run(
+            equilibria.stream()
+                .filter(state -> flows.absentFrom(state).containsAll(absent))
+                .toList(),
+            parameters,
+            start);
+        search.loops().stream()
+            .filter(loop -> loop.attracts() || !search.wanders())
+            .forEach(loop -> loops.add(new Found(flow, loop)));
+        exhaustive = false;
+        irregular |= search.wanders();
+        unbounded |= search.escapes();
+      }
+    }
+    return new Cycles(loops, exhaustive, centre, irregular, unbounded);
+  }
+
+  /**
+   * Each once, interior ones first and then from the inside out. One that goes negative is no cycle
+   * of the model.
+   */
+  public List<Cycle> describe() {
+    List<Cycle> cycles = new ArrayList<>();
+    for (Found found : loops) {
+      Cycle cycle = found.describe();
+      VectorField field = found.flow().whole();
+      boolean admitted =
+          IntStream.range(0, field.dimension())
+              .allMatch(
+                  i ->
+                      cycle.min()[i] >= -1e-9 * cycle.max()[i]
+                          || field.isSigned(field.variables().get(i)));
+      if (admitted && cycles.stream().noneMatch(cycle::matches)) {
+        cycles.add(cycle);
+      }
+    }
+    return List.copyOf(cycles);
+  }
+
+  /**
+   * By the theory of the index, every planar cycle encloses an equilibrium that is not a saddle.
+   */
+  private static boolean canBeCircled(Flow flow, double[] point) {
+    double[] linear = flow.linearise(point);
+    int below = 2 + flow.columns();
+    return !(linear[2] * linear[below + 1] - linear[3] * linear[below] < 0);
+  }
+}

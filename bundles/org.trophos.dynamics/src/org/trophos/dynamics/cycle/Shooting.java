@@ -1,0 +1,186 @@
+package org.trophos.dynamics.cycle;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.trophos.dynamics.flow.Flow;
+import org.trophos.dynamics.ode.Integrator;
+import org.trophos.math.linear.Eigenvalue;
+import org.trophos.math.linear.Eigenvalues;
+import org.trophos.math.linear.Lu;
+import org.trophos.math.linear.Vectors;
+
+/**
+ * The map from one peak of a coordinate to the peak a period later, with its derivatives. Every
+ * cycle has such a peak, and it moves smoothly with the parameters, so cycles are fixed points of
+ * one map.
+ */
+public final class Shooting {
+  private static final int MOST_STEPS = 20_000;
+  private static final int MOST_ITERATIONS = 14;
+
+  private final Flow flow;
+  private final int peak;
+  private final int dimension;
+  private final int columns;
+  private final Integrator integrator;
+  private final ToDoubleFunction<Integrator.Point> slope;
+
+  /**
+   * Where an orbit comes back to.
+   *
+   * @param derivatives of the end, row by row, in each of the flow's columns
+   * @param exponents the integrals of the transversal rates, for forward time
+   * @param size how far the orbit strayed from its start
+   */
+  public record Shot(
+      double[] end,
+      double[] derivatives,
+      double[] exponents,
+      double period,
+      double size,
+      int direction) {
+    /** For forward time. The map has one more, which is 0. */
+    public List<Eigenvalue> multipliers() {
+      int dimension = end.length;
+      int columns = derivatives.length / dimension;
+      double[] square = new double[dimension * dimension];
+      Arrays.setAll(square, k -> derivatives[k / dimension * columns + k % dimension]);
+      return Eigenvalues.of(square, dimension).stream()
+          .sorted(Comparator.comparingDouble(Eigenvalue::modulus).reversed())
+          .limit(dimension - 1)
+          .map(
+              m ->
+                  direction > 0
+                      ? m
+                      : new Eigenvalue(
+                          m.re() / (m.modulus() * m.modulus()),
+                          m.im() / (m.modulus() * m.modulus())))
+          .toList();
+    }
+
+    public Loop loop(double[] start) {
+      return new Loop(start, period, direction, size, multipliers());
+    }
+  }
+
+  public Shooting(Flow flow, int peak) {
+    this.flow = flow;
+    this.peak = peak;
+    dimension = flow.dimension();
+    columns = flow.columns();
+    integrator = new Integrator(flow.withTangents());
+    slope = point -> point.slope()[peak];
+  }
+
+  /** From a start, with the period, size and direction of a loop as the guide. */
+  public Optional<Shot> shoot(double[] start, Loop guide, double accuracy) {
+    double[] extended = Arrays.copyOf(start, dimension * (1 + dimension));
+    Arrays.fill(extended, dimension, extended.length, 0);
+    for (int i = 0; i < dimension; i++) {
+      extended[dimension * (1 + i) + i] = 1;
+    }
+    flow.allow(integrator, Loop.tolerance(accuracy, guide.size()));
+    int direction = guide.direction();
+    integrator.start(extended, direction);
+    Optional<Shot> best = Optional.empty();
+    double nearest = Double.POSITIVE_INFINITY;
+    double size = 0;
+    for (int step = 0;
+        step < MOST_STEPS
+            && integrator.now().time() < 1.7 * guide.period()
+            && integrator.advance(2 * guide.period());
+        step++) {
+      Integrator.Point now = integrator.now();
+      size = Math.max(size, flow.distance(now.state(), start));
+      if (now.time() > 0.6 * guide.period()
+          && direction * integrator.before().slope()[peak] > 0
+          && direction * now.slope()[peak] <= 0) {
+        Integrator.Point top = integrator.locate(slope, Math.sqrt(accuracy) / 100);
+        double miss =
+            top.time() > 0.6 * guide.period() ? flow.distance(top.state(), start) : Double.NaN;
+        if (miss < nearest) {
+          nearest = miss;
+          best = Optional.of(arrival(top, size, direction));
+        }
+        if (nearest < 0.05 * size) {
+          break;
+        }
+      }
+    }
+    return best.filter(shot -> Double.isFinite(Vectors.norm(shot.derivatives())));
+  }
+
+  /** Newton's method from a rough loop. Nothing if it fails, or shrinks to an equilibrium. */
+  public Optional<Loop> close(Loop rough) {
+    Loop loop = rough;
+    double accuracy = rough.size() < 0.1 ? Loop.FINE : Loop.COARSE;
+    double previous = Double.POSITIVE_INFINITY;
+    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+      Optional<Shot> attempt =
+          shoot(loop.start(), loop, accuracy).filter(shot -> shot.size() > rough.size() / 20);
+      if (attempt.isEmpty()) {
+        break;
+      }
+      Shot shot = attempt.get();
+      double[] matrix = new double[dimension * dimension];
+      Arrays.setAll(
+          matrix,
+          k ->
+              (k % (dimension + 1) == 0 ? 1 : 0)
+                  - shot.derivatives()[k / dimension * columns + k % dimension]);
+      double[] step =
+          new Lu(dimension).factor(matrix).solve(Vectors.mix(1, shot.end(), -1, loop.start()), 0);
+      double scale = Math.min(1, shot.size());
+      double length = flow.distance(Vectors.mix(1, loop.start(), 1, step), loop.start()) / scale;
+      if (accuracy == Loop.FINE && (length < 1e-9 || length < 1e-3 && length > previous / 2)) {
+        return Optional.of(shot.loop(loop.start()));
+      }
+      if (!(length < 100)) {
+        break;
+      }
+      previous = accuracy == Loop.FINE ? length : Double.POSITIVE_INFINITY;
+      accuracy = length < 1e-3 ? Loop.FINE : accuracy;
+      loop =
+          new Loop(
+              Vectors.mix(1, loop.start(), Math.min(1, 0.3 / length), step),
+              shot.period(),
+              loop.direction(),
+              shot.size(),
+              List.of());
+    }
+    return Optional.empty();
+  }
+
+  /** Carries the end and the tangents along the flow, to where the coordinate's rate is zero. */
+  private Shot arrival(Integrator.Point top, double size, int direction) {
+    double[] state = top.state();
+    double[] rates = top.slope();
+    double[] linear = flow.linearise(state);
+    int row = dimension + peak * columns;
+    double curvature = 0;
+    for (int j = 0; j < dimension; j++) {
+      curvature += linear[row + j] * rates[j];
+    }
+    double late = rates[peak] / curvature;
+    double[] derivatives = new double[dimension * columns];
+    for (int column = 0; column < columns; column++) {
+      int tangent = dimension * (1 + column);
+      double shift = rates[tangent + peak] / curvature;
+      for (int i = 0; i < dimension; i++) {
+        derivatives[i * columns + column] = state[tangent + i] - shift * rates[i];
+      }
+    }
+    double[] moved = Vectors.mix(1, state, -late, rates);
+    double[] exponents = Arrays.copyOfRange(moved, dimension * (1 + columns), moved.length);
+    return new Shot(
+        Arrays.copyOf(moved, dimension),
+        derivatives,
+        Vectors.mix(direction, exponents, 0, exponents),
+        top.time() - direction * late,
+        size,
+        direction);
+  }
+}

@@ -1,0 +1,284 @@
+package org.trophos.dynamics.cycle;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.trophos.dynamics.flow.Flow;
+import org.trophos.dynamics.flow.Flows;
+import org.trophos.dynamics.flow.NormalForm;
+import org.trophos.dynamics.flow.Spectrum;
+import org.trophos.dynamics.ode.Integrator;
+import org.trophos.math.Cancellation;
+import org.trophos.math.linear.Vectors;
+
+/**
+ * Looks for cycles in three or more variables, by following orbits until their peaks repeat. It is
+ * not exhaustive.
+ */
+final class SpatialSearch {
+  private static final int RANDOM_STARTS = 12;
+  private static final int MOST_PEAKS = 400;
+  private static final int MOST_STEPS = 40_000;
+  private static final int LONGEST_PATTERN = 16;
+  private static final int STEPS_AT_THE_EDGE = 500;
+
+  private final Flows flows;
+  private final Flow flow;
+  private final int peak;
+  private final Integrator integrator;
+  private final Shooting shooting;
+  private final List<double[]> sinks = new ArrayList<>();
+  private final List<Loop> loops = new ArrayList<>();
+  private final double[] typical;
+  private final Cancellation cancellation;
+  private int wanderers;
+  private int escapes;
+
+  /** A maximum of the chosen coordinate, with how far the orbit strayed since the one before. */
+  private record Peak(double[] point, double time, double size) {}
+
+  SpatialSearch(Flows flows, Flow flow, Cancellation cancellation) {
+    this.flows = flows;
+    this.flow = flow;
+    this.cancellation = cancellation;
+    peak = flow.top();
+    integrator = new Integrator(flow.equations());
+    shooting = new Shooting(flow, peak);
+    typical = flow.coordinates(flows.typical());
+  }
+
+  List<Loop> loops() {
+    return loops;
+  }
+
+  /** Whether some orbit settled on something that is neither an equilibrium nor a cycle. */
+  boolean wanders() {
+    return wanderers > 0;
+  }
+
+  boolean escapes() {
+    return escapes > 0;
+  }
+
+  /**
+   * The equilibria are those of this face and of its boundary; the given start may lie elsewhere.
+   */
+  void run(List<double[]> equilibria, double[] parameters, Optional<double[]> given) {
+    SplittableRandom random = new SplittableRandom(1);
+    List<double[]> starts = new ArrayList<>();
+    given
+        .map(flow::coordinates)
+        .filter(point -> Double.isFinite(Vectors.norm(point)))
+        .ifPresent(starts::add);
+    for (double[] state : equilibria) {
+      if (Spectrum.of(flows, state).attractsWithin(flow.absent())) {
+        sinks.add(state);
+      } else {
+        double[] point = flow.coordinates(state);
+        double[] push = random.doubles(point.length, -0.02, 0.02).toArray();
+        for (int sign : new int[] {1, -1}) {
+          starts.add(
+              IntStream.range(0, point.length)
+                  .mapToDouble(
+                      i ->
+                          Double.isFinite(point[i])
+                              ? point[i] + sign * push[i] * flow.unit(i, point[i])
+                              : typical[i] - 7)
+                  .toArray());
+        }
+      }
+      if (flows.absentFrom(state).equals(flow.absent())) {
+        flows.hopf(state, parameters).ifPresent(hopf -> tryNormalForm(state, hopf));
+      }
+    }
+    for (int k = 0; k < RANDOM_STARTS; k++) {
+      starts.add(
+          flow.coordinates(
+              IntStream.range(0, flow.whole().dimension())
+                  .mapToDouble(
+                      i ->
+                          flows.typical()[i]
+                              * (flow.whole().isSigned(flow.whole().variables().get(i))
+                                  ? random.nextDouble(-2, 2)
+                                  : Math.pow(10, random.nextDouble(-2, 0.3))))
+                  .toArray()));
+    }
+    // An irregular attractor is costly to follow, and twice is enough to know that it is there.
+    starts.stream()
+        .filter(start -> flow.admits(start, 0) || !flow.isReduced())
+        .takeWhile(start -> wanderers < 3)
+        .forEach(this::follow);
+  }
+
+  /** Near a Hopf point orbits approach a cycle too slowly, or leave it. */
+  private void tryNormalForm(double[] state, NormalForm.Hopf hopf) {
+    double[] start = flow.coordinates(hopf.peak(state, flow.place(peak), hopf.radius()));
+    double size = 2 * flow.distance(start, flow.coordinates(state));
+    if (size > 1e-7 && size < 3) {
+      close(new Loop(start, hopf.period(), 1, size, List.of()));
+    }
+  }
+
+  private void follow(double[] start) {
+    flow.allow(integrator, Loop.COARSE);
+    integrator.start(start, 1);
+    List<Peak> peaks = new ArrayList<>(List.of(new Peak(start, 0, 0)));
+    double size = 0;
+    int atEdge = 0;
+    int nextTry = 3;
+    for (int step = 0;
+        step < MOST_STEPS && peaks.size() < MOST_PEAKS && atEdge < STEPS_AT_THE_EDGE;
+        step++) {
+      cancellation.check();
+      Integrator.Point now = integrator.now();
+      if (!integrator.advance(Double.POSITIVE_INFINITY) || hasEscaped(now.state())) {
+        escapes += hasEscaped(now.state()) ? 1 : 0;
+        return;
+      }
+      if (now.time() > 1e30 || step % 8 == 0 && hasSettled(now.state())) {
+        return;
+      }
+      atEdge = isAtEdge(now.state()) ? atEdge + 1 : 0;
+      size = Math.max(size, flow.distance(now.state(), peaks.getLast().point()));
+      if (integrator.before().slope()[peak] > 0 && now.slope()[peak] <= 0) {
+        Integrator.Point top = integrator.locate(point -> point.slope()[peak], 1e-4);
+        peaks.add(new Peak(top.state().clone(), top.time(), size));
+        if (size < 1e-5 || isKnown(peaks.getLast())) {
+          return;
+        }
+        size = 0;
+        Optional<Loop> repeat = peaks.size() >= nextTry ? repeat(peaks) : Optional.empty();
+        nextTry = repeat.isPresent() ? peaks.size() * 3 / 2 + 2 : nextTry;
+        if (repeat.flatMap(this::close).filter(Loop::attracts).isPresent()) {
+          return;
+        }
+      }
+    }
+    wanderers += atEdge == 0 && isIrregular(peaks) ? 1 : 0;
+  }
+
+  private Optional<Loop> repeat(List<Peak> peaks) {
+    Peak last = peaks.getLast();
+    double size = 0;
+    for (int lag = 1; lag <= LONGEST_PATTERN && lag < peaks.size() - 1; lag++) {
+      Peak earlier = peaks.get(peaks.size() - 1 - lag);
+      size = Math.max(size, peaks.get(peaks.size() - lag).size());
+      Loop rough = new Loop(last.point(), last.time() - earlier.time(), 1, size, List.of());
+      boolean repeller =
+          loops.stream()
+              .anyMatch(
+                  known ->
+                      !known.attracts()
+                          && isNear(known, last.point(), 0.1)
+                          && Math.abs(known.period() - rough.period()) < 0.2 * known.period());
+      if (!repeller
+          && flow.distance(last.point(), earlier.point()) < 0.02 / lag * Math.min(1, size)) {
+        return Optional.of(rough);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * A multiple of a shorter cycle is that cycle. Of those that repel, only the simplest few are
+   * worth keeping.
+   */
+  private Optional<Loop> close(Loop rough) {
+    Optional<Loop> closed =
+        shooting
+            .close(rough)
+            .map(this::shortest)
+            .filter(
+                loop ->
+                    loop.multipliers().stream()
+                        .allMatch(m -> Math.hypot(m.re() - 1, m.im()) > 1e-9));
+    closed
+        .filter(loop -> loops.stream().noneMatch(known -> isNear(known, loop.start(), 1e-5)))
+        .filter(
+            loop ->
+                loop.attracts() || loops.stream().filter(known -> !known.attracts()).count() < 4)
+        .ifPresent(loops::add);
+    return closed;
+  }
+
+  private Loop shortest(Loop loop) {
+    flow.allow(integrator, Loop.tolerance(1e-10, loop.size()));
+    integrator.start(loop.start(), 1);
+    while (integrator.now().time() < 0.51 * loop.period() && integrator.advance(loop.period())) {
+      if (integrator.before().time() > 0
+          && integrator.before().slope()[peak] > 0
+          && integrator.now().slope()[peak] <= 0) {
+        Integrator.Point top = integrator.locate(point -> point.slope()[peak], 1e-8);
+        if (isNear(loop, top.state(), 1e-5)) {
+          return shooting
+              .close(new Loop(loop.start(), top.time(), 1, loop.size(), List.of()))
+              .orElse(loop);
+        }
+      }
+    }
+    return loop;
+  }
+
+  private boolean isKnown(Peak top) {
+    return loops.stream().anyMatch(loop -> loop.attracts() && isNear(loop, top.point(), 0.01));
+  }
+
+  private boolean isNear(Loop loop, double[] point, double share) {
+    return flow.distance(point, loop.start()) < share * Math.min(1, loop.size());
+  }
+
+  private boolean hasSettled(double[] point) {
+    double[] state = flow.state(point);
+    return sinks.stream()
+        .anyMatch(
+            sink ->
+                IntStream.range(0, state.length)
+                    .allMatch(
+                        i ->
+                            Math.abs(state[i] - sink[i])
+                                < 1e-3 * Math.abs(sink[i]) + 1e-7 * flows.typical()[i]));
+  }
+
+  private boolean hasEscaped(double[] point) {
+    return IntStream.range(0, typical.length)
+        .anyMatch(
+            i ->
+                flow.isLogarithmic(i)
+                    ? point[i] > typical[i] + 20
+                    : Math.abs(point[i]) > 1e9 * typical[i]);
+  }
+
+  private boolean isAtEdge(double[] point) {
+    for (int i = 0; i < typical.length; i++) {
+      if (flow.isLogarithmic(i) && point[i] < typical[i] - 30) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The peaks go up and down, and their spread does not shrink. A slow spiral does neither. */
+  private boolean isIrregular(List<Peak> peaks) {
+    int quarter = peaks.size() / 4;
+    double[] heights =
+        peaks.stream()
+            .skip(peaks.size() - 2L * quarter)
+            .mapToDouble(top -> top.point()[peak])
+            .toArray();
+    long reversals =
+        IntStream.range(2, heights.length)
+            .filter(k -> (heights[k] - heights[k - 1]) * (heights[k - 1] - heights[k - 2]) < 0)
+            .count();
+    DoubleSummaryStatistics earlier = Arrays.stream(heights, 0, quarter).summaryStatistics();
+    DoubleSummaryStatistics later =
+        Arrays.stream(heights, quarter, heights.length).summaryStatistics();
+    double spread = later.getMax() - later.getMin();
+    return reversals > 4
+        && spread > 0.7 * (earlier.getMax() - earlier.getMin())
+        && spread > 1e-4 * flow.unit(peak, later.getMax());
+  }
+}

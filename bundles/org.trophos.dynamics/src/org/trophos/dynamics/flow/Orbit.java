@@ -1,0 +1,56 @@
+package org.trophos.dynamics.flow;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import org.trophos.math.Cancellation;
+
+/**
+ * A piece of a solution, sampled finely enough to be drawn.
+ *
+ * @param states at each time, all the model's variables
+ * @param stop why it ends early, if it does
+ */
+public record Orbit(double[] times, List<double[]> states, String stop) {
+  private static final int POINTS_PER_STEP = 2;
+  private static final int FEWEST_STEPS = 200;
+
+  /**
+   * Follows a solution for a time, or for so many steps, or until a state passes the test.
+   * Backward, times are negative.
+   */
+  public static Orbit of(
+      Flows flows,
+      double[] start,
+      double duration,
+      int mostSteps,
+      Predicate<double[]> done,
+      Cancellation cancellation) {
+    int direction = duration < 0 ? -1 : 1;
+    double span = Math.abs(duration);
+    Simulation run = new Simulation(flows, start, direction);
+    DoubleStream.Builder times = DoubleStream.builder().add(0);
+    List<double[]> states = new ArrayList<>(List.of(start));
+    while (run.time() < span * (1 - 1e-12)
+        && run.steps() < mostSteps
+        && !done.test(states.getLast())
+        && run.step(Math.min(span, run.time() + span / FEWEST_STEPS))) {
+      cancellation.check();
+      for (int k = 1; k <= POINTS_PER_STEP; k++) {
+        times.add(direction * run.timeBetween((double) k / POINTS_PER_STEP));
+        states.add(
+            k == POINTS_PER_STEP ? run.state().clone() : run.between((double) k / POINTS_PER_STEP));
+      }
+    }
+    return new Orbit(times.build().toArray(), states, run.stop());
+  }
+
+  public double[] column(int variable) {
+    return states.stream().mapToDouble(state -> state[variable]).toArray();
+  }
+
+  public double end() {
+    return times[times.length - 1];
+  }
+}

@@ -1,0 +1,60 @@
+package org.trophos.dynamics.flow;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.trophos.math.linear.Eigenvalue;
+import org.trophos.math.linear.Eigenvalues;
+
+/**
+ * The eigenvalues at an equilibrium, from the compiled equations.
+ *
+ * @param inner those within its face
+ * @param invasion the rate of growth of each absent population
+ */
+public record Spectrum(List<Eigenvalue> inner, Map<String, Double> invasion) {
+  public static Spectrum of(Flows flows, double[] state) {
+    Flow flow = flows.full(flows.absentFrom(state));
+    return of(flow, flow.coordinates(state));
+  }
+
+  public static Spectrum of(Flow flow, double[] point) {
+    int dimension = flow.dimension();
+    double[] linear = flow.linearise(point);
+    double[] square = new double[dimension * dimension];
+    Arrays.setAll(square, k -> linear[dimension + k / dimension * flow.columns() + k % dimension]);
+    Map<String, Double> invasion = new LinkedHashMap<>();
+    for (String name : flow.whole().variables()) {
+      if (flow.absent().contains(name)) {
+        invasion.put(name, linear[dimension * (1 + flow.columns()) + invasion.size()]);
+      }
+    }
+    return new Spectrum(Eigenvalues.of(square, dimension), invasion);
+  }
+
+  /** Whether it attracts nearby orbits that lack the given populations. */
+  public boolean attractsWithin(Set<String> absent) {
+    return inner.stream().allMatch(e -> e.re() < 0)
+        && invasion.entrySet().stream()
+            .allMatch(rate -> rate.getValue() < 0 || absent.contains(rate.getKey()));
+  }
+
+  /** The greatest real part, as a share of the greatest eigenvalue. */
+  public double margin() {
+    double[] rates =
+        DoubleStream.concat(
+                inner.stream().mapToDouble(Eigenvalue::re),
+                invasion.values().stream().mapToDouble(rate -> rate))
+            .toArray();
+    double size =
+        DoubleStream.concat(
+                inner.stream().mapToDouble(Eigenvalue::modulus),
+                Arrays.stream(rates).map(Math::abs))
+            .max()
+            .orElse(0);
+    return Arrays.stream(rates).max().orElse(0) / Math.max(size, Double.MIN_NORMAL);
+  }
+}

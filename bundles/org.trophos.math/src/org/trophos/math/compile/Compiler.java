@@ -1,0 +1,246 @@
+package org.trophos.math.compile;
+
+import java.lang.invoke.MethodHandles;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.trophos.math.Op;
+import org.trophos.math.expr.Expr;
+import org.trophos.math.expr.FormulaPrinter;
+
+/** Turns expressions into stack code, and that into classes. */
+final class Compiler {
+  /** HotSpot does not optimise a method of more than 8,000 bytes. */
+  private static final int NODES_PER_METHOD = 250;
+
+  private static final int MOST_CLASSES = 512;
+  private static final int HIGHEST_UNROLLED_POWER = 4;
+  private static final int INPUTS = 1;
+  private static final int MEMORY = 2;
+  private static final int OUTPUTS = 3;
+  private static final String PART = Kernel.Part.class.getName().replace('.', '/');
+  private static final Map<List<Instruction>, Kernel.Part> CLASSES =
+      new LinkedHashMap<>(16, 0.75f, true);
+
+  private final List<String> inputs;
+  private final Map<Expr, Integer> slots = new LinkedHashMap<>();
+  private final Map<Expr, Integer> locals = new HashMap<>();
+  private final List<List<Instruction>> methods = new ArrayList<>();
+  private final int parameters;
+  private final boolean split;
+
+  /** The shape of the code. A call has a name, and anything else an operand. */
+  private record Instruction(int opcode, int operand, String name) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Instruction that
+          && opcode == that.opcode
+          && operand == that.operand
+          && name.equals(that.name);
+    }
+
+    /** Spelt out, because a record's own methods are slow to start. */
+    @Override
+    public int hashCode() {
+      return (31 * opcode + operand) * 31 + name.hashCode();
+    }
+  }
+
+  Compiler(List<String> inputs, List<String> parameters, List<Expr> outputs) {
+    this.inputs = inputs;
+    this.parameters = parameters.size();
+    parameters.forEach(name -> slot(Expr.symbol(name)));
+    Set<Expr> nodes = new LinkedHashSet<>();
+    outputs.stream().distinct().forEach(output -> nodes.addAll(output.nodes()));
+    nodes.removeIf(node -> node.op().arity() == 0);
+    // The exponential of a cancelling difference is not needed by itself.
+    Set<Expr> needed = new HashSet<>(outputs);
+    for (Expr node : List.copyOf(nodes).reversed()) {
+      if (needed.contains(node)) {
+        needed.addAll(nearZero(node).map(List::of).orElse(List.of(node.left(), node.right())));
+      }
+    }
+    nodes.retainAll(needed);
+    split = nodes.size() + outputs.size() > NODES_PER_METHOD;
+    int count = 0;
+    for (Expr node : nodes) {
+      advance(count++);
+      compute(node);
+    }
+    for (int i = 0; i < outputs.size(); i++) {
+      advance(count++);
+      store(OUTPUTS, i, outputs.get(i));
+    }
+  }
+
+  Kernel kernel() {
+    return new Kernel(
+        methods.stream().map(Compiler::part).toArray(Kernel.Part[]::new),
+        slots.keySet().stream().mapToDouble(node -> node.value().value()).toArray(),
+        parameters);
+  }
+
+  private void advance(int count) {
+    if (count % NODES_PER_METHOD == 0) {
+      methods.add(new ArrayList<>());
+      locals.clear();
+    }
+  }
+
+  /** The z of exp(z) − 1, 1 − exp(z) or log(1 + z), which would lose all digits as z tends to 0. */
+  private static Optional<Expr> nearZero(Expr node) {
+    Expr pair = node.op() == Op.LOG ? node.left() : node;
+    if (pair.op() != (node.op() == Op.LOG ? Op.ADD : Op.SUB)
+        || pair.left() != Expr.ONE && pair.right() != Expr.ONE) {
+      return Optional.empty();
+    }
+    Expr other = pair.left() == Expr.ONE ? pair.right() : pair.left();
+    return node.op() == Op.LOG
+        ? Optional.of(other)
+        : Optional.of(other).filter(z -> z.op() == Op.EXP).map(Expr::left);
+  }
+
+  private void compute(Expr node) {
+    Optional<Expr> small = nearZero(node);
+    double exponent = node.op() == Op.POW ? node.right().value().value() : Double.NaN;
+    if (small.isPresent()) {
+      load(small.get());
+      emit(Opcodes.INVOKESTATIC, 1, node.op() == Op.LOG ? "log1p" : "expm1");
+      if (node.op() == Op.SUB && node.left() == Expr.ONE) {
+        emit(Opcodes.DNEG, 0, "");
+      }
+    } else if (exponent % 1 == 0 && exponent > 0 && exponent <= HIGHEST_UNROLLED_POWER) {
+      load(node.left());
+      for (int k = 1; k < exponent; k++) {
+        load(node.left());
+        emit(Opcodes.DMUL, 0, "");
+      }
+    } else {
+      operate(node);
+    }
+    locals.put(node, OUTPUTS + 1 + 2 * locals.size());
+    emit(Opcodes.DSTORE, locals.get(node), "");
+    if (split) {
+      store(MEMORY, slot(node), node);
+    }
+  }
+
+  private void operate(Expr node) {
+    if (node.op() == Op.SECH) {
+      emit(Opcodes.DCONST_1, 0, "");
+    }
+    load(node.left());
+    if (node.op().arity() == 2) {
+      load(node.right());
+    }
+    switch (node.op()) {
+      case ADD -> emit(Opcodes.DADD, 0, "");
+      case SUB -> emit(Opcodes.DSUB, 0, "");
+      case MUL -> emit(Opcodes.DMUL, 0, "");
+      case DIV -> emit(Opcodes.DDIV, 0, "");
+      case NEG -> emit(Opcodes.DNEG, 0, "");
+      case SIGN -> emit(Opcodes.INVOKESTATIC, 1, "signum");
+      case SECH -> {
+        emit(Opcodes.INVOKESTATIC, 1, "cosh");
+        emit(Opcodes.DDIV, 0, "");
+      }
+      default -> emit(Opcodes.INVOKESTATIC, node.op().arity(), FormulaPrinter.functionName(node));
+    }
+  }
+
+  private void load(Expr node) {
+    if (locals.containsKey(node)) {
+      emit(Opcodes.DLOAD, locals.get(node), "");
+      return;
+    }
+    int input = inputs.indexOf(node.name());
+    if (node.op() == Op.SYMBOL && input < 0 && !slots.containsKey(node)) {
+      throw new IllegalArgumentException(node.name() + " has no value");
+    }
+    emit(Opcodes.ALOAD, input < 0 ? MEMORY : INPUTS, "");
+    emit(Opcodes.LDC, input < 0 ? slot(node) : input, "");
+    emit(Opcodes.DALOAD, 0, "");
+  }
+
+  private void store(int array, int index, Expr node) {
+    emit(Opcodes.ALOAD, array, "");
+    emit(Opcodes.LDC, index, "");
+    load(node);
+    emit(Opcodes.DASTORE, 0, "");
+  }
+
+  private int slot(Expr node) {
+    return slots.computeIfAbsent(node, absent -> slots.size());
+  }
+
+  private void emit(int opcode, int operand, String name) {
+    methods.getLast().add(new Instruction(opcode, operand, name));
+  }
+
+  private static synchronized Kernel.Part part(List<Instruction> code) {
+    Kernel.Part part = CLASSES.computeIfAbsent(code, Compiler::define);
+    if (CLASSES.size() > MOST_CLASSES) {
+      CLASSES.remove(CLASSES.keySet().iterator().next());
+    }
+    return part;
+  }
+
+  /** A hidden class is unloaded once no kernel uses it. */
+  private static Kernel.Part define(List<Instruction> code) {
+    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+    writer.visit(Opcodes.V21, Opcodes.ACC_FINAL, PART + "Code", null, PART, null);
+    method(
+        writer,
+        "<init>",
+        "()V",
+        List.of(
+            new Instruction(Opcodes.ALOAD, 0, ""),
+            new Instruction(Opcodes.INVOKESPECIAL, 0, "<init>")));
+    method(writer, "run", "([D[D[D)V", code);
+    try {
+      return Objects.requireNonNull(
+          MethodHandles.lookup()
+              .defineHiddenClass(writer.toByteArray(), true)
+              .lookupClass()
+              .asSubclass(Kernel.Part.class)
+              .getDeclaredConstructor()
+              .newInstance());
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("the equations could not be compiled", e);
+    }
+  }
+
+  private static void method(ClassWriter writer, String name, String type, List<Instruction> code) {
+    MethodVisitor method = writer.visitMethod(0, name, type, null, null);
+    for (Instruction step : code) {
+      switch (step.opcode()) {
+        case Opcodes.ALOAD, Opcodes.DLOAD, Opcodes.DSTORE ->
+            method.visitVarInsn(step.opcode(), step.operand());
+        case Opcodes.LDC -> method.visitLdcInsn(step.operand());
+        case Opcodes.INVOKESPECIAL ->
+            method.visitMethodInsn(step.opcode(), PART, step.name(), "()V", false);
+        case Opcodes.INVOKESTATIC ->
+            method.visitMethodInsn(
+                step.opcode(),
+                "java/lang/Math",
+                step.name(),
+                "(" + "D".repeat(step.operand()) + ")D",
+                false);
+        default -> method.visitInsn(step.opcode());
+      }
+    }
+    method.visitInsn(Opcodes.RETURN);
+    method.visitMaxs(0, 0);
+  }
+}

@@ -1,0 +1,43 @@
+package org.trophos.math.compile;
+
+import java.util.List;
+import org.trophos.math.expr.Expr;
+
+/**
+ * Expressions compiled to bytecode. Numbers are kept in an array, not in the code, so models that
+ * differ only in their values share one class, which the JVM optimises once. A kernel is for one
+ * thread.
+ */
+public final class Kernel {
+  private final Part[] parts;
+  private final double[] memory;
+  private final int parameters;
+
+  /** What the generated classes extend. */
+  abstract static class Part {
+    abstract void run(double[] inputs, double[] memory, double[] outputs);
+  }
+
+  Kernel(Part[] parts, double[] memory, int parameters) {
+    this.parts = parts;
+    this.memory = memory;
+    this.parameters = parameters;
+  }
+
+  /** Inputs get their values at each run, and parameters keep theirs until they are set again. */
+  public static Kernel of(List<String> inputs, List<String> parameters, List<Expr> outputs) {
+    return new Compiler(inputs, parameters, outputs).kernel();
+  }
+
+  public Kernel with(double[] values) {
+    System.arraycopy(values, 0, memory, 0, parameters);
+    return this;
+  }
+
+  /** Allocates nothing. The arrays may be longer than is needed, but must not be the same one. */
+  public void run(double[] inputs, double[] outputs) {
+    for (Part part : parts) {
+      part.run(inputs, memory, outputs);
+    }
+  }
+}

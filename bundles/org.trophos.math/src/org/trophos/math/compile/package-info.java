@@ -1,0 +1,5 @@
+/** Expressions as bytecode. */
+@NonNullByDefault
+package org.trophos.math.compile;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,35 @@
+package org.trophos.math.linear;
+
+import java.util.Arrays;
+
+/** Arithmetic on short vectors held as arrays. */
+public final class Vectors {
+  private Vectors() {}
+
+  /** a·u + b·v. */
+  public static double[] mix(double a, double[] u, double b, double[] v) {
+    double[] sum = new double[u.length];
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] = a * u[i] + b * v[i];
+    }
+    return sum;
+  }
+
+  public static double dot(double[] u, double[] v) {
+    double sum = 0;
+    for (int i = 0; i < u.length; i++) {
+      sum += u[i] * v[i];
+    }
+    return sum;
+  }
+
+  public static double norm(double[] u) {
+    return Math.sqrt(dot(u, u));
+  }
+
+  public static double[] join(double[] first, double... second) {
+    double[] both = Arrays.copyOf(first, first.length + second.length);
+    System.arraycopy(second, 0, both, first.length, second.length);
+    return both;
+  }
+}

@@ -1,0 +1,278 @@
+package org.trophos.model.file;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.trophos.model.formula.FormulaParser;
+import org.trophos.model.formula.Spelling;
+import org.trophos.model.formula.Token;
+
+/**
+ * The declarations of an XPPAUT file. Names are compared in any case, and keep their first
+ * spelling.
+ */
+final class OdeFile {
+  private static final String NAME = "[\\p{L}_][\\p{L}\\d_]*+";
+  private static final String NUMBER = "[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?";
+  private static final Pattern RATE =
+      Pattern.compile("(?i)(?:(" + NAME + ") *'|d(" + NAME + ") */ *dt) *=(.*)");
+  private static final Pattern CALL = Pattern.compile("(" + NAME + ") *\\(([^()=]*+)\\) *=(.*)");
+  private static final Pattern FIXED = Pattern.compile("!? *(" + NAME + ") *=(.*)");
+  private static final Pattern DIRECTIVE = Pattern.compile("(\\p{Alpha}++) ++(.*)");
+  private static final Pattern SETTING =
+      Pattern.compile("\\G[ ,;]*+(" + NAME + ")(?: *+= *+(" + NUMBER + "))?(?=[ ,;]|$)(?! *+=)");
+  private static final Pattern DISCRETE = Pattern.compile("(?i).*\\bmeth\\w* *= *d.*");
+  private static final Pattern RANGE =
+      Pattern.compile("# range (" + NAME + ") (-inf|" + NUMBER + ") (inf|" + NUMBER + ")");
+  private static final Pattern TOML =
+      Pattern.compile("(?m)^\\h*+(?:\\[\\h*+[a-zA-Z]++\\h*+]|family\\h*+=\\h*+[\"'])");
+  private static final Pattern TELLTALE =
+      Pattern.compile(
+          "(?im)^\\h*+(?:[\\w\\[\\].]++\\h*+(?:['’′]|/dt|\\(t[^)\\n]*+\\))\\h*+=|(?:p|par|param|init|volt)\\h++\\w|done\\h*+$)");
+  private static final Map<String, String> REFUSED =
+      Map.of(
+          "w",
+          "noise",
+          "m",
+          "a Markov process",
+          "g",
+          "an event",
+          "v",
+          "an integral equation",
+          "t",
+          "a lookup table",
+          "sp",
+          "a network sum",
+          "so",
+          "an algebraic equation",
+          "e",
+          "a call of compiled code",
+          "op",
+          "a file of options");
+
+  private final Map<String, Definition> names = new LinkedHashMap<>();
+  private final Map<String, Definition> initial = new LinkedHashMap<>();
+  private final Map<String, String> ranges = new HashMap<>();
+  private final List<Definition> outputs = new ArrayList<>();
+  private final List<String> comments = new ArrayList<>();
+
+  /** What a name stands for. */
+  enum Role {
+    VARIABLE,
+    PARAMETER,
+    FIXED,
+    FUNCTION
+  }
+
+  /** A name with its formula or number, and with its arguments if it is a function. */
+  record Definition(
+      String name, Role role, List<String> arguments, String formula, OdeStatement statement) {}
+
+  OdeFile(String text) throws ModelException {
+    for (OdeStatement statement : OdeStatement.split(text)) {
+      read(statement);
+    }
+    for (Definition start : initial.values()) {
+      if (find(start.name()).filter(found -> found.role() == Role.VARIABLE).isEmpty()) {
+        comments.add(
+            "init " + start.name() + "=" + start.formula() + " (there is no such variable)");
+      }
+    }
+  }
+
+  /** Whether a text is in XPPAUT's language, not in TOML. */
+  static boolean matches(String text) {
+    return !TOML.matcher(text).find() && TELLTALE.matcher(text).find();
+  }
+
+  static String key(String name) {
+    return name.toLowerCase(Locale.ROOT);
+  }
+
+  Optional<Definition> find(String name) {
+    return Optional.ofNullable(names.get(key(name)));
+  }
+
+  List<Definition> all(Role role) {
+    return names.values().stream().filter(d -> d.role() == role).toList();
+  }
+
+  /** XPPAUT starts at zero unless told otherwise. */
+  double initial(String variable) {
+    return initial.containsKey(key(variable))
+        ? Double.parseDouble(initial.get(key(variable)).formula())
+        : 0;
+  }
+
+  /** A range that Trophos noted in a comment, as TOML. */
+  Optional<String> range(String variable) {
+    return Optional.ofNullable(ranges.get(key(variable)));
+  }
+
+  /** The {@code aux} quantities. */
+  List<Definition> outputs() {
+    return outputs;
+  }
+
+  /** Comments, and the statements that have no bearing on the equations. */
+  List<String> comments() {
+    return comments;
+  }
+
+  private void read(OdeStatement statement) throws ModelException {
+    String text = statement.text();
+    Matcher rate = RATE.matcher(text);
+    Matcher call = CALL.matcher(text);
+    Matcher fixed = FIXED.matcher(text);
+    Matcher directive = DIRECTIVE.matcher(text);
+    if (statement.isComment() || text.startsWith("@")) {
+      remark(statement);
+    } else if (rate.matches()) {
+      define(
+          new Definition(
+              Objects.requireNonNullElse(rate.group(1), rate.group(2)),
+              Role.VARIABLE,
+              List.of(),
+              rate.group(3),
+              statement));
+    } else if (call.matches()) {
+      function(call, statement);
+    } else if (fixed.matches()) {
+      define(new Definition(fixed.group(1), Role.FIXED, List.of(), fixed.group(2), statement));
+    } else if (directive.matches()) {
+      directive(key(directive.group(1)), directive.group(2), statement);
+    } else {
+      throw text.matches("0 *=.*")
+          ? refusal(statement, "an algebraic equation")
+          : statement.fault(
+              "this is no XPPAUT statement; write x'=…, name=…, par, init or aux, or make it a comment with #");
+    }
+  }
+
+  private void remark(OdeStatement statement) throws ModelException {
+    String text = statement.text();
+    Matcher range = RANGE.matcher(text);
+    if (text.startsWith("#include ")) {
+      throw statement.fault("other files are not included; paste that file's text here");
+    }
+    if (text.startsWith("@") && DISCRETE.matcher(text).matches()) {
+      throw refusal(statement, "the discrete method, which makes the equations a map");
+    }
+    if (range.matches()) {
+      ranges.put(
+          key(range.group(1)),
+          Stream.of(range.group(2), range.group(3))
+              .map(
+                  end ->
+                      end.endsWith("inf")
+                          ? end
+                          : Double.toString(Double.parseDouble(end)).replace("Infinity", "inf"))
+              .collect(Collectors.joining(", ", "[", "]")));
+    } else {
+      comments.add(text.replaceFirst("^[#\"]+ ?", ""));
+    }
+  }
+
+  private void function(Matcher call, OdeStatement statement) throws ModelException {
+    String inside = key(call.group(2).replace(" ", ""));
+    if (inside.equals("0")) {
+      settings(call.group(1) + "=" + call.group(3), Role.VARIABLE, statement);
+    } else if (inside.equals("t+1") || inside.equals("t")) {
+      throw refusal(
+          statement, inside.equals("t") ? "an integral equation or a function of time" : "a map");
+    } else if (Arrays.stream(inside.split(",", -1)).allMatch(Token::isName)) {
+      define(
+          new Definition(
+              call.group(1), Role.FUNCTION, List.of(inside.split(",")), call.group(3), statement));
+    } else {
+      throw statement.fault("the arguments of a function are names, as in f(u,v)=u*v");
+    }
+  }
+
+  /** XPPAUT goes by a keyword's first letter or two. */
+  private void directive(String word, String rest, OdeStatement statement) throws ModelException {
+    for (Map.Entry<String, String> refused : REFUSED.entrySet()) {
+      if (word.startsWith(refused.getKey())) {
+        throw refusal(statement, refused.getValue());
+      }
+    }
+    Matcher output = FIXED.matcher(rest);
+    if (word.matches("[pni].*")) {
+      settings(rest, word.startsWith("i") ? Role.VARIABLE : Role.PARAMETER, statement);
+    } else if (word.startsWith("a") && output.matches()) {
+      outputs.add(
+          new Definition(output.group(1), Role.FIXED, List.of(), output.group(2), statement));
+    } else if (word.matches("(a|b|se|on).*")) {
+      comments.add(statement.text());
+    } else {
+      throw statement.fault(
+          Spelling.quote(word)
+              + " is no XPPAUT keyword; "
+              + Spelling.advise(word, List.of("par", "number", "init", "aux", "done")));
+    }
+  }
+
+  private void settings(String list, Role role, OdeStatement statement) throws ModelException {
+    Matcher setting = SETTING.matcher(list);
+    int end = 0;
+    while (setting.find()) {
+      Definition value =
+          new Definition(
+              setting.group(1),
+              role,
+              List.of(),
+              Objects.requireNonNullElse(setting.group(2), "0"),
+              statement);
+      if (!Double.isFinite(Double.parseDouble(value.formula()))) {
+        break;
+      }
+      if (role == Role.PARAMETER) {
+        define(value);
+      } else {
+        initial.put(key(value.name()), value);
+      }
+      end = setting.end();
+    }
+    if (!list.substring(end).matches("[ ,;]*+")) {
+      throw statement.fault(
+          "expected name=number, with a decimal point, in place of "
+              + Spelling.quote(list.substring(end).replaceFirst("^[ ,;]+", "")));
+    }
+  }
+
+  private void define(Definition definition) throws ModelException {
+    Optional<Definition> earlier = find(definition.name());
+    if (earlier.isPresent()) {
+      throw definition
+          .statement()
+          .fault(
+              definition.name()
+                  + " is defined on line "
+                  + earlier.get().statement().line()
+                  + " already, and XPPAUT ignores case; rename one");
+    }
+    if (FormulaParser.isReserved(key(definition.name())) || key(definition.name()).equals("t")) {
+      throw definition
+          .statement()
+          .fault(definition.name() + " is a reserved word; choose another name");
+    }
+    names.put(key(definition.name()), definition);
+  }
+
+  static ModelException refusal(OdeStatement statement, String what) {
+    return statement.fault(
+        "this line brings in "
+            + what
+            + ", and Trophos analyses only autonomous differential equations with continuous rates; remove it to go on");
+  }
+}

@@ -1,0 +1,205 @@
+package org.trophos.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.trophos.dynamics.Dynamics;
+import org.trophos.dynamics.cycle.Cycle;
+import org.trophos.dynamics.cycle.Cycles;
+import org.trophos.math.Numbers;
+import org.trophos.theorems.Analysis;
+import org.trophos.theorems.routh.Stability;
+import org.trophos.theorems.verdict.Verdict;
+
+/** What was observed, in words and as JSON. */
+public final class DynamicsReport {
+  private DynamicsReport() {}
+
+  static void addTo(Json json, Analysis analysis) {
+    Dynamics dynamics = Dynamics.of(analysis);
+    List<String> variables = analysis.model().family().variableNames();
+    json.put("cycles", dynamics.cycles(), cycle -> cycle(cycle, variables))
+        .put("cycles_exhaustive", isExhaustive(analysis))
+        .put("irregular_attractor", dynamics.search().irregular())
+        .put("regime", dynamics.regime())
+        .put(
+            "persistence",
+            new Json()
+                .put("persistent", dynamics.persistent())
+                .put(
+                    "invasions",
+                    dynamics.invasions(),
+                    i ->
+                        new Json()
+                            .put("population", i.population())
+                            .put("resident", i.resident())
+                            .put("rate", i.rate())))
+        .put("observed", remarks(analysis));
+  }
+
+  static Json cycle(Cycle cycle, List<String> variables) {
+    return new Json()
+        .put("stable", cycle.isStable())
+        .put("period", cycle.period())
+        .put("min", named(variables, cycle.min()))
+        .put("max", named(variables, cycle.max()))
+        .put("log10_min", named(variables, cycle.log10Min()))
+        .put(
+            "multipliers", cycle.multipliers(), m -> new Json().put("re", m.re()).put("im", m.im()))
+        .put("absent", List.copyOf(cycle.invasion().keySet()));
+  }
+
+  static Json named(List<String> names, double[] values) {
+    Json json = new Json();
+    IntStream.range(0, names.size()).forEach(i -> json.put(names.get(i), values[i]));
+    return json;
+  }
+
+  /** The cycles, with a table of their extents. */
+  public static Page page(Analysis analysis) {
+    Dynamics dynamics = Dynamics.of(analysis);
+    List<String> variables = analysis.model().family().variableNames();
+    List<String> notes = new ArrayList<>();
+    for (Cycle cycle : dynamics.cycles()) {
+      notes.add(
+          Words.capitalised(name(cycle))
+              + ": period "
+              + Numbers.format(cycle.period())
+              + ", multiplier "
+              + cycle.multipliers().getFirst().format(8)
+              + "; "
+              + IntStream.range(0, variables.size())
+                  .filter(i -> !cycle.invasion().containsKey(variables.get(i)))
+                  .mapToObj(
+                      i ->
+                          variables.get(i)
+                              + " from "
+                              + (cycle.min()[i] == 0 && Double.isFinite(cycle.log10Min()[i])
+                                  ? "1e" + Math.round(cycle.log10Min()[i])
+                                  : Numbers.format(cycle.min()[i]))
+                              + " to "
+                              + Numbers.format(cycle.max()[i]))
+                  .collect(Collectors.joining(", "))
+              + ".");
+    }
+    notes.addAll(limits(analysis));
+    return new Page(
+        Verdict.NOT_APPLICABLE,
+        Words.heading(dynamics.regime()) + " · observed",
+        summary(analysis),
+        List.of(),
+        notes,
+        List.of());
+  }
+
+  /** For the conclusion. */
+  static List<String> remarks(Analysis analysis) {
+    List<String> remarks = new ArrayList<>(List.of(summary(analysis)));
+    remarks.addAll(limits(analysis));
+    persistence(analysis).ifPresent(remarks::add);
+    return remarks;
+  }
+
+  private static String summary(Analysis analysis) {
+    Dynamics dynamics = Dynamics.of(analysis);
+    String cycles =
+        Words.listed(
+            dynamics.cycles().stream()
+                .map(
+                    cycle ->
+                        (cycle.isStable() ? "a " : "an ")
+                            + name(cycle)
+                            + " of period "
+                            + Numbers.format(cycle.period(), 5))
+                .toList());
+    return switch (dynamics.regime()) {
+      case WASHOUT -> "No population persists.";
+      case PREY_ONLY -> "The prey persists without the predator, and no stable cycle was found.";
+      case STABLE_COEXISTENCE ->
+          "The equilibrium is stable, and "
+              + (cycles.isEmpty() ? "no cycle was found." : "there is only " + cycles + ".");
+      case CYCLE -> "The equilibrium is unstable, and there is " + cycles + ".";
+      case BISTABLE ->
+          "The outcome depends on the start: besides the stable equilibrium there is "
+              + cycles
+              + ".";
+      case OTHER -> attractors(analysis, cycles);
+    };
+  }
+
+  private static String attractors(Analysis analysis, String cycles) {
+    Cycles search = Dynamics.of(analysis).search();
+    long stable =
+        analysis.local().stream().filter(local -> local.stability() == Stability.STABLE).count();
+    return (search.irregular()
+            ? "Some orbits settle on an attractor that is neither an equilibrium nor a cycle: it may be chaotic or quasi-periodic. "
+            : "")
+        + (search.centre()
+            ? "Orbits about an equilibrium are closed, as far as can be told, and none is a limit cycle. "
+            : "")
+        + "There "
+        + (stable > 1 ? "are " : "is ")
+        + Words.count((int) stable, "stable equilibrium", "stable equilibria")
+        + ", and "
+        + (cycles.isEmpty() ? "no limit cycle was found" : cycles)
+        + ".";
+  }
+
+  private static List<String> limits(Analysis analysis) {
+    Dynamics dynamics = Dynamics.of(analysis);
+    List<String> limits = new ArrayList<>();
+    if (!isExhaustive(analysis)) {
+      limits.add(
+          dynamics.search().exhaustive()
+              ? "Cycles were sought only about the equilibria that are listed."
+              : "The search for cycles is not exhaustive: it followed orbits from many starts, and searched the boundary planes.");
+    }
+    if (dynamics.search().unbounded()) {
+      limits.add("Some orbits grow without bound.");
+    }
+    return limits;
+  }
+
+  private static boolean isExhaustive(Analysis analysis) {
+    return Dynamics.of(analysis).search().exhaustive() && analysis.equilibria().caveats().isEmpty();
+  }
+
+  private static Optional<String> persistence(Analysis analysis) {
+    Dynamics dynamics = Dynamics.of(analysis);
+    if (dynamics.invasions().isEmpty()) {
+      return Optional.empty();
+    }
+    String opening =
+        dynamics.persistent()
+            ? "Every population can invade when rare: "
+            : dynamics.invasions().stream().allMatch(i -> i.rate() > 0)
+                ? "Persistence is undecided: "
+                : "Not every population can invade when rare: ";
+    return Optional.of(
+        opening
+            + Words.listed(
+                dynamics.invasions().stream()
+                    .limit(6)
+                    .map(
+                        i ->
+                            i.population()
+                                + (i.rate() > 0 ? " grows" : " declines")
+                                + (Math.abs(i.rate()) > 1e30
+                                    ? " at an unbounded rate "
+                                    : " at rate "
+                                        + Numbers.format(
+                                            Math.abs(i.rate()) < 1e-100 ? 0 : Math.abs(i.rate()), 4)
+                                        + " ")
+                                + i.resident())
+                    .toList())
+            + ".");
+  }
+
+  private static String name(Cycle cycle) {
+    return (cycle.isStable() ? "stable" : "unstable")
+        + " cycle"
+        + (cycle.isInterior() ? "" : " without " + String.join(" or ", cycle.invasion().keySet()));
+  }
+}

@@ -1,0 +1,31 @@
+package org.trophos.storage;
+
+import java.nio.file.Path;
+import org.trophos.dynamics.Dynamics;
+import org.trophos.math.Cancellation;
+import org.trophos.model.Model;
+import org.trophos.model.file.ModelException;
+import org.trophos.model.file.ModelReader;
+import org.trophos.model.file.OdeExport;
+import org.trophos.model.file.OdeImport;
+import org.trophos.model.response.ResponseCatalog;
+import org.trophos.theorems.Analysis;
+
+/** Writes a model in the format that a file's name asks for. */
+public final class ModelFiles {
+  private ModelFiles() {}
+
+  public static void convert(String text, Path target, ResponseCatalog catalog)
+      throws ModelException, StorageException {
+    boolean toOde = target.toString().matches("(?is).*\\.ode");
+    if (toOde == OdeImport.isOde(text)) {
+      AtomicFile.write(target, text);
+    } else if (toOde) {
+      Model model = ModelReader.read(text, catalog);
+      AtomicFile.write(
+          target, OdeExport.of(model, Dynamics.start(new Analysis(model, Cancellation.NEVER))));
+    } else {
+      AtomicFile.write(target, OdeImport.toToml(text));
+    }
+  }
+}

@@ -1,0 +1,203 @@
+package org.trophos.theorems.equilibria;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.trophos.math.Cancellation;
+import org.trophos.math.Estimate;
+import org.trophos.math.compile.Kernel;
+import org.trophos.math.expr.Expr;
+import org.trophos.math.interval.Interval;
+import org.trophos.math.linear.Lu;
+import org.trophos.model.VectorField;
+
+/**
+ * Damped Newton iteration from many seeded starts, for equations that elimination cannot reduce.
+ */
+final class NewtonSearch {
+  private static final int STARTS = 600;
+  private static final int ITERATIONS = 80;
+  private static final int MOST_LISTED = 60;
+  private static final double SAME = 1e-6;
+
+  private final VectorField field;
+  private final int size;
+  private final Kernel kernel;
+  private final double[] values;
+  private final List<Equilibrium> found;
+  private final List<double[]> singular = new ArrayList<>();
+
+  NewtonSearch(VectorField field, List<Equilibrium> known, Cancellation cancellation) {
+    this.field = field;
+    size = field.dimension();
+    List<Expr> outputs = new ArrayList<>(field.rates());
+    field
+        .rates()
+        .forEach(rate -> field.variables().forEach(name -> outputs.add(rate.derivative(name))));
+    kernel = Kernel.of(field.variables(), List.of(), outputs);
+    values = new double[outputs.size()];
+    found = new ArrayList<>(known);
+    SplittableRandom random = new SplittableRandom(1);
+    for (int attempt = 0; attempt < STARTS && found.size() < MOST_LISTED; attempt++) {
+      cancellation.check();
+      double[] start = start(random, known, attempt);
+      double[] state = start.clone();
+      if (converge(state, start)) {
+        note(state, start);
+      }
+    }
+    if (foundOnlyIsolated()) {
+      singular.forEach(this::add);
+    }
+  }
+
+  List<Equilibrium> equilibria() {
+    return found.stream()
+        .sorted(Comparator.comparingLong(e -> field.populations().stream().filter(e::has).count()))
+        .toList();
+  }
+
+  /** A few singular solutions are multiple roots; many are points of a continuum. */
+  boolean foundOnlyIsolated() {
+    return singular.size() < 8;
+  }
+
+  List<String> caveats() {
+    return Stream.of(
+            "The equations could not be reduced to one variable, so equilibria were sought from many starts, and some may be missing.",
+            foundOnlyIsolated()
+                ? ""
+                : "The equilibria are not isolated, and only isolated ones are listed.",
+            found.size() < MOST_LISTED
+                ? ""
+                : "The search stopped at " + MOST_LISTED + " equilibria; narrow the [ranges].")
+        .filter(text -> !text.isEmpty())
+        .toList();
+  }
+
+  private double[] start(SplittableRandom random, List<Equilibrium> known, int attempt) {
+    double decades = 0.5 + 3.0 * attempt / STARTS;
+    double absence = attempt % 3 == 0 ? 0 : random.nextDouble();
+    return field.variables().stream()
+        .mapToDouble(
+            name -> {
+              Interval range = field.range(name);
+              double scale =
+                  known.stream()
+                      .mapToDouble(e -> Math.abs(e.at(name).value()))
+                      .filter(v -> v > 0)
+                      .max()
+                      .orElse(1);
+              if (field.populations().contains(name) && random.nextDouble() < absence) {
+                return 0;
+              }
+              if (Double.isFinite(range.upper() - range.lower())) {
+                return random.nextDouble(range.lower(), range.upper());
+              }
+              return scale
+                  * Math.pow(10, random.nextDouble(-decades, decades))
+                  * (field.isSigned(name) && random.nextBoolean() ? -1 : 1);
+            })
+        .toArray();
+  }
+
+  /** A slight regularisation lets the iteration settle on a continuum too. */
+  private boolean converge(double[] state, double[] start) {
+    for (int iteration = 0; iteration < ITERATIONS; iteration++) {
+      double[] scales = scales(state, start);
+      double[] step = new double[size];
+      Lu lu = factor(state, scales, step, 1e-13);
+      if (Arrays.stream(step).allMatch(residual -> Math.abs(residual) <= 1e-14)) {
+        return true;
+      }
+      lu.solve(step, 0);
+      double longest = Arrays.stream(step).map(Math::abs).max().orElseThrow();
+      if (!Double.isFinite(longest)) {
+        return false;
+      }
+      for (int i = 0; i < size; i++) {
+        double next = state[i] - scales[i] * step[i] * Math.min(1, 4 / longest);
+        state[i] = next >= 0 || field.isSigned(field.variables().get(i)) ? next : state[i] / 10;
+        if (start[i] == 0 || Math.abs(state[i]) < 1e-14 * Math.abs(start[i])) {
+          state[i] = 0;
+        }
+      }
+    }
+    return false;
+  }
+
+  private double[] scales(double[] state, double[] start) {
+    return IntStream.range(0, size)
+        .mapToDouble(
+            i ->
+                Math.abs(state[i])
+                    + (start[i] == 0
+                        ? 1e-3
+                        : field.isSigned(field.variables().get(i))
+                            ? 0.1 * Math.abs(start[i])
+                            : 1e-3 * Math.abs(start[i])))
+        .toArray();
+  }
+
+  /** Factors the Jacobian with rows and columns scaled, and scales the rates to match. */
+  private Lu factor(double[] state, double[] scales, double[] residuals, double shift) {
+    kernel.run(state, values);
+    double[] matrix = new double[size * size];
+    for (int i = 0; i < size; i++) {
+      double largest = Double.MIN_NORMAL;
+      for (int j = 0; j < size; j++) {
+        matrix[i * size + j] = values[size + i * size + j] * scales[j];
+        largest = Math.max(largest, Math.abs(matrix[i * size + j]));
+      }
+      for (int j = 0; j < size; j++) {
+        matrix[i * size + j] = matrix[i * size + j] / largest + (i == j ? shift : 0);
+      }
+      residuals[i] = values[i] / largest;
+    }
+    Lu lu = new Lu(size);
+    lu.factor(matrix);
+    return lu;
+  }
+
+  private void note(double[] state, double[] start) {
+    for (int i = 0; i < size; i++) {
+      String name = field.variables().get(i);
+      state[i] = Math.abs(state[i]) < 1e-12 * Math.abs(start[i]) ? 0 : state[i];
+      if (field.isSigned(name) && !field.range(name).contains(state[i])
+          || Math.abs(state[i]) > 1e6 * Math.abs(start[i])) {
+        return;
+      }
+    }
+    if (found.stream().anyMatch(e -> near(e.values(), state))
+        || singular.stream().anyMatch(other -> near(other, state))) {
+      return;
+    }
+    if (factor(state, scales(state, start), new double[size], 0).smallestPivot() > 1e-9) {
+      add(state);
+    } else {
+      singular.add(state);
+    }
+  }
+
+  private void add(double[] state) {
+    Map<String, Estimate> solution = new HashMap<>();
+    IntStream.range(0, size)
+        .forEach(
+            i ->
+                solution.put(
+                    field.variables().get(i), new Estimate(state[i], 1e-13 * Math.abs(state[i]))));
+    found.add(Equilibrium.of(field, solution));
+  }
+
+  private static boolean near(double[] a, double[] b) {
+    double largest = Arrays.stream(a).map(Math::abs).max().orElse(0);
+    return IntStream.range(0, a.length)
+        .allMatch(i -> Math.abs(a[i] - b[i]) <= SAME * Math.abs(a[i]) + 1e-12 * largest);
+  }
+}
