@@ -12,6 +12,7 @@
   <plugin id="org.trophos.ui" version="0.0.0"/>
   <plugin id="org.trophos.ui.conclusion" version="0.0.0"/>
   <plugin id="org.trophos.ui.dulac" version="0.0.0"/>
+  <plugin id="org.trophos.ui.dynamics" version="0.0.0"/>
   <plugin id="org.trophos.ui.editor" version="0.0.0"/>
   <plugin id="org.trophos.ui.harrison" version="0.0.0"/>
   <plugin id="org.trophos.ui.huang" version="0.0.0"/>

@@ -21,6 +21,8 @@ import org.trophos.app.plugin.NewPluginWizard;
 import org.trophos.app.plugin.PluginsDialog;
 import org.trophos.app.plugin.SoftwareInstaller;
 import org.trophos.app.project.Examples;
+import org.trophos.app.project.ImportOdeWizard;
+import org.trophos.app.project.ModelExports;
 import org.trophos.app.project.NewModelWizard;
 import org.trophos.app.project.NewProjectWizard;
 import org.trophos.app.project.ProjectActions;
@@ -44,7 +46,11 @@ final class Menus extends ActionBarAdvisor {
 
   @Override
   protected void fillMenuBar(IMenuManager bar) {
-    MenuManager file = menu(bar, "&File", "file");
+    fillFile(menu(bar, "&File", "file"));
+    fillOthers(bar);
+  }
+
+  private void fillFile(MenuManager file) {
     file.add(
         command("&New Model…", "org.trophos.app.newModel", () -> wizard(new NewModelWizard())));
     file.add(command("New &Project…", null, () -> wizard(new NewProjectWizard())));
@@ -59,21 +65,26 @@ final class Menus extends ActionBarAdvisor {
             "&Open File…",
             "org.trophos.app.openModel",
             () ->
-                Fields.askFile(SWT.OPEN, "Open File", "", "*.toml;*" + SavedAnalysis.EXTENSION)
+                Fields.askFile(
+                        SWT.OPEN, "Open File", "", "*.toml;*.ode;*" + SavedAnalysis.EXTENSION)
                     .ifPresent(Editors::open)));
     file.add(
         command(
             "Open &Folder…",
             null,
             () -> Fields.askFolder("Open Folder as a Project").ifPresent(Projects::openFolder)));
-    file.add(
+    MenuManager imports = menu(file, "&Import", "import");
+    imports.add(command("&XPPAUT File…", null, () -> wizard(new ImportOdeWizard())));
+    imports.add(
         command(
-            "&Import Project…",
+            "&Project…",
             null,
             () ->
                 Fields.askFile(SWT.OPEN, "Import Project", "", "*.zip")
                     .ifPresent(Projects::importArchive)));
-    file.add(command("Expo&rt Project…", null, ProjectActions::exportSelected));
+    MenuManager exports = menu(file, "&Export", "export");
+    exports.add(command("&XPPAUT File…", null, ModelExports::toOde));
+    exports.add(command("&Project…", null, ProjectActions::exportSelected));
     addGroup(
         file,
         ActionFactory.SAVE,
@@ -86,7 +97,9 @@ final class Menus extends ActionBarAdvisor {
             "org.trophos.app.saveAnalysis",
             () -> AnalysisFiles.save(window.getActivePage().getActiveEditor())));
     addGroup(file, ActionFactory.CLOSE, ActionFactory.QUIT);
+  }
 
+  private void fillOthers(IMenuManager bar) {
     MenuManager edit = menu(bar, "&Edit", "edit");
     addGroup(edit, ActionFactory.UNDO, ActionFactory.REDO);
     addGroup(edit, ActionFactory.CUT, ActionFactory.COPY, ActionFactory.PASTE);

@@ -21,15 +21,22 @@ public final class Perspective implements IPerspectiveFactory {
           "org.trophos.ui.huang.view",
           "org.trophos.ui.harrison.view",
           "org.trophos.ui.nullcline.view",
-          "org.trophos.ui.proof.view");
+          "org.trophos.ui.proof.view",
+          "org.trophos.ui.phase.view",
+          "org.trophos.ui.series.view",
+          "org.trophos.ui.space.view",
+          "org.trophos.ui.diagram.view",
+          "org.trophos.ui.fit.view",
+          "org.trophos.ui.sensitivity.view");
 
   @Override
   @NonNullByDefault({})
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
-    layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.175f, editors);
+
     IFolderLayout theorems = layout.createFolder("theorems", IPageLayout.BOTTOM, 0.485f, editors);
     installed(THEOREMS).forEach(view -> theorems.addView(view.getId()));
+    layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.175f, editors);
     IFolderLayout summary = layout.createFolder("summary", IPageLayout.RIGHT, 0.74f, editors);
     installed(SUMMARY).forEach(view -> summary.addView(view.getId()));
   }

@@ -65,7 +65,7 @@ final class SimulateCommand extends Subcommand {
     if (!guessed.isEmpty()) {
       note("starting from " + String.join(", ", guessed) + "; [initial] sets another start");
     }
-    Simulation run = new Simulation(new Flows(model, List.of()), start, 1);
+    Simulation run = new Simulation(new Flows(model, List.of()), start, 1, false);
     out().print(Csv.row(Stream.concat(Stream.of("t"), names.stream())));
     double time = -1;
     for (long row = 0; time < until; row++) {

@@ -74,7 +74,11 @@ public record Dynamics(
           invasions.add(
               new Invasion(
                   population,
-                  "at the " + equilibrium.kind() + " state",
+                  equilibrium.kind() == Equilibrium.Kind.BOUNDARY
+                      ? "among "
+                          + String.join(
+                              ", ", populations.stream().filter(equilibrium::has).toList())
+                      : "at the " + equilibrium.kind() + " state",
                   spectrum.invasion().get(population)));
         }
       }

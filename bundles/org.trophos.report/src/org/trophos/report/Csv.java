@@ -2,12 +2,12 @@ package org.trophos.report;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trophos.dynamics.flow.Orbit;
 import org.trophos.math.Numbers;
-import org.trophos.math.linear.Vectors;
 
 /** Rows of comma-separated values, the same in every locale. */
 public final class Csv {
@@ -39,18 +39,21 @@ public final class Csv {
     return number(Numbers.round(Math.pow(10, log10 - exponent), 9)) + "e" + (long) exponent;
   }
 
-  /** One column of time, and one for each variable. */
-  public static String orbit(List<String> variables, Orbit orbit) {
-    return row(Stream.concat(Stream.of("t"), variables.stream()))
-        + IntStream.range(0, orbit.times().length)
-            .mapToObj(
-                k ->
-                    row(
-                        Arrays.stream(
-                                Vectors.join(
-                                    new double[] {orbit.times()[k]}, orbit.states().get(k)))
-                            .boxed()))
-            .collect(Collectors.joining());
+  /** Each row names its orbit, then gives the time and the variables. */
+  public static String orbits(List<String> variables, Map<String, Orbit> orbits) {
+    StringBuilder text =
+        new StringBuilder(row(Stream.concat(Stream.of("orbit", "t"), variables.stream())));
+    orbits.forEach(
+        (name, orbit) ->
+            IntStream.range(0, orbit.times().length)
+                .forEach(
+                    k ->
+                        text.append(
+                            row(
+                                Stream.concat(
+                                    Stream.of(name, orbit.times()[k]),
+                                    Arrays.stream(orbit.states().get(k)).boxed())))));
+    return text.toString();
   }
 
   private static String text(String cell) {

@@ -6,10 +6,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.trophos.dynamics.Dynamics;
+import org.trophos.dynamics.Regime;
 import org.trophos.dynamics.cycle.Cycle;
 import org.trophos.dynamics.cycle.Cycles;
 import org.trophos.math.Numbers;
 import org.trophos.theorems.Analysis;
+import org.trophos.theorems.equilibria.Equilibrium;
 import org.trophos.theorems.routh.Stability;
 import org.trophos.theorems.verdict.Verdict;
 
@@ -114,7 +116,27 @@ public final class DynamicsReport {
                             + " of period "
                             + Numbers.format(cycle.period(), 5))
                 .toList());
-    return switch (dynamics.regime()) {
+    String rivals =
+        Words.listed(
+            analysis.local().stream()
+                .filter(local -> local.stability() == Stability.STABLE)
+                .map(local -> local.equilibrium().kind())
+                .filter(
+                    kind ->
+                        !kind.isCoexistence()
+                            && dynamics.regime() != Regime.WASHOUT
+                            && dynamics.regime() != Regime.OTHER
+                            && (dynamics.regime() != Regime.PREY_ONLY
+                                || kind != Equilibrium.Kind.PREY_ONLY))
+                .distinct()
+                .map(kind -> "the " + kind + " state")
+                .toList());
+    return outcome(analysis, cycles)
+        + (rivals.isEmpty() ? "" : " Some starts lead instead to " + rivals + ".");
+  }
+
+  private static String outcome(Analysis analysis, String cycles) {
+    return switch (Dynamics.of(analysis).regime()) {
       case WASHOUT -> "No population persists.";
       case PREY_ONLY -> "The prey persists without the predator, and no stable cycle was found.";
       case STABLE_COEXISTENCE ->
@@ -139,12 +161,18 @@ public final class DynamicsReport {
         + (search.centre()
             ? "Orbits about an equilibrium are closed, as far as can be told, and none is a limit cycle. "
             : "")
-        + "There "
-        + (stable > 1 ? "are " : "is ")
-        + Words.count((int) stable, "stable equilibrium", "stable equilibria")
+        + (stable == 0
+            ? "No equilibrium is stable"
+            : Words.count((int) stable, "equilibrium is", "equilibria are") + " stable")
         + ", and "
-        + (cycles.isEmpty() ? "no limit cycle was found" : cycles)
-        + ".";
+        + (cycles.isEmpty() ? "no limit cycle was found." : "there is " + cycles + ".")
+        + (stable == 0
+                && !search.irregular()
+                && !search.centre()
+                && analysis.equilibria().isolated()
+                && Dynamics.of(analysis).cycles().stream().noneMatch(Cycle::isStable)
+            ? " So no attractor is known: orbits may tend to the boundary, to a loop of saddles or to infinity."
+            : "");
   }
 
   private static List<String> limits(Analysis analysis) {

@@ -1,6 +1,7 @@
 package org.trophos.report;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.trophos.theorems.verdict.Evidence;
 import org.trophos.theorems.verdict.Hypothesis;
 import org.trophos.theorems.verdict.Verdict;
@@ -36,6 +37,18 @@ public record Page(
   /** A page that has only a sentence. */
   public static Page saying(Verdict verdict, String status, String sentence) {
     return new Page(verdict, status, sentence, List.of(), List.of(), List.of());
+  }
+
+  /** The same, with more notes. */
+  public Page noting(List<String> more) {
+    return new Page(
+        verdict,
+        status,
+        sentence,
+        checklist,
+        Stream.concat(notes.stream(), more.stream()).toList(),
+        tables,
+        evidence);
   }
 
   public static String mark(Verdict verdict) {

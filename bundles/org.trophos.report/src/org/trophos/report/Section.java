@@ -11,6 +11,8 @@ import org.trophos.model.file.ModelException;
 import org.trophos.report.figure.BetaFigures;
 import org.trophos.report.figure.Figure;
 import org.trophos.report.figure.ModelFigures;
+import org.trophos.report.figure.OrbitSettings;
+import org.trophos.report.figure.PhasePlane;
 import org.trophos.report.figure.PlaneFigures;
 import org.trophos.theorems.Analysis;
 import org.trophos.theorems.GlobalTheorems;
@@ -29,7 +31,10 @@ public enum Section {
   HUANG("Huang"),
   HARRISON("Harrison"),
   NULLCLINE("Nullcline"),
-  PROOF("Proof over a box");
+  PROOF("Proof over a box"),
+  PHASE("Phase plane"),
+  SERIES("Time series"),
+  SPACE("Orbit in space");
 
   /** The setting that holds the user's own exponent for Dulac's criterion. */
   public static final String BETA = "dulac.beta";
@@ -52,6 +57,7 @@ public enum Section {
   /** At least one sheet. */
   public List<Sheet> sheets(Analysis analysis, Map<String, Double> settings) {
     TheoremPages pages = new TheoremPages(analysis);
+    OrbitSettings orbits = new OrbitSettings(settings);
     return switch (this) {
       case CONCLUSION -> List.of(new Sheet(ConclusionPage.of(analysis), List.of()));
       case ROUTH -> routh(analysis);
@@ -62,6 +68,11 @@ public enum Section {
                   pages.huang(),
                   pages.subject().huang().details().map(BetaFigures::monotony).stream().toList()));
       case HARRISON -> List.of(new Sheet(pages.harrison(), harrison(pages.subject())));
+      case PHASE -> List.of(OrbitSheets.phase(analysis, new PhasePlane(analysis, orbits)));
+      case SERIES ->
+          List.of(OrbitSheets.series(analysis, orbits, OrbitSheets.solution(analysis, orbits)));
+      case SPACE ->
+          List.of(OrbitSheets.space(analysis, orbits, OrbitSheets.solution(analysis, orbits)));
       case PROOF -> List.of(proof(analysis, BoxSettings.read(settings)));
       case NULLCLINE -> List.of(new Sheet(pages.nullcline(), nullcline(pages.subject())));
     };

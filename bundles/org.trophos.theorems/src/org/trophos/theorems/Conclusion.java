@@ -3,6 +3,7 @@ package org.trophos.theorems;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.trophos.theorems.dulac.Dulac;
 import org.trophos.theorems.gause.StandingHypotheses;
@@ -29,7 +30,20 @@ public record Conclusion(boolean global, Evidence evidence, String headline, Lis
     List<String> remarks = new ArrayList<>(core.remarks);
     analysis.predatorFreePlane().flatMap(Conclusion::aboutPlane).ifPresent(remarks::add);
     remarks.addAll(analysis.equilibria().caveats());
-    return new Conclusion(core.global, core.evidence, core.headline, List.copyOf(remarks));
+    // Where nothing is a population, nothing coexists.
+    boolean ecological = !analysis.model().family().populations().isEmpty();
+    UnaryOperator<String> wording =
+        text ->
+            ecological
+                ? text
+                : text.replace("coexistence equilibri", "interior equilibri")
+                    .replace("Coexistence", "The equilibrium")
+                    .replace("coexistence", "the equilibrium");
+    return new Conclusion(
+        core.global,
+        core.evidence,
+        wording.apply(core.headline),
+        remarks.stream().map(wording).toList());
   }
 
   private static Conclusion withOneCoexistence(Analysis analysis) {
@@ -173,7 +187,8 @@ public record Conclusion(boolean global, Evidence evidence, String headline, Lis
         .or(
             () ->
                 plane.huang().outcome().holds()
-                    ? Optional.of("nutrient and prey settle on one stable cycle, by " + Huang.NAME)
+                    ? Optional.of(
+                        "the other two variables settle on one stable cycle, by " + Huang.NAME)
                     : Optional.empty())
         .map(finding -> "In the predator-free plane only, " + finding + ".");
   }

@@ -21,9 +21,10 @@ import org.trophos.report.Section;
 import org.trophos.report.Sheet;
 import org.trophos.theorems.Analysis;
 import org.trophos.theorems.verdict.Verdict;
+import org.trophos.ui.chart.Gestures;
 
 /** A view that follows the active model, unsaved edits included. A subclass says what it shows. */
-public abstract class AnalysisView extends ViewPart {
+public abstract class AnalysisView extends ViewPart implements Gestures {
   /** An older result may stay up this long, so that quick updates do not flicker. */
   private static final int PATIENCE_MILLIS = 250;
 
@@ -97,12 +98,9 @@ public abstract class AnalysisView extends ViewPart {
   /** Forgets the user's choices in this view, because another model has come to the front. */
   protected void modelSwitched() {}
 
-  /**
-   * Receives the value to which the user has dragged a handle.
-   *
-   * @param value on the plot's vertical axis
-   */
-  protected void handleDragged(double value) {}
+  protected final void resetZoom() {
+    pane.ifPresent(ContentPane::resetZoom);
+  }
 
   /** What is on the screen. */
   public final Content content() {
@@ -121,8 +119,7 @@ public abstract class AnalysisView extends ViewPart {
 
   @Override
   public final void createPartControl(@Nullable Composite parent) {
-    ContentPane created =
-        new ContentPane(Objects.requireNonNull(parent), plotDirection, this::handleDragged);
+    ContentPane created = new ContentPane(Objects.requireNonNull(parent), plotDirection, this);
     pane = Optional.of(created);
     job = Optional.of(new LatestJob(created.root()));
     createControls(created.controls());

@@ -2,7 +2,6 @@ package org.trophos.ui;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleConsumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -13,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.trophos.report.figure.Figure;
 import org.trophos.ui.chart.FigureChart;
+import org.trophos.ui.chart.Gestures;
 
 /** The layout that all analysis views share: words on the left, then any tables, then the plots. */
 final class ContentPane {
@@ -23,23 +23,23 @@ final class ContentPane {
   private final PageText tables;
   private final Composite plots;
   private final List<FigureChart> charts = new ArrayList<>();
-  private final DoubleConsumer dragged;
+  private final Gestures gestures;
 
-  ContentPane(Composite parent, int plotDirection, DoubleConsumer dragged) {
-    this.dragged = dragged;
+  ContentPane(Composite parent, int plotDirection, Gestures gestures) {
+    this.gestures = gestures;
     sash = new SashForm(parent, SWT.HORIZONTAL);
     sash.setSashWidth(2);
     Palette.follow(sash, () -> sash.setBackground(Palette.GRID.color()));
     words = Palette.TEXT.paint(new Composite(sash, SWT.NONE));
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(words);
     controls = Palette.TEXT.paint(new Composite(words, SWT.NONE));
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(controls);
+    GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(controls);
     verdict = new PageText(words);
     GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(verdict.control());
     tables = new PageText(sash);
     plots = Palette.TEXT.paint(new Composite(sash, SWT.NONE));
     plots.setLayout(new FillLayout(plotDirection));
-    sash.setWeights(44, 44, 56);
+    sash.setWeights(40, 40, 60);
   }
 
   Composite root() {
@@ -49,6 +49,10 @@ final class ContentPane {
   /** The place for a view's own controls. */
   Composite controls() {
     return controls;
+  }
+
+  void resetZoom() {
+    charts.forEach(FigureChart::resetZoom);
   }
 
   void focus() {
@@ -65,7 +69,7 @@ final class ContentPane {
       charts.removeLast().dispose();
     }
     while (charts.size() < figures.size()) {
-      charts.add(new FigureChart(plots, dragged));
+      charts.add(new FigureChart(plots, gestures));
     }
     changed |= reveal(tables.control(), !content.page().tables().isEmpty());
     changed |= reveal(plots, !figures.isEmpty());

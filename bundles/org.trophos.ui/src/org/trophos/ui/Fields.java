@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Button;
@@ -112,6 +113,23 @@ public final class Fields {
     button.setText(text);
     button.addListener(SWT.Selection, event -> work.run());
     return button;
+  }
+
+  public static Button check(Composite parent, String text, Consumer<Boolean> onChange) {
+    Button box = Palette.TEXT.paint(new Button(parent, SWT.CHECK));
+    box.setText(text);
+    box.addListener(SWT.Selection, event -> onChange.accept(box.getSelection()));
+    return box;
+  }
+
+  /** Lays a view's controls out in a row that wraps. */
+  public static void row(Composite parent) {
+    RowLayoutFactory.fillDefaults()
+        .center(true)
+        .wrap(true)
+        .spacing(6)
+        .extendedMargins(10, 6, 6, 0)
+        .applyTo(parent);
   }
 
   public static IAction action(String text, Runnable work) {

@@ -6,19 +6,18 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.trophos.report.figure.Layer;
 
-/**
- * The colours of the current theme. The hues are Okabe and Ito's, safe for colour-blind readers.
- */
+/** The colours of the current theme, which are those of the figures. */
 public enum Palette {
-  BACKGROUND(0xffffff, 0x24262b),
-  TEXT(0x1f2328, 0xe4e6ea),
-  MUTED(0x5d6570, 0xa4abb5),
-  GRID(0xe8eaee, 0x383b42),
-  BLUE(0x0072b2, 0x56b4e9),
-  ORANGE(0xb87a00, 0xf0b030),
-  GREEN(0x00805e, 0x35c79e),
-  RED(0xc44e00, 0xff8a4d);
+  BACKGROUND(Layer.Ink.PAPER),
+  TEXT(Layer.Ink.STRONG),
+  MUTED(Layer.Ink.NEUTRAL),
+  GRID(Layer.Ink.GRID),
+  BLUE(Layer.Ink.MAIN),
+  ORANGE(Layer.Ink.SECOND),
+  GREEN(Layer.Ink.GOOD),
+  RED(Layer.Ink.BAD);
 
   /** The dark theme's style sheet sets this preference. */
   private static final String DARK = "dark";
@@ -26,16 +25,18 @@ public enum Palette {
   private static final IEclipsePreferences PREFERENCES =
       InstanceScope.INSTANCE.getNode("org.trophos.ui");
 
-  private final int light;
-  private final int dark;
+  private final Layer.Ink ink;
 
-  Palette(int light, int dark) {
-    this.light = light;
-    this.dark = dark;
+  Palette(Layer.Ink ink) {
+    this.ink = ink;
   }
 
   public Color color() {
-    int rgb = PREFERENCES.getBoolean(DARK, false) ? dark : light;
+    return of(ink);
+  }
+
+  public static Color of(Layer.Ink ink) {
+    int rgb = PREFERENCES.getBoolean(DARK, false) ? ink.dark() : ink.light();
     return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
   }
 

@@ -18,6 +18,7 @@ import org.trophos.ui.LatestJob;
 import org.trophos.ui.PageText;
 import org.trophos.ui.Palette;
 import org.trophos.ui.chart.FigureChart;
+import org.trophos.ui.chart.Gestures;
 
 /** The curve of a response at its default parameters, beside some words and its shape. */
 final class ResponsePreview {
@@ -37,7 +38,7 @@ final class ResponsePreview {
         .applyTo(root);
     root.setLayout(new FillLayout());
     words = new PageText(root);
-    chart = new FigureChart(root, height -> {});
+    chart = new FigureChart(root, Gestures.NONE);
     job = new LatestJob(root);
   }
 

@@ -52,9 +52,9 @@ public record Cycle(
   }
 
   /** Goes round once, to find the extent and the multipliers that the search left out. */
-  public static Cycle of(Flow flow, Loop loop) {
+  public static Cycle of(Flow flow, Loop loop, double accuracy) {
     Integrator integrator = new Integrator(flow.withDivergence());
-    flow.allow(integrator, Loop.tolerance(Loop.FINE, loop.size()));
+    flow.allow(integrator, Loop.tolerance(accuracy, loop.size()));
     integrator.start(loop.start(), loop.direction());
     Extent extent = new Extent(flow, loop.start());
     DoubleStream.Builder times = DoubleStream.builder().add(0);

@@ -28,7 +28,7 @@ public record Cycles(
   public record Found(Flow flow, Loop loop) {
     /** Valid while the flow has the parameters of the search. */
     public Cycle describe() {
-      return Cycle.of(flow, loop);
+      return Cycle.of(flow, loop, Loop.FINE);
     }
   }
 

@@ -12,8 +12,7 @@ import org.trophos.math.linear.Vectors;
  * form that is the line x = x*. Distances along the ray are in the flow's units.
  */
 final class ReturnMap {
-  private static final int MOST_STEPS = 5000;
-  private static final int MOST_STEPS_BACKWARD = 1500;
+  private static final int MOST_STEPS = 3000;
   private static final double ARRIVED = 1e-7;
 
   private final Flow flow;
@@ -133,7 +132,7 @@ final class ReturnMap {
     for (int step = 0;
         sense != 0
             && winding > -2
-            && step < (direction > 0 ? MOST_STEPS : MOST_STEPS_BACKWARD)
+            && step < (accuracy < Loop.COARSE ? 20 * MOST_STEPS : MOST_STEPS)
             && integrator.advance(Double.POSITIVE_INFINITY);
         step++) {
       double[] now = integrator.now().state();

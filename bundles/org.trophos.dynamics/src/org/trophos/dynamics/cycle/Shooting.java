@@ -40,14 +40,13 @@ public final class Shooting {
       double[] derivatives,
       double[] exponents,
       double period,
+      double[] periodSlopes,
       double size,
       int direction) {
     /** For forward time. The map has one more, which is 0. */
     public List<Eigenvalue> multipliers() {
       int dimension = end.length;
-      int columns = derivatives.length / dimension;
-      double[] square = new double[dimension * dimension];
-      Arrays.setAll(square, k -> derivatives[k / dimension * columns + k % dimension]);
+      double[] square = Vectors.square(derivatives, 0, dimension, periodSlopes.length);
       return Eigenvalues.of(square, dimension).stream()
           .sorted(Comparator.comparingDouble(Eigenvalue::modulus).reversed())
           .limit(dimension - 1)
@@ -166,9 +165,11 @@ public final class Shooting {
     }
     double late = rates[peak] / curvature;
     double[] derivatives = new double[dimension * columns];
+    double[] periodSlopes = new double[columns];
     for (int column = 0; column < columns; column++) {
       int tangent = dimension * (1 + column);
       double shift = rates[tangent + peak] / curvature;
+      periodSlopes[column] = -direction * shift;
       for (int i = 0; i < dimension; i++) {
         derivatives[i * columns + column] = state[tangent + i] - shift * rates[i];
       }
@@ -180,6 +181,7 @@ public final class Shooting {
         derivatives,
         Vectors.mix(direction, exponents, 0, exponents),
         top.time() - direction * late,
+        periodSlopes,
         size,
         direction);
   }

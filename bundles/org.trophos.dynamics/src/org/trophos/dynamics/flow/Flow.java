@@ -176,7 +176,7 @@ public final class Flow {
   /** Lets each step err by so many units. */
   public void allow(Integrator integrator, double tolerance) {
     for (int i = 0; i < dimension; i++) {
-      integrator.allow(i, tolerance * unit(i, 0), tolerance * (logarithmic[i] ? 0.01 : 1));
+      integrator.allow(i, tolerance, unit(i, 0), logarithmic[i] ? 0.01 : 1);
     }
   }
 

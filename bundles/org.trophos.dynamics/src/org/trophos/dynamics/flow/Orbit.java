@@ -21,17 +21,14 @@ public record Orbit(double[] times, List<double[]> states, String stop) {
    * Backward, times are negative.
    */
   public static Orbit of(
-      Flows flows,
-      double[] start,
-      double duration,
+      Simulation run,
+      double span,
       int mostSteps,
       Predicate<double[]> done,
       Cancellation cancellation) {
-    int direction = duration < 0 ? -1 : 1;
-    double span = Math.abs(duration);
-    Simulation run = new Simulation(flows, start, direction);
+    int direction = run.direction();
     DoubleStream.Builder times = DoubleStream.builder().add(0);
-    List<double[]> states = new ArrayList<>(List.of(start));
+    List<double[]> states = new ArrayList<>(List.of(run.state().clone()));
     while (run.time() < span * (1 - 1e-12)
         && run.steps() < mostSteps
         && !done.test(states.getLast())

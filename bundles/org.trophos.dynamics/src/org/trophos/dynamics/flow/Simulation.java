@@ -2,6 +2,8 @@ package org.trophos.dynamics.flow;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,9 +22,11 @@ public final class Simulation {
 
   private static final double SIGNED_DEPTH = 1e-3;
   private static final double LARGEST = 1e300;
+  private static final double LOG_LARGEST = Math.log(1.001 * LARGEST);
 
   private final Flows flows;
   private final int direction;
+  private final Function<Set<String>, Flow> faces;
   private final double[] state;
   private final double[] peaks;
   private final double[] depths;
@@ -33,8 +37,11 @@ public final class Simulation {
   private long stiffSteps;
   private String stop = "";
 
-  /** The direction of time is 1 or −1. */
-  public Simulation(Flows flows, double[] start, int direction) {
+  /**
+   * The direction of time is 1 or −1. On the conservation plane, the start's nutrient is ignored.
+   */
+  public Simulation(Flows flows, double[] start, int direction, boolean onPlane) {
+    faces = onPlane ? flows::reduced : flows::full;
     this.flows = flows;
     this.direction = direction;
     state = start.clone();
@@ -45,7 +52,7 @@ public final class Simulation {
         flows.field().variables().stream()
             .mapToDouble(name -> flows.field().isSigned(name) ? SIGNED_DEPTH : DEPTH)
             .toArray();
-    flow = flows.full(flows.absentFrom(state));
+    flow = faces.apply(flows.absentFrom(state));
     integrator = started(flow, state, direction);
   }
 
@@ -58,6 +65,10 @@ public final class Simulation {
         .mapToDouble(
             i -> model.initial().getOrDefault(names.get(i), Numbers.round(typical[i] / 2, 2)))
         .toArray();
+  }
+
+  int direction() {
+    return direction;
   }
 
   /** The time since the start, which is never negative. */
@@ -119,10 +130,22 @@ public final class Simulation {
       int place = flow.place(i);
       integrator.allow(
           i,
-          TOLERANCE * (flow.isLogarithmic(i) ? 1 : depths[place] * peaks[place]),
-          TOLERANCE * (flow.isLogarithmic(i) ? 1e-3 : 1));
+          TOLERANCE,
+          flow.isLogarithmic(i) ? 1 : depths[place] * peaks[place],
+          flow.isLogarithmic(i) ? 1e-3 : 1);
     }
-    if (!integrator.advance(limit - origin)) {
+    // An exponential is followed in huge steps, which must not leap past the largest number.
+    double reach = limit - origin;
+    for (int i = 0; i < flow.dimension(); i++) {
+      double growth = direction * integrator.now().slope()[i];
+      reach =
+          flow.isLogarithmic(i) && growth > 0
+              ? Math.min(
+                  reach,
+                  integrator.now().time() + (LOG_LARGEST - integrator.now().state()[i]) / growth)
+              : reach;
+    }
+    if (reach <= integrator.now().time() || !integrator.advance(reach)) {
       return diagnose() && step(limit);
     }
     steps++;
@@ -165,7 +188,7 @@ public final class Simulation {
     if (sudden && speed < 0 && flow.isLogarithmic(fastest)) {
       state[place] = 0;
       origin = time();
-      flow = flows.full(flows.absentFrom(state));
+      flow = faces.apply(flows.absentFrom(state));
       integrator = started(flow, state, direction);
       return true;
     }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.trophos.math.linear.Eigenvalue;
 import org.trophos.math.linear.Eigenvalues;
+import org.trophos.math.linear.Vectors;
 
 /**
  * The eigenvalues at an equilibrium, from the compiled equations.
@@ -24,8 +25,7 @@ public record Spectrum(List<Eigenvalue> inner, Map<String, Double> invasion) {
   public static Spectrum of(Flow flow, double[] point) {
     int dimension = flow.dimension();
     double[] linear = flow.linearise(point);
-    double[] square = new double[dimension * dimension];
-    Arrays.setAll(square, k -> linear[dimension + k / dimension * flow.columns() + k % dimension]);
+    double[] square = Vectors.square(linear, dimension, dimension, flow.columns());
     Map<String, Double> invasion = new LinkedHashMap<>();
     for (String name : flow.whole().variables()) {
       if (flow.absent().contains(name)) {

@@ -51,6 +51,12 @@ final class DormandPrince implements Method {
             : Double.POSITIVE_INFINITY;
   }
 
+  /** The last stage has looked at the end already. */
+  @Override
+  public double recheck(double[] nextSlope, double length, double[] allowance) {
+    return 0;
+  }
+
   /** The last stage and the result are two nearby points at the same time. */
   @Override
   public double stiffness(double[] next, double[] nextSlope, double[] allowance) {

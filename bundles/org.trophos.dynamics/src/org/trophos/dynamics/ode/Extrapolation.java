@@ -28,7 +28,7 @@ final class Extrapolation implements Method {
     jacobian = new double[dimension * dimension];
     matrix = jacobian.clone();
     lu = new Lu(dimension);
-    table = new double[COLUMNS][equations.size()];
+    table = new double[COLUMNS][equations.size() + dimension];
     point = new double[equations.size()];
     rates = point.clone();
   }
@@ -41,7 +41,7 @@ final class Extrapolation implements Method {
       euler(state, slope, length, FEWEST_STEPS + row, table[row]);
       for (int k = row - 1; k >= 0; k--) {
         double factor = (double) (FEWEST_STEPS + k) / (row - k);
-        for (int i = 0; i < point.length; i++) {
+        for (int i = 0; i < table[k].length; i++) {
           table[k][i] = table[k + 1][i] + factor * (table[k + 1][i] - table[k][i]);
         }
       }
@@ -52,6 +52,21 @@ final class Extrapolation implements Method {
       error += i < dimension ? Math.abs(table[0][i] - table[1][i]) / allowance[i] : 0;
     }
     return error;
+  }
+
+  /** No Euler step looks at the end, where a population that was negligible may have taken over. */
+  @Override
+  public double recheck(double[] nextSlope, double length, double[] allowance) {
+    for (int i = 0; i < dimension; i++) {
+      rates[i] =
+          (nextSlope[i] - table[0][point.length + i]) * length / (FEWEST_STEPS + COLUMNS - 1);
+    }
+    lu.solve(rates, 0);
+    double error = 0;
+    for (int i = 0; i < dimension; i++) {
+      error += Math.abs(rates[i]) / allowance[i];
+    }
+    return error / 10;
   }
 
   /** By the power method. */
@@ -78,7 +93,10 @@ final class Extrapolation implements Method {
     return Math.exp(growth / (POWERS - 2));
   }
 
-  /** Sums the change apart from the state, which keeps round-off out of the extrapolation. */
+  /**
+   * Sums the change apart from the state, which keeps round-off out of the extrapolation. The last
+   * slope follows it.
+   */
   private void euler(double[] state, double[] slope, double length, int steps, double[] change) {
     double small = length / steps;
     for (int k = 0; k < matrix.length; k++) {
@@ -99,5 +117,6 @@ final class Extrapolation implements Method {
         point[i] = state[i] + change[i];
       }
     }
+    System.arraycopy(rates, 0, change, point.length, dimension);
   }
 }

@@ -13,10 +13,8 @@ public final class Integrator {
   private static final int LEAST_PATIENCE = 12;
   private static final int MOST_PATIENCE = 2000;
 
-  /**
-   * A stiff step costs this many explicit ones, which are stable up to about 6 in step × stiffness.
-   */
-  private static final double WORTH_A_STIFF_STEP = 10;
+  /** A stiff step costs about this many explicit ones. */
+  private static final double STIFF_COST = 3;
 
   private static final double SHORTEST_STEP = 1e-15;
 
@@ -34,6 +32,8 @@ public final class Integrator {
   private int direction = 1;
   private double length;
   private double taken;
+  private double suspectRatio;
+  private double explicitRatio;
   private int suspicion;
   private int patience;
   private boolean undefined;
@@ -82,10 +82,12 @@ public final class Integrator {
     trial = new Point(equations.size());
   }
 
-  /** Sets the error that one step may make in a variable. */
-  public void allow(int variable, double absoluteError, double relativeError) {
-    absolute[variable] = absoluteError;
-    relative[variable] = relativeError;
+  /** Lets one step err in a variable by the tolerance times a unit plus a share of its value. */
+  public void allow(int variable, double tolerance, double unit, double share) {
+    absolute[variable] = tolerance * unit;
+    relative[variable] = tolerance * share;
+    // Where nothing is stiff, step × eigenvalue stays near 5·tolerance^(1/8).
+    suspectRatio = Math.max(0.3, 15 * Math.sqrt(Math.sqrt(Math.sqrt(tolerance))));
   }
 
   /** The direction is 1 or −1. Components that the state lacks start at zero. */
@@ -211,7 +213,10 @@ public final class Integrator {
     double error = method.step(now.state, now.slope, direction * tried, allowance, trial.state);
     if (error <= 1) {
       equations.rates().run(trial.state, trial.slope);
-      error = isFinite(trial.state) && isFinite(trial.slope) ? error : Double.NaN;
+      error =
+          isFinite(trial.state) && isFinite(trial.slope)
+              ? Math.max(error, method.recheck(trial.slope, direction * tried, allowance))
+              : Double.NaN;
     }
     undefined |= Double.isNaN(error);
     return error;
@@ -225,15 +230,16 @@ public final class Integrator {
     double ratio = length * method.stiffness(now.state, now.slope, allowance);
     boolean misfit =
         isStiff()
-            ? !(ratio > WORTH_A_STIFF_STEP)
-            : ratio > 1.5 || Double.isNaN(ratio) && suspicion > 0;
+            ? !(ratio > STIFF_COST * explicitRatio)
+            : ratio > suspectRatio || Double.isNaN(ratio) && suspicion > 0;
     suspicion = misfit ? suspicion + 1 : Math.max(0, suspicion - 1);
     if (suspicion > (isStiff() ? 4 : patience)) {
       // Each return from the stiff method makes the next try of it wait longer.
       patience = isStiff() ? Math.min(2 * patience, MOST_PATIENCE) : patience;
+      explicitRatio = ratio < 4 ? Math.max(ratio, suspectRatio) : 4;
       method = isStiff() ? explicit : implicit.get();
       suspicion = 0;
-    } else if (isStiff() && ratio > 100 * WORTH_A_STIFF_STEP) {
+    } else if (isStiff() && ratio > 10 * STIFF_COST * explicitRatio) {
       patience = LEAST_PATIENCE;
     }
   }

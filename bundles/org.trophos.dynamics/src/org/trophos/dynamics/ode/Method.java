@@ -8,6 +8,9 @@ interface Method {
    */
   double step(double[] state, double[] slope, double length, double[] allowance, double[] next);
 
+  /** A second estimate of the last step's error, from the slope at its end. */
+  double recheck(double[] nextSlope, double length, double[] allowance);
+
   /** The size of the Jacobian's largest eigenvalue, as the last step saw it. */
   double stiffness(double[] next, double[] nextSlope, double[] allowance);
 }

@@ -28,6 +28,11 @@ public final class PerCapita {
   private record Part(Expr value, Expr base, Expr rise, Optional<Expr> quotient) {}
 
   public static Expr of(Expr rate, String population) {
+    return ifVanishing(rate, population).orElseGet(() -> rate.over(Expr.symbol(population)));
+  }
+
+  /** Nothing unless the form of the rate shows that it vanishes with the population. */
+  public static Optional<Expr> ifVanishing(Expr rate, String population) {
     Expr x = Expr.symbol(population);
     Part whole =
         rate.fold(
@@ -39,7 +44,7 @@ public final class PerCapita {
               }
               return combine(node.op(), parts.apply(node.left()), parts.apply(node.right()), x);
             });
-    return whole.quotient().orElseGet(() -> whole.value().over(x));
+    return whole.quotient();
   }
 
   private static Part combine(Op op, Part a, Part b, Expr x) {

@@ -47,6 +47,15 @@ public final class Eigenvalues {
     return of(matrix);
   }
 
+  /** An eigenvector of any length for a real eigenvalue, by inverse iteration. */
+  public static double[] vector(double[] entries, int size, double eigenvalue) {
+    double[] shifted = entries.clone();
+    IntStream.range(0, size).forEach(i -> shifted[i * size + i] -= eigenvalue * (1 + 1e-9));
+    Lu lu = new Lu(size).factor(shifted);
+    return lu.solve(
+        lu.solve(IntStream.range(0, size).mapToDouble(i -> 1 / (1.3 + i)).toArray(), 0), 0);
+  }
+
   private static List<Eigenvalue> ofPlane(double a, double b, double c, double d) {
     double mean = (a + d) / 2;
     double discriminant = (a - d) * (a - d) / 4 + b * c;

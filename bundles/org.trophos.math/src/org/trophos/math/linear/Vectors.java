@@ -32,4 +32,13 @@ public final class Vectors {
     System.arraycopy(second, 0, both, first.length, second.length);
     return both;
   }
+
+  /** The leading square of a matrix that is stored row by row from an offset. */
+  public static double[] square(double[] matrix, int offset, int rows, int columns) {
+    double[] square = new double[rows * rows];
+    for (int i = 0; i < rows; i++) {
+      System.arraycopy(matrix, offset + i * columns, square, i * rows, rows);
+    }
+    return square;
+  }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import org.trophos.math.Estimate;
 import org.trophos.math.Sign;
 import org.trophos.math.curve.Boundary;
@@ -62,12 +63,21 @@ public final class FoodWeb {
         .toList();
   }
 
-  /** Whether a rate is zero wherever the variable is. */
+  /** Whether a rate is zero, to within round-off, wherever the variable is. */
   public static boolean vanishes(Expr rate, String variable) {
-    Expr rest = Boundary.substitute(rate, Map.of(variable, Estimate.ZERO));
-    return rest.isConstant()
-        ? rest.value().isResolved() && rest.value().sign() == Sign.ZERO
-        : rest.size() < LARGEST_RATE && Identity.isZero(rest);
+    Expr rest =
+        Boundary.substitute(rate, Map.of(variable, Estimate.ZERO))
+            .fold(
+                (Expr node, Function<Expr, Expr> clean) -> {
+                  Expr next =
+                      node.op().arity() == 0
+                          ? node
+                          : clean.apply(node.left()).apply(node.op(), clean.apply(node.right()));
+                  return next.value().isResolved() && next.value().sign() == Sign.ZERO
+                      ? Expr.ZERO
+                      : next;
+                });
+    return rest.size() < LARGEST_RATE && Identity.isZero(rest);
   }
 
   /** The variables that start below zero, or that the equations can carry there. */

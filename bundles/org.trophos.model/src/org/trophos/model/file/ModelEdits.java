@@ -81,11 +81,6 @@ public final class ModelEdits {
     return Double.isFinite(value) ? Numbers.literal(value) : value < 0 ? "-inf" : "inf";
   }
 
-  /** Sets where a simulation starts. */
-  public static String withInitial(String text, String name, double value) throws ModelException {
-    return TomlEdits.put(toml(text), ModelReader.INITIAL, name, Numbers.literal(value));
-  }
-
   public static String withParameter(String text, String name, double value) throws ModelException {
     return OdeImport.isOde(text)
         ? OdeImport.withParameter(text, name, value)
@@ -154,7 +149,7 @@ public final class ModelEdits {
   private static String toml(String text) throws ModelException {
     if (OdeImport.isOde(text)) {
       throw new ModelException(
-          "in an XPPAUT file the form changes only parameters; edit the source, or use File > Import XPPAUT File");
+          "in an XPPAUT file the form changes only parameters; edit the source, or use File > Import");
     }
     return text;
   }

@@ -23,6 +23,7 @@ public record Difference(String item, String first, String second) {
           "coefficients",
           "hurwitz",
           "enclosure",
+          "observed",
           "cells");
 
   /** The model first, then the conclusion and the results, then the versions. */

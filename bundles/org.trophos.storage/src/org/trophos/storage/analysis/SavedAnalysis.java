@@ -172,7 +172,9 @@ public record SavedAnalysis(
   public String origin() {
     List<String> extras = new ArrayList<>();
     plugins.forEach((id, version) -> extras.add(id + " " + version));
-    settings.forEach((name, value) -> extras.add(name + " = " + Numbers.literal(value)));
+    settings.entrySet().stream()
+        .filter(e -> !e.getKey().matches("(phase|space|series)\\..*"))
+        .forEach(e -> extras.add(e.getKey() + " = " + Numbers.literal(e.getValue())));
     return "Saved "
         + time.toString().replace('T', ' ').replace("Z", " UTC")
         + " by Trophos "

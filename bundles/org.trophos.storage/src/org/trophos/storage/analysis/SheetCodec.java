@@ -77,11 +77,16 @@ final class SheetCodec {
     return new Json()
         .put("label", axis.label())
         .put("lower", axis.lower())
-        .put("upper", axis.upper());
+        .put("upper", axis.upper())
+        .put("logarithmic", axis.logarithmic());
   }
 
   private static Figure.Axis toAxis(Json json) {
-    return new Figure.Axis(json.text("label"), json.number("lower"), json.number("upper"));
+    return new Figure.Axis(
+        json.text("label"),
+        json.number("lower"),
+        json.number("upper"),
+        json.has("logarithmic") && json.flag("logarithmic"));
   }
 
   private static Json layer(Layer layer) {
@@ -96,7 +101,17 @@ final class SheetCodec {
           json.put("type", "area").put("xs", points(a.xs())).put("ys", points(a.ys()));
       case Layer.Tiles t -> json.put("type", "tiles").put("corners", points(t.corners()));
       case Layer.Mark m ->
-          json.put("type", "mark").put("filled", m.filled()).put("x", m.x()).put("y", m.y());
+          json.put("type", "mark")
+              .put("shape", m.shape())
+              .put("filled", m.filled())
+              .put("x", m.x())
+              .put("y", m.y());
+      case Layer.Hatch h -> json.put("type", "hatch").put("corners", points(h.corners()));
+      case Layer.Dots d ->
+          json.put("type", "dots").put("xs", points(d.xs())).put("ys", points(d.ys()));
+      case Layer.Arrows a -> json.put("type", "arrows").put("rows", points(a.rows()));
+      case Layer.Caption c ->
+          json.put("type", "caption").put("text", c.text()).put("x", c.x()).put("y", c.y());
       case Layer.Handle h -> json.put("type", "handle").put("at", h.at());
       case Layer.Band b ->
           json.put("type", "band").put("axis", b.axis()).put("from", b.from()).put("to", b.to());
@@ -121,8 +136,19 @@ final class SheetCodec {
               json.numbers("ys"));
       case "area" -> new Layer.Area(label, ink, json.numbers("xs"), json.numbers("ys"));
       case "tiles" -> new Layer.Tiles(label, ink, json.numbers("corners"));
+      case "hatch" -> new Layer.Hatch(label, ink, json.numbers("corners"));
+      case "dots" -> new Layer.Dots(label, ink, json.numbers("xs"), json.numbers("ys"));
+      case "arrows" -> new Layer.Arrows(label, ink, json.numbers("rows"));
+      case "caption" ->
+          new Layer.Caption(json.text("text"), ink, json.number("x"), json.number("y"));
       case "mark" ->
-          new Layer.Mark(label, ink, json.flag("filled"), json.number("x"), json.number("y"));
+          new Layer.Mark(
+              label,
+              ink,
+              json.has("shape") ? json.word("shape", Layer.Shape.class) : Layer.Shape.CIRCLE,
+              json.flag("filled"),
+              json.number("x"),
+              json.number("y"));
       // A saved result cannot be recomputed, so its handle is a line that stays where it is.
       case "handle" ->
           new Layer.Rule(label, ink, Layer.Stroke.SOLID, Layer.Along.Y, json.number("at"));

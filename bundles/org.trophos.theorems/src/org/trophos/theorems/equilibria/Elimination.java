@@ -19,7 +19,9 @@ import org.trophos.math.curve.Curve;
 import org.trophos.math.curve.Grid;
 import org.trophos.math.curve.SignChart;
 import org.trophos.math.expr.Expr;
+import org.trophos.math.expr.PerCapita;
 import org.trophos.math.expr.Product;
+import org.trophos.math.expr.Quotient;
 
 /**
  * Finds all positive solutions of a system by reducing it to equations in one variable, whose zeros
@@ -56,6 +58,28 @@ final class Elimination {
     } catch (StuckException e) {
       return Optional.empty();
     }
+  }
+
+  /**
+   * The same with common factors and denominators cleared, which can make an equation linear in an
+   * unknown.
+   */
+  Optional<List<Map<String, Estimate>>> solveCleared(List<Expr> equations, List<String> unknowns) {
+    List<Expr> cleared = new ArrayList<>(equations);
+    unknowns.forEach(
+        name ->
+            cleared.replaceAll(equation -> PerCapita.ifVanishing(equation, name).orElse(equation)));
+    cleared.replaceAll(equation -> Quotient.of(equation).top());
+    return solve(cleared, unknowns)
+        .map(
+            solutions ->
+                solutions.stream()
+                    .filter(
+                        state ->
+                            equations.stream()
+                                .map(equation -> Boundary.substitute(equation, state).value())
+                                .allMatch(Estimate::isResolved))
+                    .toList());
   }
 
   /** Later searches look most closely at densities up to those already seen. */

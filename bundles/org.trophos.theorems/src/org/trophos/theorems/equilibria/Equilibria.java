@@ -132,7 +132,7 @@ public record Equilibria(
           Boundary.substitute(field.conservation().get(), absent));
       solutions = solver.solve(equations, present);
     }
-    return solutions;
+    return solutions.or(() -> solver.solveCleared(equations, present));
   }
 
   private static boolean coincide(Map<String, Estimate> a, Map<String, Estimate> b) {

@@ -52,6 +52,23 @@ final class NewtonSearch {
         note(state, start);
       }
     }
+    // A community is built up by invasions, which random starts seldom imitate.
+    for (int k = 0; k < found.size() && found.size() < 2 * MOST_LISTED; k++) {
+      double[] resident = found.get(k).values();
+      kernel.run(resident, values);
+      double[] start =
+          IntStream.range(0, size)
+              .mapToDouble(
+                  i ->
+                      resident[i] == 0 && values[size + i * size + i] > 0
+                          ? Arrays.stream(resident).max().orElse(0)
+                          : resident[i])
+              .toArray();
+      double[] state = start.clone();
+      if (converge(state, start)) {
+        note(state, start);
+      }
+    }
     if (foundOnlyIsolated()) {
       singular.forEach(this::add);
     }
@@ -76,7 +93,7 @@ final class NewtonSearch {
                 : "The equilibria are not isolated, and only isolated ones are listed.",
             found.size() < MOST_LISTED
                 ? ""
-                : "The search stopped at " + MOST_LISTED + " equilibria; narrow the [ranges].")
+                : "The search stopped at " + found.size() + " equilibria.")
         .filter(text -> !text.isEmpty())
         .toList();
   }
@@ -148,6 +165,13 @@ final class NewtonSearch {
   /** Factors the Jacobian with rows and columns scaled, and scales the rates to match. */
   private Lu factor(double[] state, double[] scales, double[] residuals, double shift) {
     kernel.run(state, values);
+    // Newton's method does better on a population's rate per head.
+    for (int i = 0; i < size; i++) {
+      values[size + i * size + i] -=
+          state[i] > 0 && field.populations().contains(field.variables().get(i))
+              ? values[i] / state[i]
+              : 0;
+    }
     double[] matrix = new double[size * size];
     for (int i = 0; i < size; i++) {
       double largest = Double.MIN_NORMAL;

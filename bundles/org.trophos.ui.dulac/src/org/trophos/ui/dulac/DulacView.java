@@ -80,7 +80,7 @@ public final class DulacView extends AnalysisView {
   }
 
   @Override
-  protected void handleDragged(double value) {
+  public void handleDragged(double value) {
     choose(Section.BETA, OptionalDouble.of(Numbers.round(value, DIGITS)));
   }
 

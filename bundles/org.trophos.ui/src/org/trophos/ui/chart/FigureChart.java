@@ -3,7 +3,6 @@ package org.trophos.ui.chart;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleConsumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -16,7 +15,6 @@ import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.Range;
 import org.trophos.report.figure.Figure;
-import org.trophos.report.figure.Layer;
 import org.trophos.ui.Palette;
 
 /** A figure on the screen, with a legend, zoom, pan and a read-out under the cursor. */
@@ -24,16 +22,17 @@ public final class FigureChart {
 
   private final Composite root;
   private final Chart chart;
-  private final Legend legend;
+  private final LegendLine legend;
+  private final Gestures gestures;
   private Figure figure =
       new Figure(new Figure.Axis("", 0, 1), new Figure.Axis("", 0, 1), List.of());
   private Optional<Viewport> zoomed = Optional.empty();
 
-  /** The consumer receives the height to which a {@link Layer.Handle} is dragged. */
-  public FigureChart(Composite parent, DoubleConsumer dragged) {
+  public FigureChart(Composite parent, Gestures gestures) {
+    this.gestures = gestures;
     root = Palette.TEXT.paint(new Composite(parent, SWT.NONE));
     GridLayoutFactory.fillDefaults().spacing(0, 0).extendedMargins(2, 8, 4, 0).applyTo(root);
-    legend = new Legend(root);
+    legend = new LegendLine(root);
     chart = new Chart(root, Chart.NO_AXIS_POSITION_UPDATE);
     GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(chart);
     chart.getTitle().setVisible(false);
@@ -41,13 +40,13 @@ public final class FigureChart {
     for (IAxis axis : chart.getAxisSet().getAxes()) {
       axis.getTitle().setFont(JFaceResources.getDialogFont());
       axis.getTick().setFont(JFaceResources.getDialogFont());
-      axis.getTick().setFormat(new TickFormat());
-      axis.getGrid().setStyle(LineStyle.SOLID);
+      axis.getTick()
+          .setFormat(new TickFormat(() -> axis == horizontal() ? viewport().x() : viewport().y()));
     }
     vertical().getTick().setTickMarkStepHint(40);
     chart.getPlotArea().addCustomPaintListener(new LayerPainter(this));
     Arrays.stream(chart.getChildren()).forEach(Palette::exempt);
-    new Navigation(this, chart.getPlotArea().getControl(), dragged).install();
+    new Navigation(this, chart.getPlotArea().getControl(), gestures).install();
     Palette.follow(chart, this::draw);
   }
 
@@ -72,13 +71,19 @@ public final class FigureChart {
   }
 
   Viewport viewport() {
-    return zoomed.orElseGet(() -> new Viewport(figure.x(), figure.y()));
+    List<Figure.Axis> whole = figure.framed(plotSize().x, plotSize().y);
+    return zoomed.orElseGet(() -> new Viewport(whole.getFirst(), whole.getLast()));
+  }
+
+  public void resetZoom() {
+    zoomed.ifPresent(old -> zoomTo(Optional.empty()));
   }
 
   void zoomTo(Optional<Viewport> viewport) {
     if (viewport.map(Viewport::isDrawable).orElse(true)) {
       zoomed = viewport;
       draw();
+      gestures.zoomed(viewport.map(seen -> List.of(seen.x(), seen.y())).orElse(List.of()));
     }
   }
 
@@ -112,7 +117,9 @@ public final class FigureChart {
     chart.redraw();
   }
 
-  private static void apply(IAxis axis, String label, Figure.Axis range) {
+  private void apply(IAxis axis, String label, Figure.Axis range) {
+    axis.getTick().setVisible(figure.hasAxes());
+    axis.getGrid().setStyle(figure.hasAxes() ? LineStyle.SOLID : LineStyle.NONE);
     axis.getTitle().setText(label);
     axis.getTitle().setVisible(!label.isEmpty());
     axis.getTitle().setForeground(Palette.TEXT.color());

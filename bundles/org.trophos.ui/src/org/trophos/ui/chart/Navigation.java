@@ -1,14 +1,12 @@
 package org.trophos.ui.chart;
 
 import java.util.Optional;
-import java.util.function.DoubleConsumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
-import org.trophos.math.Numbers;
 import org.trophos.report.figure.Layer;
 
 /** Zoom, pan and the dragging of a handle, by mouse and by keyboard. */
@@ -19,20 +17,21 @@ final class Navigation {
 
   private final FigureChart chart;
   private final Control plot;
-  private final DoubleConsumer dragged;
+  private final Gestures gestures;
   private Optional<Point> panningFrom = Optional.empty();
   private boolean holding;
+  private boolean moved;
 
-  Navigation(FigureChart chart, Control plot, DoubleConsumer dragged) {
+  Navigation(FigureChart chart, Control plot, Gestures gestures) {
     this.chart = chart;
     this.plot = plot;
-    this.dragged = dragged;
+    this.gestures = gestures;
   }
 
   void install() {
     plot.addListener(SWT.MouseDown, this::press);
     plot.addListener(SWT.MouseMove, this::move);
-    plot.addListener(SWT.MouseUp, event -> release());
+    plot.addListener(SWT.MouseUp, this::release);
     plot.addListener(SWT.MouseExit, event -> chart.readOut(""));
     plot.addListener(SWT.MouseDoubleClick, event -> chart.zoomTo(Optional.empty()));
     plot.addListener(SWT.MouseWheel, this::wheel);
@@ -55,31 +54,48 @@ final class Navigation {
     plot.setFocus();
     if (event.button == 1) {
       holding = isOnHandle(event);
+      moved = false;
       panningFrom = holding ? Optional.empty() : Optional.of(new Point(event.x, event.y));
     }
   }
 
-  private void release() {
+  private void release(Event event) {
+    if (panningFrom.isPresent() && !moved && event.count == 1) {
+      gestures.clicked(x(event), y(event), (event.stateMask & SWT.SHIFT) != 0);
+    }
     holding = false;
     panningFrom = Optional.empty();
   }
 
   private void move(Event event) {
     if (holding) {
-      dragged.accept(y(event));
-    } else if (panningFrom.isPresent()) {
+      gestures.handleDragged(y(event));
+    } else if (panningFrom
+        .filter(from -> moved || Math.hypot(from.x - event.x, from.y - event.y) > 3)
+        .isPresent()) {
+      moved = true;
       Point from = panningFrom.get();
       Point size = plot.getSize();
       panningFrom = Optional.of(new Point(event.x, event.y));
-      show(
-          chart
-              .viewport()
-              .moved((double) (from.x - event.x) / size.x, (double) (event.y - from.y) / size.y));
+      pan((double) (from.x - event.x) / size.x, (double) (event.y - from.y) / size.y);
     }
     plot.setCursor(
         plot.getDisplay()
             .getSystemCursor(holding || isOnHandle(event) ? SWT.CURSOR_SIZENS : SWT.CURSOR_CROSS));
-    chart.readOut(Numbers.format(x(event), 4) + ", " + Numbers.format(y(event), 4));
+    chart.readOut(
+        chart.figure().hasAxes()
+            ? chart.viewport().x().format(x(event), 4)
+                + ", "
+                + chart.viewport().y().format(y(event), 4)
+            : "");
+  }
+
+  private void pan(double right, double up) {
+    if (chart.figure().hasAxes()) {
+      show(chart.viewport().moved(right, up));
+    } else {
+      gestures.turned(right, up);
+    }
   }
 
   private void wheel(Event event) {
@@ -96,10 +112,12 @@ final class Navigation {
       case '+', '=' -> show(now.zoomed(ZOOM_STEP));
       case '-' -> show(now.zoomed(1 / ZOOM_STEP));
       case '0', SWT.HOME -> chart.zoomTo(Optional.empty());
-      case SWT.ARROW_LEFT -> show(now.moved(-PAN_STEP, 0));
-      case SWT.ARROW_RIGHT -> show(now.moved(PAN_STEP, 0));
-      case SWT.ARROW_UP -> show(now.moved(0, PAN_STEP));
-      case SWT.ARROW_DOWN -> show(now.moved(0, -PAN_STEP));
+      case SWT.ARROW_LEFT -> pan(-PAN_STEP, 0);
+      case SWT.ARROW_RIGHT -> pan(PAN_STEP, 0);
+      case SWT.ARROW_UP -> pan(0, PAN_STEP);
+      case SWT.ARROW_DOWN -> pan(0, -PAN_STEP);
+      case SWT.CR ->
+          gestures.clicked(now.x().at(0.5), now.y().at(0.5), (event.stateMask & SWT.SHIFT) != 0);
       default -> event.doit = true;
     }
   }
@@ -118,10 +136,10 @@ final class Navigation {
   }
 
   private double x(Event event) {
-    return chart.horizontal().getDataCoordinate(event.x);
+    return chart.viewport().x().at((double) event.x / plot.getSize().x);
   }
 
   private double y(Event event) {
-    return chart.vertical().getDataCoordinate(event.y);
+    return chart.viewport().y().at(1 - (double) event.y / plot.getSize().y);
   }
 }

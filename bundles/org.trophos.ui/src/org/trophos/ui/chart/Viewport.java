@@ -30,14 +30,12 @@ record Viewport(Figure.Axis x, Figure.Axis y) {
   }
 
   private static Figure.Axis scaled(Figure.Axis axis, double factor, double about) {
-    return new Figure.Axis(
-        axis.label(),
-        about + factor * (axis.lower() - about),
-        about + factor * (axis.upper() - about));
+    return axis.between(
+        about + factor * (axis.lower() - about), about + factor * (axis.upper() - about));
   }
 
   private static Figure.Axis shifted(Figure.Axis axis, double share) {
     double shift = share * (axis.upper() - axis.lower());
-    return new Figure.Axis(axis.label(), axis.lower() + shift, axis.upper() + shift);
+    return axis.between(axis.lower() + shift, axis.upper() + shift);
   }
 }

@@ -46,7 +46,7 @@ public final class Editors {
 
   /** Opens a file as plain text, unless its name says that it is a model. */
   public static void openText(Path file) {
-    open(file, file.toString().endsWith(".toml") ? MODEL : TEXT);
+    open(file, file.toString().matches("(?is).*\\.(toml|ode)") ? MODEL : TEXT);
   }
 
   public static Optional<Path> pathOf(Object input) {

@@ -22,6 +22,7 @@ import org.trophos.theorems.Analysis;
 import org.trophos.ui.Fields;
 import org.trophos.ui.LatestJob;
 import org.trophos.ui.chart.FigureChart;
+import org.trophos.ui.chart.Gestures;
 
 /** Picks one of the model's functions, and a response or a formula for it, and shows its curve. */
 final class FunctionSection {
@@ -45,7 +46,7 @@ final class FunctionSection {
     GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(responses);
     formula = Fields.text(parent, "Formula", this::enterFormula);
     GridDataFactory.fillDefaults().span(2, 1).hint(1, SWT.DEFAULT).applyTo(formula);
-    curve = new FigureChart(parent, height -> {});
+    curve = new FigureChart(parent, Gestures.NONE);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(1, 1).applyTo(curve.control());
     job = new LatestJob(parent);
   }
