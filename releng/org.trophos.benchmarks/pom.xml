@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.trophos</groupId>
-      <artifactId>org.trophos.theorems</artifactId>
+      <artifactId>org.trophos.dynamics</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

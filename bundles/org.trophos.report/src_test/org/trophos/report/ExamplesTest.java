@@ -45,9 +45,10 @@ class ExamplesTest {
 
     TheoremPages pages = new TheoremPages(analysis);
     GlobalTheorems subject = pages.subject();
-    List<Figure> figures =
-        new ArrayList<>(
-            List.of(ModelFigures.function(analysis, analysis.model().family().slots().getFirst())));
+    List<Figure> figures = new ArrayList<>();
+    analysis.model().family().slots().stream()
+        .limit(1)
+        .forEach(slot -> figures.add(ModelFigures.function(analysis, slot)));
     subject
         .dulac()
         .details()
@@ -75,7 +76,14 @@ class ExamplesTest {
     }
     if (subject.dulac().outcome().holds()) {
       assertTrue(
-          figures.get(2).layers().stream().noneMatch(Layer.Band.class::isInstance),
+          subject
+              .dulac()
+              .details()
+              .map(d -> BetaFigures.divergence(d, d.suggestion()))
+              .orElseThrow()
+              .layers()
+              .stream()
+              .noneMatch(Layer.Band.class::isInstance),
           "the divergence rises above 0");
     }
   }

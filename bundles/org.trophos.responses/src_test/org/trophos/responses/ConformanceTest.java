@@ -59,11 +59,10 @@ class ConformanceTest {
 
     ResponseCatalog catalog = ResponseCatalog.builtIn();
     for (Family family : Families.ALL) {
-      Family.Slot slot = family.slots().getFirst();
+      String starter = ModelEdits.starter(family, catalog);
+      Family.Slot slot = ModelReader.read(starter, catalog).family().slots().getFirst();
       Model model =
-          ModelReader.read(
-              ModelEdits.withResponse(ModelEdits.starter(family, catalog), slot, response, catalog),
-              catalog);
+          ModelReader.read(ModelEdits.withResponse(starter, slot, response, catalog), catalog);
       assertEquals(response, model.function(slot.name()).soleCall().orElseThrow().response());
     }
   }

@@ -1,7 +1,6 @@
 package org.trophos.benchmarks;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -19,8 +18,6 @@ import org.trophos.math.Cancellation;
 import org.trophos.model.GauseForm;
 import org.trophos.model.Model;
 import org.trophos.model.file.ModelException;
-import org.trophos.model.file.ModelReader;
-import org.trophos.model.response.ResponseCatalog;
 import org.trophos.theorems.box.Box;
 import org.trophos.theorems.box.BoxProver;
 import org.trophos.theorems.box.Checker;
@@ -38,13 +35,7 @@ public class BoxBenchmark {
   @Benchmark
   public Optional<String> proveAndVerify()
       throws IOException, ModelException, GauseForm.MissingException {
-    Model model =
-        ModelReader.read(
-            ModelReader.load(
-                Path.of(
-                    System.getProperty("trophos.root"),
-                    "examples/eastman-2017/fig4.5-right-arctan.toml")),
-            ResponseCatalog.builtIn());
+    Model model = Shipped.read(Shipped.text("eastman-2017/fig4.5-right-arctan"));
     Box box = new Box(Map.of()).with("S0", 8, 10).with("D", 1.4, 1.6);
     return Checker.fault(
         BoxProver.prove(model, box, OptionalInt.empty(), share -> {}, Cancellation.NEVER),

@@ -1,7 +1,6 @@
 package org.trophos.benchmarks;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -17,8 +16,6 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.trophos.math.Cancellation;
 import org.trophos.model.file.ModelException;
-import org.trophos.model.file.ModelReader;
-import org.trophos.model.response.ResponseCatalog;
 import org.trophos.theorems.Analysis;
 import org.trophos.theorems.GlobalTheorems;
 
@@ -42,15 +39,12 @@ public class TheoremsBenchmark {
 
   @Setup
   public void load() throws IOException, ModelException {
-    text =
-        ModelReader.load(
-            Path.of(System.getProperty("trophos.root"), "examples", example + ".toml"));
+    text = Shipped.text(example);
   }
 
   @Benchmark
   public List<Object> fourTheorems() throws ModelException {
-    Analysis analysis =
-        new Analysis(ModelReader.read(text, ResponseCatalog.builtIn()), Cancellation.NEVER);
+    Analysis analysis = new Analysis(Shipped.read(text), Cancellation.NEVER);
     GlobalTheorems global = analysis.global();
     return List.of(analysis.local(), global.dulac(), global.huang(), global.harrison());
   }
@@ -58,9 +52,7 @@ public class TheoremsBenchmark {
   /** The same, and then every verdict, equilibrium and Hurwitz sign proved. */
   @Benchmark
   public List<Object> fourTheoremsProved() throws ModelException {
-    Analysis analysis =
-        new Analysis(ModelReader.read(text, ResponseCatalog.builtIn()), Cancellation.NEVER)
-            .proved();
+    Analysis analysis = new Analysis(Shipped.read(text), Cancellation.NEVER).proved();
     return List.of(
         analysis.local(),
         analysis.global().dulac(),

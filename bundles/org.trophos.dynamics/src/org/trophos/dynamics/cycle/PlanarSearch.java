@@ -153,6 +153,19 @@ final class PlanarSearch {
           ? Double.NaN
           : 0.5;
     }
+    // Where the drift turns back, it must stay clear of zero even at the slope of either end.
+    double fromA = -width * a.driftSlope() / a.drift();
+    double fromB = width * b.driftSlope() / b.drift();
+    return Math.min(fromA, fromB) > 0 && Math.max(fromA, fromB) > 0.5
+        ? 0.5
+        : dip(a, rise, first, last);
+  }
+
+  /**
+   * Where the cubic between two samples comes within its own likely error of zero; NaN if nowhere.
+   */
+  private static double dip(ReturnMap.Turn a, double rise, double first, double last) {
+    double bend = Math.abs(first) + Math.abs(last);
     double least = Double.POSITIVE_INFINITY;
     double where = 0;
     for (int k = 1; k < 20; k++) {

@@ -135,16 +135,12 @@ final class SpatialSearch {
         step++) {
       cancellation.check();
       Integrator.Point now = integrator.now();
-      if (!integrator.advance(Double.POSITIVE_INFINITY) || hasEscaped(now.state())) {
-        escapes += hasEscaped(now.state()) ? 1 : 0;
-        return;
-      }
-      if (now.time() > 1e30 || step % 8 == 0 && hasSettled(now.state())) {
+      if (!advance() || step % 8 == 0 && hasSettled(now)) {
         return;
       }
       atEdge = isAtEdge(now.state()) ? atEdge + 1 : 0;
       size = Math.max(size, flow.distance(now.state(), peaks.getLast().point()));
-      if (integrator.before().slope()[peak] > 0 && now.slope()[peak] <= 0) {
+      if (hasPeaked()) {
         Integrator.Point top = integrator.locate(point -> point.slope()[peak], 1e-4);
         peaks.add(new Peak(top.state().clone(), top.time(), size));
         if (size < 1e-5 || isKnown(peaks.getLast())) {
@@ -158,7 +154,16 @@ final class SpatialSearch {
         }
       }
     }
-    wanderers += atEdge == 0 && isIrregular(peaks) ? 1 : 0;
+    if (atEdge == 0 && isIrregular(peaks)) {
+      wanderers++;
+    }
+  }
+
+  private boolean advance() {
+    boolean moved = integrator.advance(Double.POSITIVE_INFINITY);
+    boolean escaped = hasEscaped(integrator.now().state());
+    escapes += escaped ? 1 : 0;
+    return moved && !escaped;
   }
 
   private Optional<Loop> repeat(List<Peak> peaks) {
@@ -209,9 +214,7 @@ final class SpatialSearch {
     flow.allow(integrator, Loop.tolerance(1e-10, loop.size()));
     integrator.start(loop.start(), 1);
     while (integrator.now().time() < 0.51 * loop.period() && integrator.advance(loop.period())) {
-      if (integrator.before().time() > 0
-          && integrator.before().slope()[peak] > 0
-          && integrator.now().slope()[peak] <= 0) {
+      if (integrator.before().time() > 0 && hasPeaked()) {
         Integrator.Point top = integrator.locate(point -> point.slope()[peak], 1e-8);
         if (isNear(loop, top.state(), 1e-5)) {
           return shooting
@@ -223,6 +226,10 @@ final class SpatialSearch {
     return loop;
   }
 
+  private boolean hasPeaked() {
+    return integrator.before().slope()[peak] > 0 && integrator.now().slope()[peak] <= 0;
+  }
+
   private boolean isKnown(Peak top) {
     return loops.stream().anyMatch(loop -> loop.attracts() && isNear(loop, top.point(), 0.01));
   }
@@ -231,16 +238,17 @@ final class SpatialSearch {
     return flow.distance(point, loop.start()) < share * Math.min(1, loop.size());
   }
 
-  private boolean hasSettled(double[] point) {
-    double[] state = flow.state(point);
-    return sinks.stream()
-        .anyMatch(
-            sink ->
-                IntStream.range(0, state.length)
-                    .allMatch(
-                        i ->
-                            Math.abs(state[i] - sink[i])
-                                < 1e-3 * Math.abs(sink[i]) + 1e-7 * flows.typical()[i]));
+  private boolean hasSettled(Integrator.Point now) {
+    double[] state = flow.state(now.state());
+    return now.time() > 1e30
+        || sinks.stream()
+            .anyMatch(
+                sink ->
+                    IntStream.range(0, state.length)
+                        .allMatch(
+                            i ->
+                                Math.abs(state[i] - sink[i])
+                                    < 1e-3 * Math.abs(sink[i]) + 1e-7 * flows.typical()[i]));
   }
 
   private boolean hasEscaped(double[] point) {

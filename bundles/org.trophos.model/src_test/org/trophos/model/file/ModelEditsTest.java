@@ -1,7 +1,6 @@
 package org.trophos.model.file;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Map;
@@ -74,7 +73,7 @@ class ModelEditsTest {
       for (Family to : Families.ALL) {
         String text =
             ModelEdits.withFamily("# note\n" + ModelEdits.starter(from, CATALOG), to, CATALOG);
-        assertSame(to, ModelReader.read(text, CATALOG).family());
+        assertEquals(to.name(), ModelReader.read(text, CATALOG).family().name());
         assertTrue(text.startsWith("# note\n"));
       }
     }

@@ -131,6 +131,24 @@ public final class PhasePlane {
     layers.add(arrows(seenX, seenY));
     addNullclines(layers, 0, seenX, seenY);
     addNullclines(layers, 1, seenX, seenY);
+    layers.addAll(orbitLayers(rivals, across, up));
+    cycles.forEach(cycle -> layers.add(StateMarks.cycle(cycle, across, up)));
+    analysis
+        .local()
+        .forEach(
+            local ->
+                layers.add(
+                    StateMarks.equilibrium(
+                        analysis,
+                        local,
+                        across.applyAsDouble(local.equilibrium().values()),
+                        up.applyAsDouble(local.equilibrium().values()))));
+    return new Figure(x, y, layers);
+  }
+
+  private List<Layer> orbitLayers(
+      boolean rivals, ToDoubleFunction<double[]> across, ToDoubleFunction<double[]> up) {
+    List<Layer> layers = new ArrayList<>();
     Portrait portrait = Portrait.of(analysis);
     portrait
         .leaving()
@@ -167,18 +185,7 @@ public final class PhasePlane {
               up));
       layers.add(StateMarks.start(orbit, Layer.Ink.STRONG, across, up));
     }
-    cycles.forEach(cycle -> layers.add(StateMarks.cycle(cycle, across, up)));
-    analysis
-        .local()
-        .forEach(
-            local ->
-                layers.add(
-                    StateMarks.equilibrium(
-                        analysis,
-                        local,
-                        across.applyAsDouble(local.equilibrium().values()),
-                        up.applyAsDouble(local.equilibrium().values()))));
-    return new Figure(x, y, layers);
+    return layers;
   }
 
   /** One variable has no plane, so its rate is drawn against it. */

@@ -62,22 +62,7 @@ public record Plot(Figure.Axis x, Figure.Axis y, double width, double height) {
                           0.6,
                           Pens.outline(
                               Layer.Shape.CIRCLE, across(dots.xs()[i]), down(dots.ys()[i]), 2.5)));
-      case Layer.Arrows arrows ->
-          surface.stroke(
-              ink,
-              0.8,
-              new float[0],
-              IntStream.range(0, arrows.rows().length / 4)
-                  .mapToObj(i -> Arrays.copyOfRange(arrows.rows(), 4 * i, 4 * i + 4))
-                  .flatMapToDouble(
-                      a ->
-                          Arrays.stream(
-                              Pens.arrow(
-                                  across(a[0]),
-                                  down(a[1]),
-                                  a[2] * width / x.span(),
-                                  -a[3] * height / y.span())))
-                  .toArray());
+      case Layer.Arrows arrows -> surface.stroke(ink, 0.8, new float[0], shafts(arrows));
       case Layer.Caption caption ->
           surface.text(
               ink,
@@ -130,5 +115,19 @@ public record Plot(Figure.Axis x, Figure.Axis y, double width, double height) {
               return DoubleStream.of(from, sum - from, to, sum - to, Double.NaN, Double.NaN);
             })
         .flatMapToDouble(line -> line);
+  }
+
+  private double[] shafts(Layer.Arrows arrows) {
+    return IntStream.range(0, arrows.rows().length / 4)
+        .mapToObj(i -> Arrays.copyOfRange(arrows.rows(), 4 * i, 4 * i + 4))
+        .flatMapToDouble(
+            a ->
+                Arrays.stream(
+                    Pens.arrow(
+                        across(a[0]),
+                        down(a[1]),
+                        a[2] * width / x.span(),
+                        -a[3] * height / y.span())))
+        .toArray();
   }
 }

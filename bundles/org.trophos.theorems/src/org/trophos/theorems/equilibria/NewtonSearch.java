@@ -190,8 +190,14 @@ final class NewtonSearch {
   }
 
   private void note(double[] state, double[] start) {
+    // One more step shows which small variables are zero, where others are far larger.
+    double[] step = new double[size];
+    double[] scales = scales(state, start);
+    factor(state, scales, step, 1e-13).solve(step, 0);
     for (int i = 0; i < size; i++) {
       String name = field.variables().get(i);
+      double polished = state[i] - scales[i] * step[i];
+      state[i] = Math.abs(step[i]) < 1e-6 && state[i] != 0 ? polished : state[i];
       state[i] = Math.abs(state[i]) < 1e-12 * Math.abs(start[i]) ? 0 : state[i];
       if (field.isSigned(name) && !field.range(name).contains(state[i])
           || Math.abs(state[i]) > 1e6 * Math.abs(start[i])) {

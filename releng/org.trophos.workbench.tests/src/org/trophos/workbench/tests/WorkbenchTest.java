@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.trophos.workbench.tests.Driver.assertShows;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -29,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.trophos.report.figure.Figure;
 import org.trophos.report.figure.Layer;
 import org.trophos.ui.AnalysisView;
 import org.trophos.ui.Content;
@@ -135,6 +137,42 @@ class WorkbenchTest {
   }
 
   @Test
+  void aClickStartsAnOrbitAmongTheNestedCycles() throws Exception {
+    Driver.open(Driver.example("seo-2015/example2.1-two-cycles"));
+    assertShows("phase", "Bistable", "period 11.618", "period 14.183");
+    assertFalse(labels("phase").contains("backward orbit"));
+    Driver.view("phase").clicked(0.1, 0.3, true);
+    assertTrue(labels("phase").contains("backward orbit"));
+    Driver.enter("D", "0.2");
+    assertShows("phase", "no cycle was found");
+  }
+
+  @Test
+  void aDragTurnsTheOrbitInSpace() throws Exception {
+    Driver.open(Driver.example("own-equations/chemostat"));
+    Figure before = Driver.view("space").content().figures().getFirst();
+    Driver.view("space").turned(0.2, 0);
+    Figure after = Driver.view("space").content().figures().getFirst();
+    assertTrue(labels("space").contains("conservation plane"));
+    assertFalse(Arrays.equals(firstTrace(before), firstTrace(after)));
+    assertTrue(labels("series").containsAll(List.of("N", "algae", "rotifers")));
+  }
+
+  @Test
+  void anXppautFileOpensAndIsEditedInPlace() throws Exception {
+    IFile file = Driver.example("any").getProject().getFile("own.ode");
+    file.create(
+        "par K=3, d=0.5\nx'=x*(1-x/K)-x*y/(1+x)\ny'=y*(x/(1+x)-d)\ndone\n"
+            .getBytes(StandardCharsets.UTF_8),
+        IResource.NONE,
+        null);
+    IEditorPart editor = Driver.open(file);
+    Driver.enter("K", "2");
+    assertTrue(Driver.document(editor).get().startsWith("par K=2, d=0.5\n"));
+    assertShows("conclusion", "globally stable", "proved");
+  }
+
+  @Test
   void theUserCanMoveBeta() throws Exception {
     Driver.open(Driver.example(STABLE));
     assertFalse(labels("dulac").contains("above 0"));
@@ -203,5 +241,13 @@ class WorkbenchTest {
         .flatMap(figure -> figure.layers().stream())
         .map(Layer::label)
         .toList();
+  }
+
+  private static double[] firstTrace(Figure figure) {
+    return figure.layers().stream()
+        .filter(Layer.Trace.class::isInstance)
+        .map(layer -> ((Layer.Trace) layer).xs())
+        .findFirst()
+        .orElseThrow();
   }
 }

@@ -1,0 +1,70 @@
+package org.trophos.dynamics.flow;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.trophos.dynamics.Dynamics;
+import org.trophos.dynamics.Systems;
+import org.trophos.math.Cancellation;
+import org.trophos.model.Model;
+
+class SimulationTest {
+  private static Simulation run(double until, String start, String... equations) {
+    Model model = Systems.custom("", start, equations);
+    Simulation run =
+        new Simulation(
+            new Flows(model, List.of()), Dynamics.start(Systems.analyse(model)), 1, false);
+    run.advanceTo(until, Cancellation.NEVER);
+    return run;
+  }
+
+  @Test
+  void logisticGrowth() {
+    assertEquals(1 / (1 + 99 * Math.exp(-5)), run(5, "x=0.01", "x=x*(1-x)").state()[0], 1e-10);
+  }
+
+  @Test
+  void aPopulationIsFollowedBelowTheSmallestDouble() {
+    assertEquals(-2000 / Math.log(10), run(2000, "x=1", "x=-x").log10(0), 1e-7);
+  }
+
+  @Test
+  void theStiffMethodTakesOver() {
+    Simulation run = run(3, "x=1 t0=0", "x±=-1e7*(x-cos(t0))-sin(t0)", "t0=1");
+    assertEquals(Math.cos(3), run.state()[0], 1e-9);
+    assertTrue(run.stiffSteps() > 0 && run.steps() < 5000, () -> run.steps() + " steps");
+  }
+
+  /** The values are those of SciPy's Radau at a tolerance of 1e-12. */
+  @Test
+  void robertsonsKinetics() {
+    double[] state =
+        run(40, "a=1 b=0 c=0", "a=-0.04*a+1e4*b*c", "b=0.04*a-1e4*b*c-3e7*b^2", "c=3e7*b^2")
+            .state();
+    assertEquals(0.7158270687, state[0], 1e-9);
+    assertEquals(9.185534765e-6, state[1], 1e-13);
+  }
+
+  @Test
+  void aBlowUpStopsTheRunAtItsTime() {
+    Simulation run = run(5, "x=1", "x=x^2");
+    assertEquals("x blows up", run.stop());
+    assertEquals(1, run.time(), 1e-8);
+  }
+
+  @Test
+  void exponentialGrowthStopsWhereItOverflows() {
+    Simulation run = run(5000, "x=1", "x=x");
+    assertTrue(run.stop().contains("without bound"), run.stop());
+    assertEquals(300 * Math.log(10), run.time(), 0.01);
+  }
+
+  @Test
+  void anUndefinedValueStopsTheRunAtItsTime() {
+    Simulation run = run(5, "u=0 v=0", "u=1", "v=sqrt(2-u)");
+    assertTrue(run.stop().contains("u = 2"), run.stop());
+    assertEquals(2, run.time(), 1e-6);
+  }
+}
