@@ -9,13 +9,13 @@ import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.trophos.dynamics.Dynamics;
 import org.trophos.math.Cancellation;
 import org.trophos.model.file.ModelException;
-import org.trophos.model.formula.Scope;
 import org.trophos.theorems.Analysis;
 
 /** From a planar model's text to all its cycles, with their extents and multipliers. */

@@ -1,11 +1,18 @@
 package org.trophos.dynamics.ode;
 
+import java.util.Arrays;
+
 /**
  * The explicit method of order 8. That of Commons Math allocates at each step, and cannot hand over
  * to a stiff one.
  */
 final class DormandPrince implements Method {
   private static final int STAGES = Tableau.STAGES;
+
+  private static final double[][] WEIGHTS =
+      Arrays.stream(Tableau.WEIGHTS)
+          .map(row -> Arrays.copyOf(row, STAGES))
+          .toArray(double[][]::new);
 
   private final Equations equations;
   private final int size;
@@ -24,13 +31,15 @@ final class DormandPrince implements Method {
   @Override
   public double step(
       double[] state, double[] slope, double length, double[] allowance, double[] next) {
+    // A stage that the last step left undefined would spoil a sum in which it has no weight.
+    Arrays.fill(stages, 0);
     for (int stage = 0; stage < STAGES; stage++) {
       double[] latest = stage == 0 ? slope : rates;
       double[] target = stage == STAGES - 1 ? next : point;
-      double[] weights = Tableau.WEIGHTS[stage];
+      double[] weights = WEIGHTS[stage];
       for (int i = 0; i < size; i++) {
         stages[i * STAGES + stage] = latest[i];
-        target[i] = state[i] + length * sum(weights, i);
+        target[i] = state[i] + length * sum(weights, i, stage < 6);
       }
       if (target == point) {
         equations.rates().run(point, rates);
@@ -39,8 +48,8 @@ final class DormandPrince implements Method {
     double fifth = 0;
     double third = 0;
     for (int i = 0; i < equations.dimension(); i++) {
-      double a = length * sum(Tableau.FIFTH, i) / allowance[i];
-      double b = length * sum(Tableau.THIRD, i) / allowance[i];
+      double a = length * sum(Tableau.FIFTH, i, false) / allowance[i];
+      double b = length * sum(Tableau.THIRD, i, false) / allowance[i];
       fifth += a * a;
       third += b * b;
     }
@@ -69,13 +78,18 @@ final class DormandPrince implements Method {
     return distance > 0 ? change / distance : Double.NaN;
   }
 
-  private double sum(double[] weights, int component) {
-    int first = component * STAGES;
-    double sum = weights[0] * stages[first];
-    // From the sixth stage on, the second and third have no weight.
-    for (int j = weights.length > 4 ? 3 : 1; j < weights.length; j++) {
-      sum += weights[j] * stages[first + j];
-    }
-    return sum;
+  /**
+   * Written out, because a loop this short is slow. Later stages give the second and third no
+   * weight.
+   */
+  private double sum(double[] w, int component, boolean early) {
+    double[] k = stages;
+    int at = component * STAGES;
+    double sum = w[0] * k[at] + w[3] * k[at + 3] + (w[4] * k[at + 4] + w[5] * k[at + 5]);
+    return early
+        ? sum + (w[1] * k[at + 1] + w[2] * k[at + 2])
+        : sum
+            + (w[6] * k[at + 6] + w[7] * k[at + 7])
+            + (w[8] * k[at + 8] + w[9] * k[at + 9] + (w[10] * k[at + 10] + w[11] * k[at + 11]));
   }
 }

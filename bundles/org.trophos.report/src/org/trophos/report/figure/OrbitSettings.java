@@ -1,9 +1,11 @@
 package org.trophos.report.figure;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.trophos.model.Model;
 import org.trophos.model.VectorField;
 
 /** What the user has chosen for the pictures of orbits, among a model's settings. */
@@ -22,14 +24,21 @@ public record OrbitSettings(Map<String, Double> values) {
   public record Start(double[] state, int direction) {}
 
   /**
-   * The variables on a picture's axes; by default the highest trophic levels. A small model repeats
-   * its last.
+   * The variables on a picture's axes; by default the highest trophic levels that the start has. A
+   * small model repeats its last.
    */
-  public List<Integer> axes(String picture, VectorField field, int count) {
+  public List<Integer> axes(String picture, Model model, int count) {
+    VectorField field = model.vectorField();
     List<String> order =
         Stream.concat(
                 field.variables().stream().filter(name -> !field.populations().contains(name)),
                 field.populations().stream())
+            .sorted(
+                Comparator.comparing(
+                    name ->
+                        field.populations().contains(name)
+                            && model.initial().getOrDefault(name, 1.0) == 0,
+                    Comparator.reverseOrder()))
             .toList();
     int skipped = field.populations().isEmpty() ? 0 : Math.max(0, order.size() - count);
     List<Integer> usual =

@@ -39,7 +39,7 @@ public final class PhasePlane {
     this.analysis = analysis;
     this.settings = settings;
     field = analysis.model().vectorField();
-    List<Integer> axes = settings.axes(OrbitSettings.PHASE, field, 2);
+    List<Integer> axes = settings.axes(OrbitSettings.PHASE, analysis.model(), 2);
     first = axes.getFirst();
     second = axes.getLast();
     slice = new Slice(analysis, first, second);

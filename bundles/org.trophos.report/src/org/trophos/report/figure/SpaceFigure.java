@@ -26,7 +26,7 @@ public final class SpaceFigure {
 
   private SpaceFigure(Analysis analysis, OrbitSettings settings, Orbit orbit) {
     VectorField field = analysis.model().vectorField();
-    axes = settings.axes(OrbitSettings.SPACE, field, 3);
+    axes = settings.axes(OrbitSettings.SPACE, analysis.model(), 3);
     azimuth = Math.toRadians(settings.azimuth());
     elevation = Math.toRadians(settings.elevation());
     for (int variable : axes) {

@@ -88,7 +88,7 @@ abstract class OrbitView extends AnalysisView {
     Runnable update =
         () -> {
           variables = field.variables();
-          axes = settings.axes(picture, field, choices.size());
+          axes = settings.axes(picture, analysis.model(), choices.size());
           orbits = drawn;
           IntStream.range(0, choices.size())
               .forEach(k -> Fields.show(choices.get(k), variables, axes.get(k)));
