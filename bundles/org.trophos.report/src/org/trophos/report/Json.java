@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -139,6 +140,11 @@ public final class Json {
     return text.append('\n').toString();
   }
 
+  /** The same text whatever the order of the keys and the spelling of the numbers. */
+  public String toCanonical() {
+    return GSON.toJson(canonical(members));
+  }
+
   /** On one line. */
   @Override
   public String toString() {
@@ -158,6 +164,20 @@ public final class Json {
     } catch (IllegalStateException | UnsupportedOperationException | IllegalArgumentException e) {
       throw new IllegalArgumentException("'" + key + "' has a wrong value", e);
     }
+  }
+
+  private static JsonElement canonical(JsonElement value) {
+    if (value instanceof JsonObject object) {
+      JsonObject sorted = new JsonObject();
+      new TreeMap<>(object.asMap()).forEach((key, member) -> sorted.add(key, canonical(member)));
+      return sorted;
+    }
+    if (value instanceof JsonArray array) {
+      return element(array.asList().stream().map(Json::canonical).toList());
+    }
+    return value instanceof JsonPrimitive plain && plain.isNumber()
+        ? element(plain.getAsDouble())
+        : value;
   }
 
   private static double asNumber(JsonElement value) {

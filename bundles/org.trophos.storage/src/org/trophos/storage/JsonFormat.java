@@ -63,11 +63,11 @@ public record JsonFormat(String kind, int version) {
 
   /** Adds a checksum of everything but the layout. */
   public static Json sealed(Json json) {
-    return json.put(CHECKSUM, Digests.of(json.toString()));
+    return json.put(CHECKSUM, Digests.of(json.toCanonical()));
   }
 
   public static boolean isIntact(Json json) {
     return json.has(CHECKSUM)
-        && json.text(CHECKSUM).equals(Digests.of(json.without(CHECKSUM).toString()));
+        && json.text(CHECKSUM).equals(Digests.of(json.without(CHECKSUM).toCanonical()));
   }
 }

@@ -69,6 +69,7 @@ public final class ImportOdeWizard extends Wizard implements INewWizard {
       GridDataFactory.fillDefaults().grab(true, true).span(3, 1).hint(480, 260).applyTo(preview);
       path.addModifyListener(event -> translate(new File(path.getText().strip())));
       setControl(root);
+      root.getDisplay().asyncExec(path::setFocus);
     }
 
     private void translate(File file) {

@@ -41,7 +41,7 @@ public record Cycle(
   }
 
   /** Whether it is the same one, found twice. */
-  boolean matches(Cycle other) {
+  public boolean matches(Cycle other) {
     return isStable() == other.isStable()
         && Math.abs(period - other.period) < 1e-5 * period
         && IntStream.range(0, max.length)

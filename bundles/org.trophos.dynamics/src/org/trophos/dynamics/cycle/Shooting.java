@@ -99,17 +99,38 @@ public final class Shooting {
           && direction * now.slope()[peak] <= 0) {
         Integrator.Point top = integrator.locate(slope, Math.sqrt(accuracy) / 100);
         double miss =
-            top.time() > 0.6 * guide.period() ? flow.distance(top.state(), start) : Double.NaN;
+            top.time() > 0.6 * guide.period()
+                ? flow.distance(top.state(), start)
+                    + size * Math.abs(top.time() / guide.period() - 1) / 4
+                : Double.NaN;
         if (miss < nearest) {
           nearest = miss;
           best = Optional.of(arrival(top, size, direction));
         }
-        if (nearest < 0.05 * size) {
+        // A cycle of many turns comes close to its start before the last one.
+        if (nearest < 0.1 * size && top.time() > 0.89 * guide.period()) {
           break;
         }
       }
     }
     return best.filter(shot -> Double.isFinite(Vectors.norm(shot.derivatives())));
+  }
+
+  /** The same loop, started at its highest peak. */
+  public Loop fromPeak(Loop loop) {
+    Integrator plain = new Integrator(flow.equations());
+    flow.allow(plain, Loop.tolerance(1e-9, loop.size()));
+    int direction = loop.direction();
+    plain.start(loop.start(), direction);
+    double[] highest = loop.start();
+    while (plain.now().time() < 1.05 * loop.period() && plain.advance(1.1 * loop.period())) {
+      if (direction * plain.before().slope()[peak] > 0
+          && direction * plain.now().slope()[peak] <= 0) {
+        double[] top = plain.locate(slope, 1e-7).state();
+        highest = top[peak] > highest[peak] ? top.clone() : highest;
+      }
+    }
+    return new Loop(highest, loop.period(), direction, loop.size(), loop.multipliers());
   }
 
   /** Newton's method from a rough loop. Nothing if it fails, or shrinks to an equilibrium. */

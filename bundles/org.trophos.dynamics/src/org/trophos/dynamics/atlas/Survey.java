@@ -1,0 +1,89 @@
+package org.trophos.dynamics.atlas;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.trophos.dynamics.Regime;
+import org.trophos.dynamics.cycle.Cycles;
+import org.trophos.dynamics.cycle.Loop;
+import org.trophos.dynamics.flow.Flows;
+import org.trophos.dynamics.flow.Simulation;
+import org.trophos.dynamics.flow.Spectrum;
+import org.trophos.math.Cancellation;
+import org.trophos.model.Model;
+import org.trophos.model.VectorField;
+import org.trophos.theorems.equilibria.Equilibria;
+import org.trophos.theorems.equilibria.Equilibrium;
+import org.trophos.theorems.routh.LocalStability;
+import org.trophos.theorems.routh.Stability;
+
+/**
+ * Finds the regime for any values of some parameters, as quickly as can be. It may be used from
+ * several threads.
+ */
+public final class Survey {
+  /** Nearer to marginal than this, an equilibrium is classified with its rounding errors. */
+  private static final double DOUBTFUL = 1e-9;
+
+  private final Model model;
+  private final List<String> names;
+  private final Cancellation cancellation;
+  private final Queue<Flows> idle = new ConcurrentLinkedQueue<>();
+
+  public Survey(Model model, List<String> names, Cancellation cancellation) {
+    this.model = model;
+    this.names = names;
+    this.cancellation = cancellation;
+  }
+
+  public Regime regime(double... values) {
+    cancellation.check();
+    Flows flows = Optional.ofNullable(idle.poll()).orElseGet(() -> new Flows(model, names));
+    VectorField field = model.with(names, values).vectorField();
+    Equilibria equilibria = Equilibria.of(field, cancellation);
+    flows.at(values, Flows.typical(model, equilibria.all()));
+    List<Regime.Rest> rests = new ArrayList<>();
+    for (Equilibrium equilibrium : equilibria.all()) {
+      double margin = Spectrum.of(flows, equilibrium.values()).margin();
+      rests.add(
+          new Regime.Rest(
+              equilibrium.kind(),
+              Math.abs(margin) > DOUBTFUL
+                  ? margin < 0 ? Stability.STABLE : Stability.UNSTABLE
+                  : LocalStability.of(field, equilibrium).stability()));
+    }
+    Cycles search =
+        Cycles.search(
+            flows,
+            values,
+            equilibria.all().stream().map(Equilibrium::values).toList(),
+            Optional.of(Simulation.start(model, equilibria::all)),
+            Loop.COARSE,
+            cancellation);
+    Regime regime = Regime.of(rests, rounds(search), search.irregular() || !equilibria.isolated());
+    idle.add(flows);
+    return regime;
+  }
+
+  /** Planar cycles of two populations need not be followed again to be counted. */
+  private static List<Regime.Round> rounds(Cycles search) {
+    boolean plain =
+        search.loops().stream()
+            .map(Cycles.Found::flow)
+            .allMatch(
+                flow ->
+                    flow.dimension() == 2
+                        && flow.absent().isEmpty()
+                        && flow.isLogarithmic(0)
+                        && flow.isLogarithmic(1));
+    return plain
+        ? search.loops().stream()
+            .map(found -> new Regime.Round(true, found.loop().attracts()))
+            .toList()
+        : search.describe().stream()
+            .map(cycle -> new Regime.Round(cycle.isInterior(), cycle.isStable()))
+            .toList();
+  }
+}

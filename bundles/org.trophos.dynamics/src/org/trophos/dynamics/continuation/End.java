@@ -1,0 +1,31 @@
+package org.trophos.dynamics.continuation;
+
+/** Why a branch goes no further. */
+public enum End {
+  EDGE("the edge of the range"),
+  AXIS("an axis, where a variable is zero"),
+  UNBOUNDED("a state that grows without bound"),
+  UNBOUNDED_PERIOD("a period that grows without bound, as at a homoclinic orbit"),
+  CLOSED("its own start"),
+  BIFURCATION("a bifurcation"),
+  KINK("a change of stability at a kink or a degenerate point"),
+  UNDEFINED("a point beyond which the equations have no value"),
+  NO_CONVERGENCE("a point beyond which Newton's method fails"),
+  TOO_LONG("the limit on the number of steps"),
+  STOPPED("the point at which the work was stopped");
+
+  private final String place;
+
+  End(String place) {
+    this.place = place;
+  }
+
+  /** What "ends at" goes on with. */
+  public String place() {
+    return place;
+  }
+
+  public boolean isFailure() {
+    return this == NO_CONVERGENCE || this == TOO_LONG || this == STOPPED;
+  }
+}

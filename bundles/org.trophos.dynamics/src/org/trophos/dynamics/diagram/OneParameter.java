@@ -1,0 +1,287 @@
+package org.trophos.dynamics.diagram;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.trophos.dynamics.continuation.Corrector;
+import org.trophos.dynamics.continuation.End;
+import org.trophos.dynamics.continuation.Node;
+import org.trophos.dynamics.continuation.Zeros;
+import org.trophos.dynamics.cycle.Cycles;
+import org.trophos.dynamics.cycle.Loop;
+import org.trophos.dynamics.flow.Flows;
+import org.trophos.dynamics.flow.Simulation;
+import org.trophos.math.Numbers;
+import org.trophos.theorems.equilibria.Equilibria;
+import org.trophos.theorems.equilibria.Equilibrium;
+
+/** Finds every branch of equilibria and of cycles over one parameter's range. */
+final class OneParameter {
+  private static final int SURVEYS = 17;
+  private static final int MOST_ROUTES = 300;
+  private static final int MOST_DOUBLINGS = 3;
+
+  private final Findings findings;
+  private final Sweep sweep;
+  private final Map<Double, List<Equilibrium>> surveyed = new LinkedHashMap<>();
+  private final List<Mark> marks = new ArrayList<>();
+  private final Set<Diagram.Special> reached = new HashSet<>();
+  private final Seeds seeds;
+  private final Specials specials;
+  private int routes;
+
+  /**
+   * A bifurcation as continuation found it.
+   *
+   * @param doublings how many lie between its branch and a simple cycle
+   */
+  record Mark(Diagram.Special special, Face face, Node node, int doublings) {}
+
+  OneParameter(Findings findings) {
+    this.findings = findings;
+    sweep = findings.sweeps().getFirst();
+    // Uneven shares miss the round numbers at which models are degenerate.
+    IntStream.range(0, SURVEYS)
+        .forEach(
+            k ->
+                survey(
+                    k % (SURVEYS - 1) == 0
+                        ? k / (SURVEYS - 1.0)
+                        : (k + Math.sin(k) / 5) / (SURVEYS - 1)));
+    seeds =
+        new Seeds(
+            findings.model(),
+            findings.sweeps(),
+            Flows.typical(
+                findings.model(), surveyed.values().stream().flatMap(List::stream).toList()));
+    specials = new Specials(findings.model(), findings.sweeps(), seeds.flows());
+  }
+
+  double[] typical() {
+    return seeds.typical();
+  }
+
+  /**
+   * Unless it is thorough, cycles that no bifurcation leads to are sought only at the ends and in
+   * the middle.
+   */
+  List<Mark> run(boolean thorough) {
+    List<Double> shares = List.copyOf(surveyed.keySet());
+    shares.forEach(this::followEquilibria);
+    int handled = branchOff(0);
+    boolean planar = seeds.flows().field().reduced().dimension() <= 2;
+    for (int k = 0; k < SURVEYS; k += !thorough ? 8 : planar ? 2 : 4) {
+      followCycles(shares.get(k));
+      handled = branchOff(handled);
+    }
+    if (!planar) {
+      findings.warn(
+          "In three or more variables, cycles that no bifurcation in the range leads to may be missing.");
+    }
+    return marks;
+  }
+
+  private List<Equilibrium> survey(double share) {
+    Equilibria found =
+        Equilibria.of(
+            findings.model().with(List.of(sweep.name()), sweep.value(share)).vectorField(),
+            findings.cancellation());
+    found.caveats().stream()
+        .filter(caveat -> share % 1 != 0 && !caveat.contains(" = "))
+        .forEach(findings::warn);
+    surveyed.put(share, found.all());
+    return found.all();
+  }
+
+  private void followEquilibria(double share) {
+    for (Equilibrium equilibrium : surveyed.getOrDefault(share, List.of())) {
+      Optional<Seeds.Seed> seed = seeds.equilibrium(equilibrium.values(), share);
+      seed.ifPresent(this::followIfNew);
+      if (seed.isEmpty() && share % 1 != 0) {
+        findings.warn(
+            "A "
+                + equilibrium.kind()
+                + " equilibrium is degenerate or has no Jacobian, and was not followed.");
+      }
+    }
+  }
+
+  private void followCycles(double share) {
+    double[] values = {sweep.value(share)};
+    List<Equilibrium> equilibria = surveyed.getOrDefault(share, List.of());
+    Cycles search =
+        Cycles.search(
+            seeds.flows().at(values, typical()),
+            values,
+            equilibria.stream().map(Equilibrium::values).toList(),
+            Optional.of(Simulation.start(findings.model(), () -> equilibria)),
+            Loop.COARSE,
+            findings.cancellation());
+    for (Cycles.Found found : search.loops()) {
+      seeds
+          .cycle(found, values, share)
+          .filter(
+              seed ->
+                  !(seed.face() instanceof CycleFace cycles
+                      && cycles.goesNegative(cycles.point(seed.node()))))
+          .ifPresent(this::followIfNew);
+    }
+    if (search.irregular()) {
+      findings.warn(
+          "In part of the range there is an attractor that is neither an equilibrium nor a cycle. It is not drawn.");
+    }
+  }
+
+  /**
+   * Follows what is born at each new bifurcation, and gives the number that have been dealt with.
+   */
+  private int branchOff(int from) {
+    for (int k = from; k < marks.size(); k++) {
+      Mark mark = marks.get(k);
+      Diagram.Special special = mark.special();
+      if (reached.contains(special)) {
+        continue;
+      }
+      if (special.kind() == Kind.HOPF) {
+        followFrom(
+            mark,
+            size ->
+                seeds.besideHopf(
+                    mark.face(), mark.node(), size * CycleFace.SMALLEST, face -> face));
+      } else if (special.kind() == Kind.PERIOD_DOUBLING
+          && mark.face() instanceof CycleFace cycles) {
+        if (mark.doublings() < MOST_DOUBLINGS) {
+          followFrom(
+              mark,
+              size ->
+                  seeds.doubled(cycles, mark.node(), size * 0.01 / Math.pow(3, mark.doublings())));
+        } else {
+          findings.warn(
+              "A cascade of period doublings is followed only to eight times the period.");
+        }
+      } else if (!special.invader().isEmpty()) {
+        seeds.invaded(mark.face(), mark.node(), special.invader()).ifPresent(this::followIfNew);
+      } else if (special.kind() == Kind.BRANCH && mark.face().kind() == Kind.EQUILIBRIUM) {
+        for (double offset : new double[] {-1e-3, 1e-3}) {
+          double share = Math.clamp(mark.node().share() + offset, 0, 1);
+          survey(share);
+          followEquilibria(share);
+        }
+      }
+    }
+    return marks.size();
+  }
+
+  private void followFrom(Mark mark, DoubleFunction<Optional<Seeds.Seed>> birth) {
+    Diagram.Special special = mark.special();
+    Optional<Seeds.Seed> seed =
+        DoubleStream.of(1, 0.1, 0.01).mapToObj(birth).flatMap(Optional::stream).findFirst();
+    if (seed.isEmpty() && Math.abs(mark.node().share() - 0.5) < 0.499) {
+      findings.warn(
+          "The cycles born at "
+              + sweep.name()
+              + " = "
+              + Numbers.format(special.point().parameters()[0])
+              + " could not be followed.");
+    }
+    reached.add(special);
+    seed.filter(found -> hasRoom())
+        .ifPresent(
+            found ->
+                record(
+                    Route.from(
+                        found.face(),
+                        new Corrector(found.face()),
+                        Kind.CYCLE,
+                        found.node(),
+                        End.BIFURCATION,
+                        findings.cancellation()),
+                    Optional.of(special),
+                    mark.doublings() + (special.kind() == Kind.HOPF ? 0 : 1)));
+  }
+
+  private void followIfNew(Seeds.Seed seed) {
+    Face face = seed.face();
+    if (!findings.covers(face.kind(), face, seed.node()) && hasRoom()) {
+      record(
+          Route.through(
+              face, new Corrector(face), face.kind(), seed.node(), findings.cancellation()),
+          Optional.empty(),
+          0);
+    }
+  }
+
+  private boolean hasRoom() {
+    findings.cancellation().check();
+    if (routes++ == MOST_ROUTES) {
+      findings.warn("The search stopped at " + MOST_ROUTES + " branches.");
+    }
+    return routes <= MOST_ROUTES;
+  }
+
+  private void record(Route route, Optional<Diagram.Special> origin, int doublings) {
+    Face face = route.face();
+    List<Node> nodes = route.nodes();
+    if (nodes.size() < 2 && !route.end().isFailure()
+        || nodes.size() > 2 && findings.covers(route.kind(), face, nodes.get(nodes.size() / 2))) {
+      return;
+    }
+    Map<Node, Diagram.Ending> cuts = new IdentityHashMap<>();
+    for (Zeros.Zero zero : Zeros.along(route.corrector(), nodes)) {
+      Kind kind =
+          face.classify(
+              zero.node().sample(), zero.test(), zero.before().drift() * zero.after().drift() < 0);
+      cuts.put(zero.node(), zero.smooth() ? Diagram.Ending.at(kind) : Diagram.Ending.of(End.KINK));
+      int invader = zero.test() - zero.node().sample().spectrum().get().size();
+      Diagram.Special special =
+          specials.of(kind, face, zero.node(), invader < 0 ? "" : face.absent().get(invader));
+      if (zero.smooth() && findings.add(special)) {
+        marks.add(new Mark(special, face, zero.node(), doublings));
+      }
+    }
+    Findings.Tip first =
+        origin
+            .map(special -> Findings.Tip.at(special.kind(), Specials.asCycle(special)))
+            .orElseGet(() -> tip(face, nodes.getFirst(), route.start(), origin));
+    findings.add(
+        route,
+        cuts,
+        node ->
+            new Findings.Nature(
+                Arrays.stream(face.tests(node.sample())).allMatch(test -> test < 0), 0),
+        first,
+        tip(face, nodes.getLast(), route.end(), origin));
+  }
+
+  /** Joins a branch of cycles to the Hopf point or the period doubling at which it ends. */
+  private Findings.Tip tip(Face face, Node node, End end, Optional<Diagram.Special> origin) {
+    if (end != End.BIFURCATION) {
+      return Findings.Tip.of(end);
+    }
+    Diagram.Point point = face.point(node);
+    Kind kind =
+        CycleFace.loop(node).size() < 2 * CycleFace.SMALLEST ? Kind.HOPF : Kind.PERIOD_DOUBLING;
+    Optional<Diagram.Special> target =
+        findings.nearest(
+            special ->
+                special.kind() == kind
+                    && special.absent().equals(face.flow().absent())
+                    && !origin.equals(Optional.of(special))
+                    && Math.abs(Specials.asCycle(special).period() / point.period() - 1) < 0.05,
+            point,
+            0.05);
+    target.ifPresent(reached::add);
+    return target
+        .map(special -> Findings.Tip.at(kind, Specials.asCycle(special)))
+        .orElse(Findings.Tip.of(end));
+  }
+}
