@@ -8,5 +8,7 @@
         category="org.trophos.ui.views" icon="icons/series.svg"/>
     <view id="org.trophos.ui.space.view" name="3-D orbit" class="org.trophos.ui.dynamics.SpaceView"
         category="org.trophos.ui.views" icon="icons/space.svg"/>
+    <view id="org.trophos.ui.diagram.view" name="Diagram" class="org.trophos.ui.dynamics.DiagramView"
+        category="org.trophos.ui.views" icon="icons/diagram.svg"/>
   </extension>
 </plugin>

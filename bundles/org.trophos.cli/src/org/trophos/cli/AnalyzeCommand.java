@@ -5,10 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.trophos.math.Cancellation;
-import org.trophos.model.file.ModelException;
 import org.trophos.report.JsonReport;
 import org.trophos.report.TextReport;
-import org.trophos.storage.StorageException;
 import org.trophos.storage.analysis.SavedAnalysis;
 import org.trophos.storage.plugin.Inventory;
 import org.trophos.theorems.Analysis;
@@ -37,7 +35,6 @@ final class AnalyzeCommand extends Subcommand {
 
   @Mixin private ModelOptions models = new ModelOptions();
 
-  /** One bad model does not stop the others. */
   @Override
   public Integer call() {
     if (!save.isEmpty() && (files.size() > 1 || !save.endsWith(SavedAnalysis.EXTENSION))) {
@@ -46,30 +43,23 @@ final class AnalyzeCommand extends Subcommand {
           "--save takes one model, and a name that ends in " + SavedAnalysis.EXTENSION);
     }
     Inventory inventory = inventory();
-    int status = ExitStatus.DONE;
-    for (String file : files) {
-      try {
-        ModelOptions.Loaded loaded = models.read(file, inventory.catalog(), err());
-        print(file, new Analysis(loaded.model(), Cancellation.NEVER).proved());
-        if (!save.isEmpty()) {
-          SavedAnalysis.compute(
-                  Path.of(save),
-                  Path.of(file),
-                  loaded.text(),
-                  Map.of(),
-                  inventory,
-                  Cancellation.NEVER)
-              .write(Path.of(save));
-        }
-      } catch (BadInputException | StorageException | ModelException e) {
-        complain(file, String.valueOf(e.getMessage()));
-        status = ExitStatus.BAD_INPUT;
-      } catch (RuntimeException e) {
-        complain(file, file + ": the analysis could not finish: " + e.getMessage());
-        status = Math.max(status, ExitStatus.UNFINISHED);
-      }
-    }
-    return status;
+    return forEachModel(
+        files,
+        json,
+        file -> {
+          ModelOptions.Loaded loaded = models.read(file, inventory.catalog(), err());
+          print(file, new Analysis(loaded.model(), Cancellation.NEVER).proved());
+          if (!save.isEmpty()) {
+            SavedAnalysis.compute(
+                    Path.of(save),
+                    Path.of(file),
+                    loaded.text(),
+                    Map.of(),
+                    inventory,
+                    Cancellation.NEVER)
+                .write(Path.of(save));
+          }
+        });
   }
 
   private void print(String file, Analysis analysis) {
@@ -80,15 +70,6 @@ final class AnalyzeCommand extends Subcommand {
       if (files.size() > 1) {
         out().println();
       }
-    }
-    out().flush();
-  }
-
-  private void complain(String file, String message) {
-    err().println(message);
-    err().flush();
-    if (json && files.size() > 1) {
-      out().println(JsonReport.failure(file, message));
     }
   }
 }

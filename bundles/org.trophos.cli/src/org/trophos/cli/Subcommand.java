@@ -5,9 +5,13 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.trophos.model.file.ModelException;
+import org.trophos.report.JsonReport;
 import org.trophos.report.TextReport;
 import org.trophos.storage.Installation;
+import org.trophos.storage.StorageException;
 import org.trophos.storage.plugin.Inventory;
 import org.trophos.storage.plugin.PluginStore;
 import picocli.CommandLine;
@@ -62,6 +66,40 @@ abstract class Subcommand implements Callable<Integer> {
       }
     }
     return target;
+  }
+
+  /** What a command does with one model. */
+  @FunctionalInterface
+  interface ModelWork {
+    void run(String file) throws BadInputException, StorageException, ModelException;
+  }
+
+  /** One bad model does not stop the others. Gives the exit status. */
+  final int forEachModel(List<String> files, boolean json, ModelWork work) {
+    int status = ExitStatus.DONE;
+    for (String file : files) {
+      String complaint = "";
+      try {
+        work.run(file);
+      } catch (BadInputException | StorageException | ModelException e) {
+        complaint = String.valueOf(e.getMessage());
+        status = ExitStatus.BAD_INPUT;
+      } catch (ParameterException e) {
+        throw e;
+      } catch (RuntimeException e) {
+        complaint = file + ": the analysis could not finish: " + e.getMessage();
+        status = Math.max(status, ExitStatus.UNFINISHED);
+      }
+      if (!complaint.isEmpty()) {
+        err().println(complaint);
+        err().flush();
+        if (json && files.size() > 1) {
+          out().println(JsonReport.failure(file, complaint));
+        }
+      }
+      out().flush();
+    }
+    return status;
   }
 
   final void note(String text) {

@@ -24,6 +24,8 @@ import picocli.CommandLine.Parameters;
     subcommands = {
       AnalyzeCommand.class,
       SimulateCommand.class,
+      BifurcateCommand.class,
+      AtlasCommand.class,
       ProveCommand.class,
       VerifyCommand.class,
       ConvertCommand.class,

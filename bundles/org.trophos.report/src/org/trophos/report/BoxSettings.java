@@ -7,16 +7,17 @@ import java.util.regex.Pattern;
 import org.trophos.theorems.box.Box;
 
 /** A box of parameters among a model's settings, where it is saved with an analysis. */
-public final class BoxSettings {
-  private static final Pattern LOWER = Pattern.compile("proof\\.(\\d)\\.(.+)\\.lower");
+public enum BoxSettings {
+  PROOF,
+  DIAGRAM;
 
-  private BoxSettings() {}
+  private static final Pattern LOWER = Pattern.compile("([a-z]+)\\.\\d\\.(.+)\\.lower");
 
-  public static Box read(Map<String, Double> settings) {
+  public Box read(Map<String, Double> settings) {
     Box box = new Box(Map.of());
     for (String key : new TreeSet<>(settings.keySet())) {
       Matcher lower = LOWER.matcher(key);
-      if (lower.matches()) {
+      if (lower.matches() && lower.group(1).equals(Words.key(this))) {
         box =
             box.with(
                 lower.group(2),
@@ -27,12 +28,12 @@ public final class BoxSettings {
     return box;
   }
 
-  public static void write(Box box, Map<String, Double> settings) {
-    settings.keySet().removeIf(key -> key.startsWith("proof."));
+  public void write(Box box, Map<String, Double> settings) {
+    settings.keySet().removeIf(key -> key.matches(Words.key(this) + "\\.\\d\\..*"));
     box.ranges()
         .forEach(
             (name, range) -> {
-              String stem = "proof." + (box.names().indexOf(name) + 1) + "." + name;
+              String stem = Words.key(this) + "." + (box.names().indexOf(name) + 1) + "." + name;
               settings.putAll(
                   Map.of(stem + ".lower", range.lower(), stem + ".upper", range.upper()));
             });

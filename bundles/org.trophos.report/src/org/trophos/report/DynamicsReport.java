@@ -42,15 +42,19 @@ public final class DynamicsReport {
   }
 
   static Json cycle(Cycle cycle, List<String> variables) {
-    return new Json()
-        .put("stable", cycle.isStable())
-        .put("period", cycle.period())
+    return addExtent(new Json().put("stable", cycle.isStable()), cycle, variables)
+        .put("absent", List.copyOf(cycle.invasion().keySet()));
+  }
+
+  static Json addExtent(Json json, Cycle cycle, List<String> variables) {
+    return json.put("period", cycle.period())
         .put("min", named(variables, cycle.min()))
         .put("max", named(variables, cycle.max()))
         .put("log10_min", named(variables, cycle.log10Min()))
         .put(
-            "multipliers", cycle.multipliers(), m -> new Json().put("re", m.re()).put("im", m.im()))
-        .put("absent", List.copyOf(cycle.invasion().keySet()));
+            "multipliers",
+            cycle.multipliers(),
+            m -> new Json().put("re", m.re()).put("im", m.im()));
   }
 
   static Json named(List<String> names, double[] values) {

@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.trophos.dynamics.diagram.Diagram;
 import org.trophos.model.GauseForm;
 import org.trophos.model.file.ModelException;
 import org.trophos.report.figure.BetaFigures;
+import org.trophos.report.figure.DiagramFigure;
+import org.trophos.report.figure.DiagramSettings;
 import org.trophos.report.figure.Figure;
 import org.trophos.report.figure.ModelFigures;
 import org.trophos.report.figure.OrbitSettings;
@@ -34,7 +37,8 @@ public enum Section {
   PROOF("Proof over a box"),
   PHASE("Phase plane"),
   SERIES("Time series"),
-  SPACE("Orbit in space");
+  SPACE("Orbit in space"),
+  DIAGRAM("Bifurcation diagram");
 
   /** The setting that holds the user's own exponent for Dulac's criterion. */
   public static final String BETA = "dulac.beta";
@@ -73,9 +77,31 @@ public enum Section {
           List.of(OrbitSheets.series(analysis, orbits, OrbitSheets.solution(analysis, orbits)));
       case SPACE ->
           List.of(OrbitSheets.space(analysis, orbits, OrbitSheets.solution(analysis, orbits)));
-      case PROOF -> List.of(proof(analysis, BoxSettings.read(settings)));
+      case DIAGRAM -> List.of(diagram(analysis, settings));
+      case PROOF -> List.of(proof(analysis, BoxSettings.PROOF.read(settings)));
       case NULLCLINE -> List.of(new Sheet(pages.nullcline(), nullcline(pages.subject())));
     };
+  }
+
+  private static Sheet diagram(Analysis analysis, Map<String, Double> settings) {
+    Box box = BoxSettings.DIAGRAM.read(settings);
+    Optional<String> obstacle = Diagram.objection(analysis.model(), box);
+    if (obstacle.isPresent()) {
+      return new Sheet(
+          Page.saying(
+              Verdict.NOT_APPLICABLE, "No diagram", Words.capitalised(obstacle.get()) + "."),
+          List.of());
+    }
+    DiagramSettings chosen = new DiagramSettings(settings);
+    Diagram diagram = Diagram.of(analysis.model(), box, partial -> {}, analysis.cancellation());
+    List<Box> proved =
+        chosen.hatchesProof()
+            ? DiagramReport.proved(analysis.model(), box, analysis.cancellation())
+            : List.of();
+    analysis.cancellation().check();
+    return new Sheet(
+        DiagramReport.page(diagram),
+        List.of(new DiagramFigure(diagram, chosen).figure(analysis.model(), proved)));
   }
 
   private static Sheet proof(Analysis analysis, Box box) {

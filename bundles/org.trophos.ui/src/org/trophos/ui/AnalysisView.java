@@ -98,6 +98,11 @@ public abstract class AnalysisView extends ViewPart implements Gestures {
   /** Forgets the user's choices in this view, because another model has come to the front. */
   protected void modelSwitched() {}
 
+  /** Edits the active model, as one step that can be undone. */
+  protected final void setParameters(Map<String, Double> values) {
+    followed.ifPresent(source -> source.setParameters(values));
+  }
+
   protected final void resetZoom() {
     pane.ifPresent(ContentPane::resetZoom);
   }

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
@@ -19,6 +21,7 @@ import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Text;
 
@@ -113,6 +116,23 @@ public final class Fields {
     button.setText(text);
     button.addListener(SWT.Selection, event -> work.run());
     return button;
+  }
+
+  /** A button that opens a menu, whose items are made each time. */
+  public static void menuButton(Composite parent, String text, Supplier<List<IAction>> items) {
+    MenuManager manager = new MenuManager();
+    manager.setRemoveAllWhenShown(true);
+    manager.addMenuListener(opened -> items.get().forEach(manager::add));
+    Button button = new Button(parent, SWT.PUSH);
+    button.setText(text + " ▾");
+    Menu menu = manager.createContextMenu(button);
+    button.addListener(
+        SWT.Selection,
+        event -> {
+          menu.setLocation(button.toDisplay(0, button.getSize().y));
+          menu.setVisible(true);
+        });
+    button.addListener(SWT.Dispose, event -> manager.dispose());
   }
 
   public static Button check(Composite parent, String text, Consumer<Boolean> onChange) {

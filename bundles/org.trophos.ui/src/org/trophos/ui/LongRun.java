@@ -1,5 +1,6 @@
 package org.trophos.ui;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.core.runtime.ICoreRunnable;
@@ -75,6 +76,24 @@ public final class LongRun<T> {
   public void report(double done) {
     share = done;
     changed.run();
+  }
+
+  /** Hands over a result that is not yet the last. */
+  public void offer(T partial) {
+    result = Optional.of(partial);
+    changed.run();
+  }
+
+  /** Whether it still stands for a model: it does if only the named parameters have moved. */
+  public boolean isAbout(Model now, List<String> varied) {
+    return !varied.isEmpty()
+        && model.family().equals(now.family())
+        && model.functions().equals(now.functions())
+        && model.ranges().equals(now.ranges())
+        && model.parameters().keySet().equals(now.parameters().keySet())
+        && now.parameters().keySet().stream()
+            .allMatch(
+                name -> varied.contains(name) || model.parameter(name) == now.parameter(name));
   }
 
   private void execute(Work<T> work) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.trophos.model.response.ResponseCatalog;
 import org.trophos.report.Section;
@@ -18,6 +19,7 @@ import org.trophos.storage.plugin.PluginStore;
 public final class ModelSource {
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private final Map<String, Double> settings = new HashMap<>();
+  private Consumer<Map<String, Double>> parameterEditor = values -> {};
   private Snapshot snapshot = new Snapshot("");
   private Optional<Function<Section, List<Sheet>>> stored = Optional.empty();
   private ResponseCatalog catalog = PluginStore.catalog();
@@ -54,6 +56,15 @@ public final class ModelSource {
       catalog = now;
       setText(snapshot.text());
     }
+  }
+
+  /** Lets the views change parameters through the editor. */
+  public void onParameters(Consumer<Map<String, Double>> editor) {
+    parameterEditor = editor;
+  }
+
+  void setParameters(Map<String, Double> values) {
+    parameterEditor.accept(values);
   }
 
   public void addListener(Runnable listener) {

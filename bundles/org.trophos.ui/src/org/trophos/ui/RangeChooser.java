@@ -23,11 +23,13 @@ public final class RangeChooser {
   private final List<Row> rows = new ArrayList<>();
   private Optional<Model> model = Optional.empty();
   private List<String> names = List.of();
+  private final int proposed;
 
   private record Row(Combo name, Text lower, Text upper) {}
 
-  /** Adds eight controls, to a parent with four columns. */
-  public RangeChooser(Composite parent) {
+  /** Adds eight controls, to a parent with four columns. So many rows are filled at first. */
+  public RangeChooser(Composite parent, int proposed) {
+    this.proposed = proposed;
     for (int i = 0; i < 2; i++) {
       int index = i;
       Combo name =
@@ -48,7 +50,8 @@ public final class RangeChooser {
       return;
     }
     names = List.copyOf(next.parameters().keySet());
-    List<String> first = chosen.names().isEmpty() ? names : chosen.names();
+    List<String> first =
+        chosen.names().isEmpty() ? names.stream().limit(proposed).toList() : chosen.names();
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
       String name = i < first.size() ? first.get(i) : NONE;
@@ -60,6 +63,16 @@ public final class RangeChooser {
       if (chosen.names().contains(name)) {
         show(row, chosen.range(name).lower(), chosen.range(name).upper());
       }
+    }
+  }
+
+  /** Offers nothing. */
+  public void clear() {
+    forget();
+    for (Row row : rows) {
+      Fields.show(row.name(), List.of(NONE), 0);
+      List.of(row.lower(), row.upper()).forEach(field -> Fields.show(field, ""));
+      propose(row);
     }
   }
 

@@ -3,7 +3,6 @@ package org.trophos.dynamics.atlas;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import org.trophos.dynamics.Regime;
 import org.trophos.math.Cancellation;
@@ -11,17 +10,28 @@ import org.trophos.math.interval.Interval;
 import org.trophos.model.Model;
 import org.trophos.theorems.box.Box;
 
-/**
- * An even grid over a box, whose cells are numbered with the last parameter changing fastest.
- *
- * @param nodes on each axis, ends included
- */
-public record Atlas(Model model, Box box, int nodes) {
+/** An even grid over a box, whose cells are numbered with the last parameter changing fastest. */
+public final class Atlas {
   public static final int MOST_PARAMETERS = 4;
-  private static final int BLOCK = 256;
+  private static final int BLOCK = Math.max(256, 32 * Runtime.getRuntime().availableProcessors());
+
+  private final Box box;
+  private final int nodes;
+  private final Survey survey;
 
   /** One node of the grid. */
   public record Cell(double[] values, Regime regime) {}
+
+  /** With so many nodes on each axis, ends included. */
+  public Atlas(Model model, Box box, int nodes) {
+    this.box = box;
+    this.nodes = nodes;
+    survey = new Survey(model, box.names(), Cancellation.NEVER);
+  }
+
+  public Box box() {
+    return box;
+  }
 
   public long size() {
     return Math.round(Math.pow(nodes, box.names().size()));
@@ -32,23 +42,13 @@ public record Atlas(Model model, Box box, int nodes) {
     return size() / shards * shard + Math.min(shard, size() % shards);
   }
 
-  /**
-   * Works on all cores, and hands over the cells in order, a block at a time, for as long as they
-   * are wanted.
-   */
-  public void compute(long from, long to, Predicate<List<Cell>> receiver) {
-    Survey survey = new Survey(model, box.names(), Cancellation.NEVER);
-    int block = Math.max(BLOCK, 32 * Runtime.getRuntime().availableProcessors());
-    boolean wanted = true;
-    for (long first = from; first < to && wanted; first += block) {
-      wanted =
-          receiver.test(
-              LongStream.range(first, Math.min(first + block, to))
-                  .parallel()
-                  .mapToObj(this::values)
-                  .map(values -> new Cell(values, survey.regime(values)))
-                  .toList());
-    }
+  /** The next few cells, worked out on all cores. */
+  public List<Cell> block(long from, long limit) {
+    return LongStream.range(from, Math.min(from + BLOCK, limit))
+        .parallel()
+        .mapToObj(this::values)
+        .map(values -> new Cell(values, survey.regime(values)))
+        .toList();
   }
 
   private double[] values(long cell) {

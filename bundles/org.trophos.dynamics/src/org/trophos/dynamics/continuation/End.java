@@ -11,6 +11,7 @@ public enum End {
   KINK("a change of stability at a kink or a degenerate point"),
   UNDEFINED("a point beyond which the equations have no value"),
   NO_CONVERGENCE("a point beyond which Newton's method fails"),
+  TOO_UNSTABLE("a cycle that is too unstable to be followed"),
   TOO_LONG("the limit on the number of steps"),
   STOPPED("the point at which the work was stopped");
 
@@ -26,6 +27,6 @@ public enum End {
   }
 
   public boolean isFailure() {
-    return this == NO_CONVERGENCE || this == TOO_LONG || this == STOPPED;
+    return this == NO_CONVERGENCE || this == TOO_UNSTABLE || this == TOO_LONG || this == STOPPED;
   }
 }

@@ -23,6 +23,12 @@ public interface Problem {
 
   double longestStep(Node node);
 
+  /**
+   * How much else than the curve's direction changes between two nodes, counted as a bend in
+   * radians.
+   */
+  double change(Node before, Node after);
+
   /** Functions whose zeros are bifurcations. One that is lost in round-off is 0. */
   double[] tests(Sample sample);
 

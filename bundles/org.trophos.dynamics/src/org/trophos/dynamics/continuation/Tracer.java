@@ -55,7 +55,10 @@ public final class Tracer {
     }
     length = Math.min(length, problem.longestStep(now));
     Optional<Node> attempt = attempt(now);
-    double bend = attempt.map(next -> bend(now, next)).orElse(Double.NaN);
+    double bend =
+        attempt
+            .map(next -> Math.max(bend(now, next), Math.min(1, problem.change(now, next))))
+            .orElse(Double.NaN);
     if (!(bend < 2.5 * USUAL_BEND || length < KINK_STEP && bend < 2)) {
       length /= 3;
       return length < SHORTEST_STEP / problem.tolerance(true) * 1e-13

@@ -2,9 +2,12 @@ package org.trophos.dynamics.continuation;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Finds the zeros of a problem's test functions along a curve, close pairs included. */
 public final class Zeros {
@@ -41,6 +44,7 @@ public final class Zeros {
         k = Math.max(0, k - 2);
       }
     }
+    search.sharpenBrackets();
     List<Zero> zeros = search.zeros();
     nodes.clear();
     for (Node node : search.nodes) {
@@ -55,14 +59,34 @@ public final class Zeros {
     return zeros;
   }
 
-  private void insert(int index, Node rough) {
-    Problem problem = corrector.problem();
-    Node node =
-        problem.isDelicate(rough)
-            ? corrector.sharpened(rough, corrector.normal(rough.position(), rough.tangent()))
-            : rough;
+  private void insert(int index, Node node) {
     nodes.add(index, node);
-    values.add(index, problem.tests(node.sample()));
+    values.add(index, corrector.problem().tests(node.sample()));
+    if (corrector.problem().isDelicate(node)) {
+      sharpen(index);
+    }
+  }
+
+  /** A rough node beside a zero may have the wrong sign. */
+  private void sharpenBrackets() {
+    Set<Integer> tried = new HashSet<>();
+    for (int k = 1; k < nodes.size(); k++) {
+      double[] before = values.get(k - 1);
+      double[] after = values.get(k);
+      if (IntStream.range(0, after.length).anyMatch(test -> before[test] * after[test] < 0)
+          && tried.add(k)) {
+        sharpen(k - 1);
+        sharpen(k);
+        k = Math.max(0, k - 2);
+      }
+    }
+  }
+
+  private void sharpen(int index) {
+    Node rough = nodes.get(index);
+    nodes.set(
+        index, corrector.sharpened(rough, corrector.normal(rough.position(), rough.tangent())));
+    values.set(index, corrector.problem().tests(nodes.get(index).sample()));
   }
 
   private boolean split(int index, double share) {
@@ -103,12 +127,23 @@ public final class Zeros {
         if (last >= 0
             && sign * values.get(last)[test] < 0
             && !(isTwin(last, test) && isTwin(k, test))) {
-          zeros.add(zero(test, last, k));
+          add(zeros, zero(test, last, k));
         }
         last = Math.abs(sign) == 1 ? k : last;
       }
     }
     return zeros;
+  }
+
+  /** Two zeros that all but coincide are a touch, and round-off. */
+  private void add(List<Zero> zeros, Zero next) {
+    if (!zeros.isEmpty()
+        && zeros.getLast().test() == next.test()
+        && corrector.distance(zeros.getLast().node(), next.node()) < 1e-6) {
+      zeros.removeLast();
+    } else {
+      zeros.add(next);
+    }
   }
 
   /** The two of a complex pair give one value. */

@@ -1,5 +1,6 @@
 package org.trophos.dynamics.cycle;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -94,9 +95,7 @@ public final class Shooting {
         step++) {
       Integrator.Point now = integrator.now();
       size = Math.max(size, flow.distance(now.state(), start));
-      if (now.time() > 0.6 * guide.period()
-          && direction * integrator.before().slope()[peak] > 0
-          && direction * now.slope()[peak] <= 0) {
+      if (now.time() > 0.6 * guide.period() && hasPeaked(integrator, direction)) {
         Integrator.Point top = integrator.locate(slope, Math.sqrt(accuracy) / 100);
         double miss =
             top.time() > 0.6 * guide.period()
@@ -118,19 +117,48 @@ public final class Shooting {
 
   /** The same loop, started at its highest peak. */
   public Loop fromPeak(Loop loop) {
+    return peaks(loop, 1.05).stream()
+        .max(Comparator.comparingDouble(top -> top.start()[peak]))
+        .map(
+            top ->
+                new Loop(
+                    top.start(), loop.period(), loop.direction(), loop.size(), loop.multipliers()))
+        .orElse(loop);
+  }
+
+  /**
+   * The shorter loop that this one repeats, if it comes back early to within a share of its size.
+   */
+  public Optional<Loop> earlyReturn(Loop loop, double share) {
+    return peaks(loop, 0.51).stream()
+        .filter(
+            top ->
+                top.period() > 0.01 * loop.period()
+                    && flow.distance(top.start(), loop.start()) < share * Math.min(1, loop.size()))
+        .findFirst();
+  }
+
+  /** Those within so many periods, each as a loop that has its time for a period. */
+  private List<Loop> peaks(Loop loop, double periods) {
     Integrator plain = new Integrator(flow.equations());
-    flow.allow(plain, Loop.tolerance(1e-9, loop.size()));
-    int direction = loop.direction();
-    plain.start(loop.start(), direction);
-    double[] highest = loop.start();
-    while (plain.now().time() < 1.05 * loop.period() && plain.advance(1.1 * loop.period())) {
-      if (direction * plain.before().slope()[peak] > 0
-          && direction * plain.now().slope()[peak] <= 0) {
-        double[] top = plain.locate(slope, 1e-7).state();
-        highest = top[peak] > highest[peak] ? top.clone() : highest;
+    flow.allow(plain, Loop.tolerance(1e-10, loop.size()));
+    plain.start(loop.start(), loop.direction());
+    List<Loop> peaks = new ArrayList<>();
+    double end = periods * loop.period();
+    while (plain.now().time() < end && plain.advance(end)) {
+      if (hasPeaked(plain, loop.direction())) {
+        Integrator.Point top = plain.locate(slope, 1e-8);
+        peaks.add(
+            new Loop(top.state().clone(), top.time(), loop.direction(), loop.size(), List.of()));
       }
     }
-    return new Loop(highest, loop.period(), direction, loop.size(), loop.multipliers());
+    return peaks;
+  }
+
+  /** Whether the last step passed a peak. */
+  boolean hasPeaked(Integrator moving, int direction) {
+    return direction * moving.before().slope()[peak] > 0
+        && direction * moving.now().slope()[peak] <= 0;
   }
 
   /** Newton's method from a rough loop. Nothing if it fails, or shrinks to an equilibrium. */

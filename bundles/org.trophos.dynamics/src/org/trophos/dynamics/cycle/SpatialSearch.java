@@ -140,7 +140,7 @@ final class SpatialSearch {
       }
       atEdge = isAtEdge(now.state()) ? atEdge + 1 : 0;
       size = Math.max(size, flow.distance(now.state(), peaks.getLast().point()));
-      if (hasPeaked()) {
+      if (shooting.hasPeaked(integrator, 1)) {
         Integrator.Point top = integrator.locate(point -> point.slope()[peak], 1e-4);
         peaks.add(new Peak(top.state().clone(), top.time(), size));
         if (size < 1e-5 || isKnown(peaks.getLast())) {
@@ -211,23 +211,7 @@ final class SpatialSearch {
   }
 
   private Loop shortest(Loop loop) {
-    flow.allow(integrator, Loop.tolerance(1e-10, loop.size()));
-    integrator.start(loop.start(), 1);
-    while (integrator.now().time() < 0.51 * loop.period() && integrator.advance(loop.period())) {
-      if (integrator.before().time() > 0 && hasPeaked()) {
-        Integrator.Point top = integrator.locate(point -> point.slope()[peak], 1e-8);
-        if (isNear(loop, top.state(), 1e-5)) {
-          return shooting
-              .close(new Loop(loop.start(), top.time(), 1, loop.size(), List.of()))
-              .orElse(loop);
-        }
-      }
-    }
-    return loop;
-  }
-
-  private boolean hasPeaked() {
-    return integrator.before().slope()[peak] > 0 && integrator.now().slope()[peak] <= 0;
+    return shooting.earlyReturn(loop, 1e-5).flatMap(shooting::close).orElse(loop);
   }
 
   private boolean isKnown(Peak top) {

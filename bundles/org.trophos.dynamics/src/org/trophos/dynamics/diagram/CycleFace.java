@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
 import org.trophos.dynamics.continuation.End;
 import org.trophos.dynamics.continuation.Node;
 import org.trophos.dynamics.continuation.Sample;
@@ -75,7 +76,7 @@ final class CycleFace extends Face {
             near.size(),
             List.of());
     return shooting
-        .shoot(start, expected, fine ? Loop.FINE : ROUGH)
+        .shoot(start, expected, fine ? Loop.FINE : size > 2 ? ROUGH / 30 : ROUGH)
         .filter(shot -> shot.size() > near.size() / 5)
         .map(
             shot -> {
@@ -96,13 +97,14 @@ final class CycleFace extends Face {
 
   @Override
   public double tolerance(boolean fine) {
-    return fine ? 1e-11 : 3e-6;
+    return fine ? 1e-11 : flow().dimension() > 2 ? 1e-7 : 3e-6;
   }
 
   @Override
   public boolean isDelicate(Node node) {
     return Arrays.stream(tests(node.sample())).anyMatch(test -> Math.abs(test) < 1e-3)
-        || periodStep(node) < 1e-3;
+        || periodStep(node) < 1e-3
+        || magnification(node) > 100;
   }
 
   /** A small cycle may double in a step, or lose half its size. */
@@ -112,6 +114,14 @@ final class CycleFace extends Face {
     double speed = flow().distance(Vectors.mix(1, node.position(), 1, tangent), node.position());
     double small = loop(node).size() / speed * (tangent[peak] > 0 ? 0.5 : 0.25);
     return Math.min(Math.min(0.04, small), periodStep(node));
+  }
+
+  /**
+   * Outside the plane a multiplier can pass from far below −1 to far above 1 on a straight stretch.
+   */
+  @Override
+  public double change(Node before, Node after) {
+    return flow().dimension() > 2 ? 0.3 * Math.abs(trace(after) - trace(before)) : 0;
   }
 
   @Override
@@ -129,8 +139,11 @@ final class CycleFace extends Face {
     if (loop(after).size() < 1.5 * SMALLEST && loop(after).size() < loop(before).size()) {
       return Optional.of(End.BIFURCATION);
     }
-    if (parameters() == 1 && turnsIntoItsTwin(before, after)) {
+    if (parameters() == 1 && turnsIntoItsTwin(before, after) || isRepeated(after)) {
       return Optional.of(End.BIFURCATION);
+    }
+    if (magnification(after) > 1e7) {
+      return Optional.of(End.TOO_UNSTABLE);
     }
     if (periodStep(after) < 1e-8) {
       return Optional.of(End.UNBOUNDED_PERIOD);
@@ -144,7 +157,9 @@ final class CycleFace extends Face {
 
   @Override
   public End obstacle(Node node) {
-    return periodStep(node) < 1e-4 ? End.UNBOUNDED_PERIOD : super.obstacle(node);
+    return periodStep(node) < 1e-4
+        ? End.UNBOUNDED_PERIOD
+        : magnification(node) > 1e3 ? End.TOO_UNSTABLE : super.obstacle(node);
   }
 
   @Override
@@ -195,5 +210,22 @@ final class CycleFace extends Face {
     return STRETCH
         * loop(node).period()
         / Math.abs(Vectors.dot(node.sample().periodSlopes(), node.tangent()));
+  }
+
+  private static double trace(Node node) {
+    return FastMath.asinh(loop(node).multipliers().stream().mapToDouble(Eigenvalue::re).sum());
+  }
+
+  /**
+   * By how much an error at the start grows in one turn. In the plane time can be reversed instead.
+   */
+  private double magnification(Node node) {
+    return flow().dimension() > 2 ? loop(node).multipliers().getFirst().modulus() : 1;
+  }
+
+  /** Whether it is a shorter cycle, gone round several times. */
+  boolean isRepeated(Node node) {
+    values(node.position());
+    return flow().dimension() > 2 && shooting.earlyReturn(loop(node), 5e-5).isPresent();
   }
 }

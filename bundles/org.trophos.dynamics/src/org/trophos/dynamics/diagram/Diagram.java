@@ -16,7 +16,7 @@ import org.trophos.theorems.box.Box;
  *
  * @param regions those of a diagram in two parameters
  * @param warnings reasons why something may be missing
- * @param complete false while the work goes on, and if it was stopped or a branch was lost
+ * @param complete false while the work goes on, and if it was stopped or broke down
  */
 public record Diagram(
     Model model,
@@ -124,11 +124,5 @@ public record Diagram(
                         sweep -> !(sweep.upper() - sweep.lower() > 1e-9 * Math.abs(sweep.upper())))
                     .findFirst()
                     .map(sweep -> "the range of " + sweep.name() + " has no width; widen it"));
-  }
-
-  /** The diagram of another model of the same kind can be drawn over this one. */
-  public boolean sharesAxes(Diagram other) {
-    return Sweep.names(sweeps).equals(Sweep.names(other.sweeps))
-        && model.family().variableNames().equals(other.model.family().variableNames());
   }
 }

@@ -65,6 +65,11 @@ final class EquilibriumFace extends Face {
   }
 
   @Override
+  public double change(Node before, Node after) {
+    return 0;
+  }
+
+  @Override
   public double[] tests(Sample sample) {
     List<Eigenvalue> spectrum = sample.spectrum().get();
     double largest = 0;

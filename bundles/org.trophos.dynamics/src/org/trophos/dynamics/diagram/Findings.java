@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trophos.dynamics.continuation.End;
 import org.trophos.dynamics.continuation.Node;
 import org.trophos.math.Cancellation;
@@ -114,6 +115,7 @@ final class Findings {
       Tip first,
       Tip last) {
     routes.add(route);
+    int earlier = branches.size();
     List<Node> nodes = route.nodes();
     List<Diagram.Point> points = new ArrayList<>(first.point().stream().toList());
     points.add(route.face().point(nodes.getFirst()));
@@ -134,7 +136,13 @@ final class Findings {
       }
     }
     last.point().ifPresent(points::add);
-    addBranch(route, current, points, start, last.ending());
+    Diagram.Ending end = last.ending();
+    if (route.end() == End.CLOSED && branches.size() > earlier) {
+      Diagram.Branch opening = branches.remove(earlier);
+      points.addAll(opening.points().subList(1, opening.points().size()));
+      end = opening.end();
+    }
+    addBranch(route, current, points, start, end);
     progress.accept(diagram(false));
   }
 
@@ -143,18 +151,8 @@ final class Findings {
         specials.stream()
             .sorted((a, b) -> Arrays.compare(a.point().parameters(), b.point().parameters()))
             .toList();
-    boolean lost =
-        branches.stream()
-            .anyMatch(
-                branch -> branch.start().reason().isFailure() || branch.end().reason().isFailure());
     return new Diagram(
-        model,
-        sweeps,
-        List.copyOf(branches),
-        sorted,
-        regions,
-        List.copyOf(warnings),
-        finished && !lost);
+        model, sweeps, List.copyOf(branches), sorted, regions, List.copyOf(warnings), finished);
   }
 
   private void addBranch(
@@ -163,6 +161,9 @@ final class Findings {
       List<Diagram.Point> points,
       Diagram.Ending start,
       Diagram.Ending end) {
+    Stream.of(start.reason(), end.reason())
+        .filter(End::isFailure)
+        .forEach(reason -> warn("A branch may go on: it was followed to " + reason.place() + "."));
     branches.add(
         new Diagram.Branch(
             route.kind(),

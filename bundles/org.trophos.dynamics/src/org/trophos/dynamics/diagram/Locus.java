@@ -89,6 +89,11 @@ record Locus(Face face, Kind kind, int invader, Flows flows) implements Problem 
   }
 
   @Override
+  public double change(Node before, Node after) {
+    return face.change(before, after);
+  }
+
+  @Override
   public double[] tests(Sample sample) {
     double rest =
         Arrays.stream(face.tests(sample))

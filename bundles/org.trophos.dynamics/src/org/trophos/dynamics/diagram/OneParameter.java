@@ -132,7 +132,8 @@ final class OneParameter {
           .filter(
               seed ->
                   !(seed.face() instanceof CycleFace cycles
-                      && cycles.goesNegative(cycles.point(seed.node()))))
+                      && (cycles.isRepeated(seed.node())
+                          || cycles.goesNegative(cycles.point(seed.node())))))
           .ifPresent(this::followIfNew);
     }
     if (search.irregular()) {

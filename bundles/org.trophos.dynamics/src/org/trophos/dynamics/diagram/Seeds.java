@@ -145,12 +145,16 @@ final class Seeds {
         face.flow().distance(Vectors.mix(1, node.position(), 1, direction), node.position());
     double[] start =
         Vectors.mix(1, node.position(), offset * Math.min(1, loop.size()) / length, direction);
+    // The simple cycle, gone round twice, is a solution too: the hyperplane must miss it.
+    double overlap =
+        Vectors.dot(new Corrector(face).normal(node.position(), node.tangent()), direction);
     return along(
-        face,
-        face,
-        Sample.hint(
-            start, Optional.of(new Loop(start, 2 * loop.period(), 1, loop.size(), List.of()))),
-        direction);
+            face,
+            face,
+            Sample.hint(
+                start, Optional.of(new Loop(start, 2 * loop.period(), 1, loop.size(), List.of()))),
+            Vectors.mix(1, direction, -overlap, node.tangent()))
+        .filter(seed -> !face.isRepeated(seed.node()));
   }
 
   /** The same solution with a few of a population that can just invade it. */

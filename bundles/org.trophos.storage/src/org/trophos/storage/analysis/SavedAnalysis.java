@@ -173,7 +173,7 @@ public record SavedAnalysis(
     List<String> extras = new ArrayList<>();
     plugins.forEach((id, version) -> extras.add(id + " " + version));
     settings.entrySet().stream()
-        .filter(e -> !e.getKey().matches("(phase|space|series)\\..*"))
+        .filter(e -> !e.getKey().matches("(phase|space|series|diagram)\\..*"))
         .forEach(e -> extras.add(e.getKey() + " = " + Numbers.literal(e.getValue())));
     return "Saved "
         + time.toString().replace('T', ' ').replace("Z", " UTC")

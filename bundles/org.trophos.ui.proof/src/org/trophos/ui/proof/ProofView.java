@@ -53,7 +53,7 @@ public final class ProofView extends AnalysisView {
   @Override
   protected void createControls(Composite parent) {
     GridLayoutFactory.fillDefaults().numColumns(4).extendedMargins(10, 10, 6, 0).applyTo(parent);
-    RangeChooser ranges = new RangeChooser(parent);
+    RangeChooser ranges = new RangeChooser(parent, 2);
     Button start = Fields.button(parent, "Prove", this::startOrStop);
     GridDataFactory.fillDefaults().applyTo(start);
     Button save = Fields.button(parent, "Save Certificate…", this::save);
@@ -71,7 +71,7 @@ public final class ProofView extends AnalysisView {
   protected Content describe(Analysis analysis, Map<String, Double> settings) {
     Model now = analysis.model();
     Optional<LongRun<Certificate>> own =
-        run.filter(started -> isAbout(started, now, BoxSettings.read(settings)));
+        run.filter(started -> isAbout(started, now, BoxSettings.PROOF.read(settings)));
     if (own.isEmpty()) {
       run.ifPresent(LongRun::stop);
     }
@@ -91,7 +91,7 @@ public final class ProofView extends AnalysisView {
             controls.ifPresent(
                 shown -> {
                   model = Optional.of(now);
-                  shown.ranges().offer(now, BoxSettings.read(settings));
+                  shown.ranges().offer(now, BoxSettings.PROOF.read(settings));
                   shown
                       .start()
                       .setText(own.filter(LongRun::isRunning).isPresent() ? "Stop" : "Prove");
@@ -111,17 +111,9 @@ public final class ProofView extends AnalysisView {
     super.dispose();
   }
 
-  /** A proof still stands when only the varied parameters have moved. */
   private static boolean isAbout(LongRun<Certificate> started, Model now, Box box) {
-    Model then = started.model();
-    return !box.names().isEmpty()
-        && then.family().equals(now.family())
-        && then.functions().equals(now.functions())
-        && then.parameters().keySet().equals(now.parameters().keySet())
-        && started.result().map(certificate -> certificate.box().equals(box)).orElse(true)
-        && now.parameters().keySet().stream()
-            .allMatch(
-                name -> box.names().contains(name) || then.parameter(name) == now.parameter(name));
+    return started.isAbout(now, box.names())
+        && started.result().map(certificate -> certificate.box().equals(box)).orElse(true);
   }
 
   private static Sheet sheet(LongRun<Certificate> started) {
@@ -163,7 +155,7 @@ public final class ProofView extends AnalysisView {
                                           self::report,
                                           cancellation),
                                   this::refresh));
-                      changeSettings(settings -> BoxSettings.write(box, settings));
+                      changeSettings(settings -> BoxSettings.PROOF.write(box, settings));
                     }));
   }
 

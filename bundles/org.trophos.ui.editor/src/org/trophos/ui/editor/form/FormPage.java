@@ -1,6 +1,7 @@
 package org.trophos.ui.editor.form;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -35,6 +36,7 @@ public final class FormPage {
   private final Label complaint;
   private final Link problemLink;
   private final Composite columns;
+  private final FormEdits edits;
   private final Combo family;
   private final EquationsCanvas equations;
   private final FunctionSection function;
@@ -44,7 +46,7 @@ public final class FormPage {
 
   /** The consumer is asked to show a problem in the source. */
   public FormPage(Composite parent, EditableText document, Consumer<Problem> reveal) {
-    FormEdits edits = new FormEdits(document, this::complain);
+    edits = new FormEdits(document, this::complain);
     ScrolledComposite scroller = Palette.TEXT.paint(new ScrolledComposite(parent, SWT.H_SCROLL));
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
@@ -145,5 +147,17 @@ public final class FormPage {
     GridLayoutFactory.fillDefaults().spacing(4, 4).applyTo(column);
     GridDataFactory.fillDefaults().grab(true, true).hint(width, 1).applyTo(column);
     return column;
+  }
+
+  /** On behalf of a view. */
+  public void setParameters(Map<String, Double> values) {
+    edits.apply(
+        (text, catalog) -> {
+          String next = text;
+          for (Map.Entry<String, Double> value : values.entrySet()) {
+            next = ModelEdits.withParameter(next, value.getKey(), value.getValue());
+          }
+          return next;
+        });
   }
 }

@@ -1,0 +1,128 @@
+package org.trophos.cli;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.trophos.dynamics.atlas.Atlas;
+import org.trophos.model.Model;
+import org.trophos.model.file.OdeExport;
+import org.trophos.report.Csv;
+import org.trophos.report.Words;
+import org.trophos.storage.ResumableTable;
+import org.trophos.storage.StorageException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "atlas",
+    description = "Prints the regime at each node of a grid of up to four parameters, as CSV.")
+final class AtlasCommand extends Subcommand {
+  private static final Pattern SHARD = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
+
+  @Parameters(paramLabel = "MODEL", description = "A model file.")
+  private String file = "";
+
+  @Option(
+      names = "--grid",
+      paramLabel = "N",
+      required = true,
+      description = "The nodes on each axis, ends included.")
+  private int nodes;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Does only part I of N, counted from 1.")
+  private String shard = "1/1";
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "Writes to a file, and resumes it if it is unfinished.")
+  private String output = "";
+
+  @Mixin private VaryOptions vary = new VaryOptions();
+  @Mixin private ModelOptions models = new ModelOptions();
+
+  /** Takes some lines, and says whether more are wanted. */
+  @FunctionalInterface
+  private interface Sink {
+    boolean accept(String lines) throws StorageException;
+  }
+
+  @Override
+  public Integer call() throws BadInputException, StorageException, IOException {
+    Matcher parts = SHARD.matcher(shard);
+    int index = parts.matches() ? Integer.parseInt(parts.group(1)) : 0;
+    if (index < 1 || index > Integer.parseInt(parts.group(2))) {
+      throw new ParameterException(
+          commandLine(), "--shard must be I/N with I from 1 to N, such as 3/8");
+    }
+    Model model = models.read(file, inventory().catalog(), err()).model();
+    Atlas atlas = new Atlas(model, vary.box(file, model), nodes);
+    if (atlas.box().names().isEmpty() || atlas.box().names().size() > Atlas.MOST_PARAMETERS) {
+      throw new ParameterException(
+          commandLine(), "give --vary NAME=LO:HI for one to four parameters");
+    }
+    if (nodes < 2 || atlas.size() > 1e15) {
+      throw new ParameterException(
+          commandLine(), "--grid must be at least 2, and make at most 1e15 nodes");
+    }
+    long from = atlas.start(index - 1, Integer.parseInt(parts.group(2)));
+    long to = atlas.start(index, Integer.parseInt(parts.group(2)));
+    if (output.isEmpty()) {
+      return fill(atlas, from, to, 0, lines -> !out().append(lines).checkError());
+    }
+    String job =
+        String.join(
+            "\n",
+            OdeExport.of(model, new double[model.family().variables().size()]),
+            model.initial().toString(),
+            atlas.box().toString(),
+            nodes + " " + from + " " + to);
+    try (ResumableTable table = ResumableTable.open(target(output, file), job)) {
+      return fill(
+          atlas,
+          from,
+          to,
+          table.lines(),
+          lines -> {
+            table.append(lines);
+            return true;
+          });
+    }
+  }
+
+  /** The lines that are there already include the header. */
+  private int fill(Atlas atlas, long from, long to, long present, Sink sink)
+      throws StorageException {
+    boolean wanted =
+        present > 0
+            || sink.accept(
+                Csv.row(Stream.concat(atlas.box().names().stream(), Stream.of("regime"))));
+    for (long next = from + Math.max(0, present - 1); wanted && next < to; ) {
+      progress((double) (next - from) / (to - from));
+      List<Atlas.Cell> block = atlas.block(next, to);
+      next += block.size();
+      wanted =
+          sink.accept(
+              block.stream()
+                  .map(
+                      cell ->
+                          Csv.row(
+                              Stream.concat(
+                                  Arrays.stream(cell.values()).boxed(),
+                                  Stream.of(Words.key(cell.regime())))))
+                  .collect(Collectors.joining()));
+    }
+    progress(Double.NaN);
+    return wanted ? ExitStatus.DONE : ExitStatus.UNFINISHED;
+  }
+}

@@ -1,0 +1,85 @@
+package org.trophos.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.trophos.dynamics.diagram.Diagram;
+import org.trophos.math.Cancellation;
+import org.trophos.model.Model;
+import org.trophos.model.response.ResponseCatalog;
+import org.trophos.report.DiagramData;
+import org.trophos.report.DiagramReport;
+import org.trophos.report.Section;
+import org.trophos.report.Sheet;
+import org.trophos.report.TextReport;
+import org.trophos.report.Words;
+import org.trophos.storage.AtomicFile;
+import org.trophos.storage.StorageException;
+import org.trophos.theorems.box.Box;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "bifurcate",
+    description = "Finds the whole bifurcation diagram over the range of one parameter, or of two.")
+final class BifurcateCommand extends Subcommand {
+  @Parameters(arity = "1..*", paramLabel = "MODEL", description = "Model files.")
+  private List<String> files = new ArrayList<>();
+
+  @Option(names = "--json", description = "Prints one line of JSON for each model.")
+  private boolean json;
+
+  @Option(
+      names = "--csv",
+      paramLabel = "FILE",
+      description = "Also writes the branches of one model as CSV.")
+  private String csv = "";
+
+  @Mixin private VaryOptions vary = new VaryOptions();
+  @Mixin private ModelOptions models = new ModelOptions();
+
+  private boolean unfinished;
+
+  @Override
+  public Integer call() {
+    if (!csv.isEmpty() && files.size() > 1) {
+      throw new ParameterException(commandLine(), "--csv takes one model");
+    }
+    ResponseCatalog catalog = inventory().catalog();
+    int status =
+        forEachModel(files, json, file -> draw(file, models.read(file, catalog, err()).model()));
+    return Math.max(status, unfinished ? ExitStatus.UNFINISHED : ExitStatus.DONE);
+  }
+
+  private void draw(String file, Model model) throws BadInputException, StorageException {
+    Box box = vary.box(file, model);
+    Optional<String> objection = Diagram.objection(model, box);
+    if (objection.isPresent()) {
+      throw new BadInputException(file + ": " + objection.get() + ", as in --vary NAME=LO:HI");
+    }
+    Path table = target(csv, file);
+    Diagram diagram = Diagram.of(model, box, partial -> {}, Cancellation.NEVER);
+    if (json) {
+      out().println(new DiagramData(diagram).json(file));
+    } else {
+      TextReport.of(
+              file,
+              Map.of(
+                  Words.key(Section.DIAGRAM),
+                  List.of(new Sheet(DiagramReport.page(diagram), List.of()))))
+          .forEach(out()::println);
+    }
+    if (!csv.isEmpty()) {
+      AtomicFile.write(table, new DiagramData(diagram).csv());
+    }
+    unfinished |= !diagram.complete();
+    if (!diagram.complete()) {
+      note(file + ": the work could not finish; what was found has been printed");
+    }
+  }
+}
