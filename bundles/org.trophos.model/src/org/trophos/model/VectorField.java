@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.trophos.math.Estimate;
 import org.trophos.math.curve.Boundary;
 import org.trophos.math.expr.Expr;
@@ -69,6 +70,14 @@ public record VectorField(
     }
     Expr rest = nutrientOnPlane();
     return without(Set.of(nutrient()), rate -> rate.substitute(nutrient(), rest), false);
+  }
+
+  /** With numbers for parameters that were left as symbols. */
+  public VectorField with(List<String> names, double... values) {
+    Map<String, Expr> numbers = new HashMap<>();
+    IntStream.range(0, values.length)
+        .forEach(k -> numbers.put(names.get(k), Expr.constant(values[k])));
+    return without(Set.of(), rate -> rate.substitute(numbers), true);
   }
 
   /** The equations where some variables are zero. */

@@ -1,6 +1,7 @@
 package org.trophos.report;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trophos.theorems.verdict.Evidence;
 import org.trophos.theorems.verdict.Hypothesis;
@@ -32,7 +33,27 @@ public record Page(
   }
 
   /** Rows of cells under a heading. */
-  public record Table(String heading, List<List<String>> rows) {}
+  public record Table(String heading, List<List<String>> rows) {
+    /**
+     * Whether its rows begin with words, so that it is read with the text, not beside it as a
+     * matrix is.
+     */
+    public boolean isListing() {
+      return widths().length > 0 && widths()[0] > 4;
+    }
+
+    /** The longest cell of each column, in characters. A row of one cell spans them all. */
+    public int[] widths() {
+      int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
+      rows.stream()
+          .filter(row -> row.size() > 1)
+          .forEach(
+              row ->
+                  IntStream.range(0, row.size())
+                      .forEach(k -> widths[k] = Math.max(widths[k], row.get(k).length())));
+      return widths;
+    }
+  }
 
   /** A page that has only a sentence. */
   public static Page saying(Verdict verdict, String status, String sentence) {

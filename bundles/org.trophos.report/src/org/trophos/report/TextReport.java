@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.trophos.math.Numbers;
 import org.trophos.model.Model;
 import org.trophos.theorems.Analysis;
@@ -85,12 +86,17 @@ public final class TextReport {
 
   private void add(Page.Table table) {
     lines.add(INDENT + table.heading());
+    int[] widths = table.widths();
     for (List<String> row : table.rows()) {
-      StringBuilder line = new StringBuilder(INDENT + INDENT + row.getFirst());
-      row.stream()
-          .skip(1)
-          .forEach(cell -> line.append(" ".repeat(Math.max(1, 14 - cell.length()))).append(cell));
-      lines.add(line.toString());
+      lines.add(
+          (INDENT
+                  + INDENT
+                  + IntStream.range(0, row.size())
+                      .mapToObj(
+                          k ->
+                              row.get(k) + " ".repeat(Math.max(0, widths[k] - row.get(k).length())))
+                      .collect(Collectors.joining("  ")))
+              .stripTrailing());
     }
   }
 }

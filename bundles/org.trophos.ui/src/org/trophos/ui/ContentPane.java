@@ -10,6 +10,7 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.trophos.report.Page;
 import org.trophos.report.figure.Figure;
 import org.trophos.ui.chart.FigureChart;
 import org.trophos.ui.chart.Gestures;
@@ -62,7 +63,9 @@ final class ContentPane {
   /** Shows content. The zoom is kept if it belongs to the same model. */
   void show(Content content, boolean sameModel) {
     verdict.showVerdict(content.page());
-    tables.showTables(content.page().tables());
+    List<Page.Table> matrices =
+        content.page().tables().stream().filter(table -> !table.isListing()).toList();
+    tables.showTables(matrices);
     List<Figure> figures = content.figures();
     boolean changed = figures.size() != charts.size();
     while (charts.size() > figures.size()) {
@@ -71,7 +74,7 @@ final class ContentPane {
     while (charts.size() < figures.size()) {
       charts.add(new FigureChart(plots, gestures));
     }
-    changed |= reveal(tables.control(), !content.page().tables().isEmpty());
+    changed |= reveal(tables.control(), !matrices.isEmpty());
     changed |= reveal(plots, !figures.isEmpty());
     changed |= reveal(controls, content.controls().isPresent());
     if (changed) {

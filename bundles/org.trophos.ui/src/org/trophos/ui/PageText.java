@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.LineStyleEvent;
 import org.eclipse.swt.custom.StyleRange;
@@ -36,7 +35,7 @@ public final class PageText {
 
   private record Run(String text, Palette colour, boolean bold, boolean filled) {}
 
-  private record Line(List<Run> runs, Layout layout) {}
+  private record Line(List<Run> runs, Layout layout, List<Integer> stops) {}
 
   private enum Layout {
     PLAIN,
@@ -81,6 +80,7 @@ public final class PageText {
     endLine(Layout.PLAIN);
     append(page.sentence(), Palette.TEXT, true);
     endLine(Layout.PLAIN);
+    page.tables().stream().filter(Page.Table::isListing).forEach(this::table);
     page.notes().forEach(this::note);
     Layout layout = Layout.FIRST_ITEM;
     for (Hypothesis item : page.checklist()) {
@@ -99,16 +99,25 @@ public final class PageText {
   }
 
   public void showTables(List<Page.Table> tables) {
-    for (Page.Table table : tables) {
-      append(table.heading(), Palette.MUTED, true);
-      endLine(draft.isEmpty() ? Layout.PLAIN : Layout.SPACED);
-      for (List<String> row : table.rows()) {
-        append(row.getFirst(), row.size() > 1 ? Palette.BLUE : Palette.TEXT, false);
-        row.stream().skip(1).forEach(cell -> append("\t" + cell, Palette.TEXT, false));
-        endLine(Layout.ROW);
-      }
-    }
+    tables.forEach(this::table);
     render();
+  }
+
+  private void table(Page.Table table) {
+    List<Integer> stops = new ArrayList<>();
+    for (int width : table.widths()) {
+      stops.add(
+          (stops.isEmpty() ? 0 : stops.getLast())
+              + (table.isListing() ? 2 + width * 11 / 20 : stops.isEmpty() ? LABEL_EMS : CELL_EMS));
+    }
+
+    append(table.heading(), Palette.MUTED, true);
+    endLine(draft.isEmpty() ? Layout.PLAIN : Layout.SPACED);
+    for (List<String> row : table.rows()) {
+      append(row.getFirst(), row.size() > 1 ? Palette.BLUE : Palette.TEXT, false);
+      row.stream().skip(1).forEach(cell -> append("\t" + cell, Palette.TEXT, false));
+      endLine(Layout.ROW, stops);
+    }
   }
 
   private void note(String note) {
@@ -151,10 +160,15 @@ public final class PageText {
   }
 
   private void endLine(Layout layout) {
+    endLine(layout, List.of());
+  }
+
+  /** Tab stops are in ems. */
+  private void endLine(Layout layout, List<Integer> stops) {
     if (layout == Layout.SPACED || layout == Layout.FIRST_ITEM) {
       runs.addFirst(GAP);
     }
-    draft.add(new Line(List.copyOf(runs), layout));
+    draft.add(new Line(List.copyOf(runs), layout, stops));
     runs.clear();
   }
 
@@ -202,10 +216,8 @@ public final class PageText {
       event.wrapIndent = em * 3 / 2;
       event.tabStops = new int[] {event.wrapIndent};
     } else if (line.layout() == Layout.ROW) {
-      event.tabStops =
-          IntStream.range(0, line.runs().size())
-              .map(i -> em * (LABEL_EMS + i * CELL_EMS))
-              .toArray();
+      event.tabStops = line.stops().stream().mapToInt(stop -> em * stop).toArray();
+      event.wrapIndent = event.tabStops.length > 1 ? event.tabStops[event.tabStops.length - 2] : 0;
     }
   }
 

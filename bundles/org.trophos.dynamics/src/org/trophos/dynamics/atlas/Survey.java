@@ -41,7 +41,7 @@ public final class Survey {
   public Regime regime(double... values) {
     cancellation.check();
     Flows flows = Optional.ofNullable(idle.poll()).orElseGet(() -> new Flows(model, names));
-    VectorField field = model.with(names, values).vectorField();
+    VectorField field = flows.field().with(names, values);
     Equilibria equilibria = Equilibria.of(field, cancellation);
     flows.at(values, Flows.typical(model, equilibria.all()));
     List<Regime.Rest> rests = new ArrayList<>();

@@ -11,7 +11,7 @@ import org.trophos.math.linear.Vectors;
 
 /** Follows a curve in one direction, with steps that suit its bends. */
 public final class Tracer {
-  private static final int MOST_STEPS = 2000;
+  private static final int MOST_STEPS = 800;
   private static final double FIRST_STEP = 2e-3;
   private static final double SHORTEST_STEP = 1e-11;
 

@@ -95,19 +95,16 @@ public final class Shooting {
         step++) {
       Integrator.Point now = integrator.now();
       size = Math.max(size, flow.distance(now.state(), start));
-      if (now.time() > 0.6 * guide.period() && hasPeaked(integrator, direction)) {
+      if (now.time() > (dimension == 2 ? 0.02 : 0.6) * guide.period()
+          && hasPeaked(integrator, direction)) {
         Integrator.Point top = integrator.locate(slope, Math.sqrt(accuracy) / 100);
-        double miss =
-            top.time() > 0.6 * guide.period()
-                ? flow.distance(top.state(), start)
-                    + size * Math.abs(top.time() / guide.period() - 1) / 4
-                : Double.NaN;
+        double miss = miss(flow.distance(top.state(), start), size, top.time() / guide.period());
         if (miss < nearest) {
           nearest = miss;
           best = Optional.of(arrival(top, size, direction));
         }
         // A cycle of many turns comes close to its start before the last one.
-        if (nearest < 0.1 * size && top.time() > 0.89 * guide.period()) {
+        if (nearest < 0.1 * size && (dimension == 2 || top.time() > 0.89 * guide.period())) {
           break;
         }
       }
@@ -200,6 +197,17 @@ public final class Shooting {
               List.of());
     }
     return Optional.empty();
+  }
+
+  /**
+   * How unlikely a peak is to be the end. In the plane the first one near the start is, however
+   * early it comes.
+   */
+  private double miss(double distance, double size, double periods) {
+    if (dimension == 2 && distance < 0.1 * size) {
+      return distance;
+    }
+    return periods > 0.6 ? distance + size * Math.abs(periods - 1) / 4 : Double.NaN;
   }
 
   /** Carries the end and the tangents along the flow, to where the coordinate's rate is zero. */

@@ -35,6 +35,7 @@ final class CycleFace extends Face {
 
   private final int peak;
   private final Shooting shooting;
+  private double shortestPeriod = Double.POSITIVE_INFINITY;
 
   CycleFace(Flow flow, int peak, List<Sweep> sweeps, double[] typical) {
     super(flow, sweeps, typical);
@@ -121,7 +122,9 @@ final class CycleFace extends Face {
    */
   @Override
   public double change(Node before, Node after) {
-    return flow().dimension() > 2 ? 0.3 * Math.abs(trace(after) - trace(before)) : 0;
+    return flow().dimension() > 2
+        ? 0.3 * Math.abs(trace(after) - trace(before))
+        : Math.abs(Math.log(loop(after).period() / loop(before).period())) / 2;
   }
 
   @Override
@@ -145,7 +148,10 @@ final class CycleFace extends Face {
     if (magnification(after) > 1e7) {
       return Optional.of(End.TOO_UNSTABLE);
     }
-    if (periodStep(after) < 1e-8) {
+    shortestPeriod = Math.min(shortestPeriod, loop(before).period());
+
+    if (periodStep(after) < 1e-8
+        || loop(after).period() > 100 * shortestPeriod && drift(after) * periodStep(after) < 1e-4) {
       return Optional.of(End.UNBOUNDED_PERIOD);
     }
     if (IntStream.range(0, flow().dimension()).anyMatch(i -> !flow().isLogarithmic(i))
@@ -157,6 +163,10 @@ final class CycleFace extends Face {
 
   @Override
   public End obstacle(Node node) {
+
+    if (flow().dimension() == 2 && periodStep(node) >= 1e-4 && drift(node) < 1e-5) {
+      return End.CANARD;
+    }
     return periodStep(node) < 1e-4
         ? End.UNBOUNDED_PERIOD
         : magnification(node) > 1e3 ? End.TOO_UNSTABLE : super.obstacle(node);
@@ -175,7 +185,7 @@ final class CycleFace extends Face {
 
   @Override
   boolean isVanishing(Node node, int coordinate) {
-    return driftPer(node, coordinate) < 1e-5
+    return drift(node) < 1e-5 * Math.abs(node.tangent()[coordinate])
         && point(node).max()[flow().place(coordinate)] < 1e-4 * typical(coordinate);
   }
 
@@ -225,7 +235,11 @@ final class CycleFace extends Face {
 
   /** Whether it is a shorter cycle, gone round several times. */
   boolean isRepeated(Node node) {
+    return isRepeated(node, 5e-5);
+  }
+
+  boolean isRepeated(Node node, double share) {
     values(node.position());
-    return flow().dimension() > 2 && shooting.earlyReturn(loop(node), 5e-5).isPresent();
+    return flow().dimension() > 2 && shooting.earlyReturn(loop(node), share).isPresent();
   }
 }

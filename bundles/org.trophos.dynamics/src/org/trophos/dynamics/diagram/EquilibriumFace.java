@@ -96,7 +96,8 @@ final class EquilibriumFace extends Face {
 
   @Override
   boolean isVanishing(Node node, int coordinate) {
-    return depth(node.position(), coordinate) > 20 && driftPer(node, coordinate) < 1e-9
+    return depth(node.position(), coordinate) > 20
+            && drift(node) < 1e-9 * Math.abs(node.tangent()[coordinate])
         || depth(node.position(), coordinate) > 300;
   }
 

@@ -132,10 +132,9 @@ abstract class Face implements Problem {
         : Double.isFinite(Vectors.norm(flow.rates(ahead))) ? End.NO_CONVERGENCE : End.UNDEFINED;
   }
 
-  /** The change in the parameters' shares while a coordinate changes by 1. */
-  final double driftPer(Node node, int coordinate) {
-    return Vectors.norm(Arrays.copyOfRange(node.tangent(), flow.dimension(), flow.columns()))
-        / Math.abs(node.tangent()[coordinate]);
+  /** How fast the parameters' shares change along the curve. */
+  final double drift(Node node) {
+    return Vectors.norm(Arrays.copyOfRange(node.tangent(), flow.dimension(), flow.columns()));
   }
 
   final double typical(int coordinate) {

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trophos.dynamics.continuation.End;
 import org.trophos.dynamics.continuation.Node;
+import org.trophos.dynamics.cycle.Cycle;
 import org.trophos.math.Cancellation;
 import org.trophos.math.linear.Vectors;
 import org.trophos.model.Model;
@@ -80,6 +81,34 @@ final class Findings {
     return routes.stream().anyMatch(route -> route.kind() == kind && route.covers(face, node));
   }
 
+  /**
+   * Whether a cycle lies on a branch of its own stability, as far as the line between two of its
+   * points can tell.
+   */
+  boolean passesNear(Set<String> absent, Cycle cycle, double share) {
+    for (Diagram.Branch branch : branches) {
+      List<Diagram.Point> points =
+          branch.kind() == Kind.CYCLE
+                  && branch.stable() == cycle.isStable()
+                  && branch.absent().equals(absent)
+              ? branch.points()
+              : List.of();
+      for (int k = 1; k < points.size(); k++) {
+        Diagram.Point a = points.get(k - 1);
+        Diagram.Point b = points.get(k);
+        double from = sweeps.getFirst().share(a.parameters()[0]);
+        double part = (share - from) / (sweeps.getFirst().share(b.parameters()[0]) - from);
+        if (Math.abs(part - 0.5) < 0.5001
+            && isBetween(a.period(), b.period(), part, cycle.period())
+            && IntStream.range(0, a.state().length)
+                .allMatch(i -> isBetween(a.max()[i], b.max()[i], part, cycle.max()[i]))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** False if it was known. */
   boolean add(Diagram.Special special) {
     boolean known =
@@ -115,12 +144,20 @@ final class Findings {
       Tip first,
       Tip last) {
     routes.add(route);
-    int earlier = branches.size();
+
     List<Node> nodes = route.nodes();
     List<Diagram.Point> points = new ArrayList<>(first.point().stream().toList());
     points.add(route.face().point(nodes.getFirst()));
     Diagram.Ending start = first.ending();
     Nature current = nature.apply(inside(route, 0, cuts));
+    if (route.start() == End.CONTINUED
+        && branches.getLast().end().reason() == End.CONTINUED
+        && branches.getLast().stable() == current.stable()) {
+      Diagram.Branch begun = branches.removeLast();
+      points.addAll(0, begun.points());
+      start = begun.start();
+    }
+    int earlier = branches.size();
     for (int k = 1; k < nodes.size(); k++) {
       points.add(route.face().point(nodes.get(k)));
       Diagram.Ending cut = cuts.getOrDefault(nodes.get(k), start);
@@ -204,5 +241,10 @@ final class Findings {
   private static boolean isSameState(Diagram.Point a, Diagram.Point b) {
     return Vectors.norm(Vectors.mix(1, a.max(), -1, b.max())) <= 1e-3 * Vectors.norm(a.max()) + 1e-7
         && !(Math.abs(a.period() / b.period() - 1) > 1e-3);
+  }
+
+  private static boolean isBetween(double a, double b, double part, double value) {
+    return Math.abs(a + part * (b - a) - value)
+        <= Math.min(0.1 * Math.abs(b - a), 3e-3 * Math.abs(value)) + 1e-5 * Math.abs(value);
   }
 }

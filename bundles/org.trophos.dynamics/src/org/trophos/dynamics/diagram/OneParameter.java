@@ -16,6 +16,7 @@ import org.trophos.dynamics.continuation.Corrector;
 import org.trophos.dynamics.continuation.End;
 import org.trophos.dynamics.continuation.Node;
 import org.trophos.dynamics.continuation.Zeros;
+import org.trophos.dynamics.cycle.Cycle;
 import org.trophos.dynamics.cycle.Cycles;
 import org.trophos.dynamics.cycle.Loop;
 import org.trophos.dynamics.flow.Flows;
@@ -27,7 +28,7 @@ import org.trophos.theorems.equilibria.Equilibrium;
 /** Finds every branch of equilibria and of cycles over one parameter's range. */
 final class OneParameter {
   private static final int SURVEYS = 17;
-  private static final int MOST_ROUTES = 300;
+  private static final int MOST_ROUTES = 120;
   private static final int MOST_DOUBLINGS = 3;
 
   private final Findings findings;
@@ -38,6 +39,7 @@ final class OneParameter {
   private final Seeds seeds;
   private final Specials specials;
   private int routes;
+  private int mostDoublings;
 
   /**
    * A bifurcation as continuation found it.
@@ -72,9 +74,10 @@ final class OneParameter {
 
   /**
    * Unless it is thorough, cycles that no bifurcation leads to are sought only at the ends and in
-   * the middle.
+   * the middle, and doubled ones are left.
    */
   List<Mark> run(boolean thorough) {
+    mostDoublings = thorough ? MOST_DOUBLINGS : 0;
     List<Double> shares = List.copyOf(surveyed.keySet());
     shares.forEach(this::followEquilibria);
     int handled = branchOff(0);
@@ -127,6 +130,9 @@ final class OneParameter {
             Loop.COARSE,
             findings.cancellation());
     for (Cycles.Found found : search.loops()) {
+      if (isKnown(found, values, share)) {
+        continue;
+      }
       seeds
           .cycle(found, values, share)
           .filter(
@@ -160,14 +166,17 @@ final class OneParameter {
                     mark.face(), mark.node(), size * CycleFace.SMALLEST, face -> face));
       } else if (special.kind() == Kind.PERIOD_DOUBLING
           && mark.face() instanceof CycleFace cycles) {
-        if (mark.doublings() < MOST_DOUBLINGS) {
+        if (mark.doublings() < mostDoublings) {
           followFrom(
               mark,
               size ->
                   seeds.doubled(cycles, mark.node(), size * 0.01 / Math.pow(3, mark.doublings())));
         } else {
           findings.warn(
-              "A cascade of period doublings is followed only to eight times the period.");
+              "Period doublings are followed only "
+                  + (mostDoublings == 0
+                      ? "on cycles that have not doubled yet."
+                      : "to eight times the period."));
         }
       } else if (!special.invader().isEmpty()) {
         seeds.invaded(mark.face(), mark.node(), special.invader()).ifPresent(this::followIfNew);
@@ -210,6 +219,12 @@ final class OneParameter {
                     mark.doublings() + (special.kind() == Kind.HOPF ? 0 : 1)));
   }
 
+  private boolean isKnown(Cycles.Found found, double[] values, double share) {
+    found.flow().at(values);
+    return findings.passesNear(
+        found.flow().absent(), Cycle.of(found.flow(), found.loop(), Loop.COARSE), share);
+  }
+
   private void followIfNew(Seeds.Seed seed) {
     Face face = seed.face();
     if (!findings.covers(face.kind(), face, seed.node()) && hasRoom()) {
@@ -237,7 +252,17 @@ final class OneParameter {
       return;
     }
     Map<Node, Diagram.Ending> cuts = new IdentityHashMap<>();
-    for (Zeros.Zero zero : Zeros.along(route.corrector(), nodes)) {
+    List<Zeros.Zero> zeros = Zeros.along(route.corrector(), nodes);
+    for (Zeros.Zero zero : zeros) {
+      // Where a doubled cycle meets the simple one, the rest of the route repeats what came before.
+      if (face instanceof CycleFace cycles
+          && cycles.isRepeated(zero.node(), 2e-3)
+          && zero.node().sample().spectrum().get().getFirst().re() > 0) {
+        record(route.cutAt(zero, origin.isPresent()), origin, doublings);
+        return;
+      }
+    }
+    for (Zeros.Zero zero : zeros) {
       Kind kind =
           face.classify(
               zero.node().sample(), zero.test(), zero.before().drift() * zero.after().drift() < 0);
@@ -253,6 +278,7 @@ final class OneParameter {
         origin
             .map(special -> Findings.Tip.at(special.kind(), Specials.asCycle(special)))
             .orElseGet(() -> tip(face, nodes.getFirst(), route.start(), origin));
+    Optional<Route> sequel = sequel(route);
     findings.add(
         route,
         cuts,
@@ -260,7 +286,28 @@ final class OneParameter {
             new Findings.Nature(
                 Arrays.stream(face.tests(node.sample())).allMatch(test -> test < 0), 0),
         first,
-        tip(face, nodes.getLast(), route.end(), origin));
+        tip(face, nodes.getLast(), sequel.isPresent() ? End.CONTINUED : route.end(), origin));
+    sequel.ifPresent(next -> record(next, Optional.empty(), doublings));
+  }
+
+  private Optional<Route> sequel(Route route) {
+    if (route.end() != End.NO_CONVERGENCE
+        || !(route.face() instanceof CycleFace cycles)
+        || !hasRoom()) {
+      return Optional.empty();
+    }
+    return seeds
+        .resumed(cycles, route.nodes().getLast())
+        .map(
+            seed ->
+                Route.from(
+                    seed.face(),
+                    new Corrector(seed.face()),
+                    Kind.CYCLE,
+                    seed.node(),
+                    End.CONTINUED,
+                    findings.cancellation()))
+        .filter(next -> next.nodes().size() > 5);
   }
 
   /** Joins a branch of cycles to the Hopf point or the period doubling at which it ends. */

@@ -22,6 +22,11 @@ public final class Regions {
   private static final int SIDE = CELLS + 1;
   private static final int WALL = -1;
 
+  /** Past these, borders that no curve marks are left as coarse as they are. */
+  private static final int MOST_SAMPLES = 3000;
+
+  private static final int MOST_SAMPLES_IN_SPACE = 500;
+
   private final List<Sweep> sweeps;
   private final int[] parts = new int[SIDE * SIDE];
 
@@ -46,7 +51,10 @@ public final class Regions {
     Regions grid = new Regions(sweeps);
     curves.forEach(grid::wall);
     grid.divide();
-    grid.sample(new Survey(model, Sweep.names(sweeps), cancellation));
+    grid.sample(
+        new Survey(model, Sweep.names(sweeps), cancellation),
+        model.vectorField().reduced().dimension() > 2 ? MOST_SAMPLES_IN_SPACE : MOST_SAMPLES);
+    grid.fillWalls();
     int[] depths = grid.depths();
     return Arrays.stream(Regime.values())
         .flatMap(regime -> grid.region(regime, depths).stream())
@@ -98,7 +106,8 @@ public final class Regions {
     }
   }
 
-  private void sample(Survey survey) {
+  private void sample(Survey survey, int budget) {
+    int samples = 0;
     // For each part, a bit for every regime that has been seen in it.
     int[] seen = new int[parts.length + 1];
     for (int step = COARSEST; step > 0; step /= 2) {
@@ -110,7 +119,7 @@ public final class Regions {
               known[cell] > 0 || parts[cell] == WALL
                   ? -1
                   : votes(known, cell, step, seen[parts[cell]]);
-          if (Integer.bitCount(votes) == 1) {
+          if (Integer.bitCount(votes) == 1 || votes > 0 && samples > budget) {
             regimes[cell] = Integer.numberOfTrailingZeros(votes);
           } else if (votes >= 0) {
             doubtful.add(cell);
@@ -123,7 +132,11 @@ public final class Regions {
                   regimes[cell] =
                       1 + survey.regime(value(0, cell % SIDE), value(1, cell / SIDE)).ordinal());
       doubtful.forEach(cell -> seen[parts[cell]] |= 1 << regimes[cell]);
+      samples += doubtful.size();
     }
+  }
+
+  private void fillWalls() {
     for (int k = 0; k < 4 * parts.length; k++) {
       int cell = k / parts.length % 2 == 0 ? k % parts.length : parts.length - 1 - k % parts.length;
       for (int side = 1; side < 9 && regimes[cell] == 0; side += 2) {

@@ -10,6 +10,7 @@ import org.trophos.dynamics.continuation.Corrector;
 import org.trophos.dynamics.continuation.End;
 import org.trophos.dynamics.continuation.Node;
 import org.trophos.dynamics.continuation.Tracer;
+import org.trophos.dynamics.continuation.Zeros;
 import org.trophos.math.Cancellation;
 import org.trophos.math.Lazy;
 import org.trophos.math.linear.Vectors;
@@ -28,11 +29,14 @@ record Route(Face face, Corrector corrector, Kind kind, List<Node> nodes, End st
       return new Route(face, corrector, kind, ahead.nodes(), End.CLOSED, End.CLOSED);
     }
     Tracer.Trail behind = Tracer.follow(corrector, seed.reversed(), cancellation);
+    // Only the last end can be taken up again.
+    List<Tracer.Trail> trails =
+        behind.end() == End.NO_CONVERGENCE ? List.of(ahead, behind) : List.of(behind, ahead);
     List<Node> nodes =
-        new ArrayList<>(behind.nodes().reversed().stream().map(Node::reversed).toList());
+        new ArrayList<>(trails.getFirst().nodes().reversed().stream().map(Node::reversed).toList());
     nodes.removeLast();
-    nodes.addAll(ahead.nodes());
-    return new Route(face, corrector, kind, nodes, behind.end(), ahead.end());
+    nodes.addAll(trails.getLast().nodes());
+    return new Route(face, corrector, kind, nodes, trails.getFirst().end(), trails.getLast().end());
   }
 
   /** One way, from beside a bifurcation. */
@@ -40,6 +44,28 @@ record Route(Face face, Corrector corrector, Kind kind, List<Node> nodes, End st
       Face face, Corrector corrector, Kind kind, Node seed, End start, Cancellation cancellation) {
     Tracer.Trail ahead = Tracer.follow(corrector, seed, cancellation);
     return new Route(face, corrector, kind, ahead.nodes(), start, ahead.end());
+  }
+
+  /**
+   * The part before a zero; or, unless the start must be kept, the part after it if that is longer.
+   */
+  Route cutAt(Zeros.Zero zero, boolean keepStart) {
+    int before = nodes.indexOf(zero.before());
+    return keepStart || 2 * before > nodes.size()
+        ? new Route(
+            face,
+            corrector,
+            kind,
+            new ArrayList<>(nodes.subList(0, before + 1)),
+            start,
+            End.BIFURCATION)
+        : new Route(
+            face,
+            corrector,
+            kind,
+            new ArrayList<>(nodes.subList(nodes.indexOf(zero.after()), nodes.size())),
+            End.BIFURCATION,
+            end);
   }
 
   /** Whether a solution of the same kind of problem lies on this route. */

@@ -77,15 +77,23 @@ final class Seeds {
     return IntStream.concat(IntStream.of(flow.top()), IntStream.range(0, flow.dimension()))
         .distinct()
         .boxed()
-        .flatMap(
-            peak -> {
-              Loop loop = new Shooting(flow.at(values), peak).fromPeak(found.loop());
-              return atShare(
-                  cycles(flow.absent(), flow.place(peak)),
-                  Sample.hint(Vectors.join(loop.start(), share), Optional.of(loop)))
-                  .stream();
-            })
+        .flatMap(peak -> atPeak(flow.at(values), peak, found.loop(), share).stream())
         .findFirst();
+  }
+
+  /**
+   * The same cycle by a peak of another variable, for when its own has flattened out. It heads the
+   * same way.
+   */
+  Optional<Seed> resumed(CycleFace face, Node node) {
+    Flow flow = face.flow().at(face.values(node.position()));
+    int peak = (coordinate(flow, face.peakVariable()) + flow.dimension() - 1) % flow.dimension();
+    return atPeak(flow, peak, CycleFace.loop(node), node.share())
+        .map(
+            seed ->
+                seed.node().drift() * node.drift() > 0
+                    ? seed
+                    : new Seed(seed.face(), seed.node().reversed()));
   }
 
   /**
@@ -184,6 +192,13 @@ final class Seeds {
                 Arrays.stream(node.position(), face.flow().dimension(), start.length)
                     .allMatch(share -> Math.abs(share - 0.5) <= 0.5 + 1e-14))
         .map(node -> new Seed(face, node));
+  }
+
+  private Optional<Seed> atPeak(Flow flow, int peak, Loop any, double share) {
+    Loop loop = new Shooting(flow, peak).fromPeak(any);
+    return atShare(
+        cycles(flow.absent(), flow.place(peak)),
+        Sample.hint(Vectors.join(loop.start(), share), Optional.of(loop)));
   }
 
   private static Optional<Seed> atShare(Face face, Sample hint) {

@@ -165,10 +165,18 @@ final class TwoParameters {
     }
     Specials specials = new Specials(findings.model(), findings.sweeps(), seeds.flows());
     Map<Node, Diagram.Ending> cuts = new IdentityHashMap<>();
-    for (Zeros.Zero zero : Zeros.along(route.corrector(), nodes)) {
+    List<Zeros.Zero> zeros = Zeros.along(route.corrector(), nodes);
+    for (Zeros.Zero zero : zeros) {
       Kind kind = route.kind() == Kind.HOPF ? Kind.BAUTIN : Kind.BOGDANOV_TAKENS;
       boolean named = zero.test() == 1 && zero.smooth();
-      cuts.put(zero.node(), named ? Diagram.Ending.at(kind) : Diagram.Ending.of(End.BIFURCATION));
+      boolean atNamed =
+          zeros.stream()
+              .anyMatch(
+                  other ->
+                      other.test() == 1
+                          && other.smooth()
+                          && route.corrector().distance(other.node(), zero.node()) < 1e-5);
+      cuts.put(zero.node(), atNamed ? Diagram.Ending.at(kind) : Diagram.Ending.of(End.BIFURCATION));
       Diagram.Special special = specials.of(kind, route.face(), zero.node(), "");
       if (named && findings.add(special) && kind == Kind.BAUTIN) {
         bautins.add(new Bautin(special, route.face(), zero.node()));

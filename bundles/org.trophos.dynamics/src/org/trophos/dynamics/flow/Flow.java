@@ -35,6 +35,7 @@ public final class Flow {
   private final boolean[] logarithmic;
   private final boolean[] signed;
   private final int[] places;
+  private final int dropped;
   private final double[] scales;
   private final double[] values;
   private final List<Expr> rates = new ArrayList<>();
@@ -69,6 +70,7 @@ public final class Flow {
     signed = new boolean[dimension];
     places = field.variables().stream().mapToInt(whole.variables()::indexOf).toArray();
     scales = Arrays.stream(places).mapToDouble(place -> typical[place]).toArray();
+    dropped = whole.variables().indexOf(whole.nutrient());
     values = new double[parameters.size()];
     for (int i = 0; i < dimension; i++) {
       String name = field.variables().get(i);
@@ -148,7 +150,9 @@ public final class Flow {
   /** Gives the varied parameters their values. */
   public Flow at(double... parameterValues) {
     System.arraycopy(parameterValues, 0, values, 0, values.length);
-    kernels.forEach(kernel -> kernel.with(values));
+    for (Kernel kernel : kernels) {
+      kernel.with(values);
+    }
     return this;
   }
 
@@ -194,7 +198,7 @@ public final class Flow {
   public double[] state(double[] point, double[] state) {
     if (isReduced()) {
       nutrient.get().run(point, work);
-      state[whole.variables().indexOf(whole.nutrient())] = work[0];
+      state[dropped] = work[0];
     }
     for (int i = 0; i < dimension; i++) {
       state[places[i]] = logarithmic[i] ? Math.exp(point[i]) : point[i];

@@ -12,6 +12,7 @@ import org.trophos.math.Estimate;
 import org.trophos.math.Op;
 import org.trophos.math.Sign;
 import org.trophos.math.expr.Expr;
+import org.trophos.math.linear.Vectors;
 
 /**
  * The points at which curves are sampled. Besides an even and a logarithmic spread, they cluster
@@ -137,10 +138,16 @@ public final class Grid {
         before = sign;
         from = x;
       }
-      more.add(x);
     }
-    return new Grid(
-        within(more.build(), lower(), upper()), ends, landmarks, adequate, cancellation);
+    double[] turns = more.build().toArray();
+    return turns.length == 0
+        ? this
+        : new Grid(
+            within(Arrays.stream(Vectors.join(points, turns)), lower(), upper()),
+            ends,
+            landmarks,
+            adequate,
+            cancellation);
   }
 
   public double[] points() {
@@ -176,11 +183,11 @@ public final class Grid {
   }
 
   private static double[] within(DoubleStream stream, double lower, double upper) {
-    double[] sorted = stream.filter(x -> x >= lower && x <= upper).toArray();
+    double[] sorted = stream.toArray();
     Arrays.sort(sorted);
     int count = 0;
     for (double x : sorted) {
-      if (count == 0 || x > sorted[count - 1]) {
+      if (x >= lower && x <= upper && (count == 0 || x > sorted[count - 1])) {
         sorted[count++] = x;
       }
     }

@@ -3,9 +3,9 @@ package org.trophos.math.expr;
 import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +50,10 @@ public final class Expr {
     this.name = name;
     long nodes = 1L + (left == null ? 0 : left.size) + (right == null ? 0 : right.size);
     size = (int) Math.min(Integer.MAX_VALUE, nodes);
-    int mixed = Objects.hash(op.ordinal(), left, right, value.value(), name) * 0x9E3779B9;
+    int arguments =
+        31 * (31 * (31 + op.ordinal()) + Objects.hashCode(left)) + Objects.hashCode(right);
+    int mixed =
+        (31 * (31 * arguments + Double.hashCode(value.value())) + name.hashCode()) * 0x9E3779B9;
     hash = mixed ^ mixed >>> 15;
   }
 
@@ -156,8 +159,11 @@ public final class Expr {
 
   /** Each distinct node once, arguments before the nodes that use them. */
   public List<Expr> nodes() {
+    if (op.arity() == 0) {
+      return List.of(this);
+    }
     List<Expr> order = new ArrayList<>();
-    Set<Expr> done = new HashSet<>();
+    Set<Expr> done = Collections.newSetFromMap(new IdentityHashMap<>(Math.min(size, 64)));
     Deque<Expr> pending = new ArrayDeque<>(List.of(this));
     while (!pending.isEmpty()) {
       Expr node = pending.getFirst();
@@ -174,7 +180,7 @@ public final class Expr {
   }
 
   public <T> T fold(Folder<T> folder) {
-    Map<Expr, T> results = new HashMap<>();
+    Map<Expr, T> results = new IdentityHashMap<>(Math.min(size, 64));
     Function<Expr, T> resultOf = results::get;
     for (Expr node : nodes()) {
       results.put(node, folder.visit(node, resultOf));
@@ -185,7 +191,11 @@ public final class Expr {
   /** The names of the symbols, in order of first use. */
   public Set<String> symbols() {
     Set<String> names = new LinkedHashSet<>();
-    nodes().stream().filter(node -> node.op == Op.SYMBOL).forEach(node -> names.add(node.name));
+    for (Expr node : nodes()) {
+      if (node.op == Op.SYMBOL) {
+        names.add(node.name);
+      }
+    }
     return names;
   }
 

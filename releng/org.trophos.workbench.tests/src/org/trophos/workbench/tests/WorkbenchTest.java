@@ -173,6 +173,20 @@ class WorkbenchTest {
   }
 
   @Test
+  void aClickOnTheDiagramSetsTheParameterAndAnEditRedrawsIt() throws Exception {
+    IEditorPart editor = Driver.open(Driver.example(STABLE));
+    AnalysisView view = Driver.view("diagram");
+    Driver.press("Draw");
+    Driver.waitUntil(() -> !view.content().page().tables().isEmpty());
+    assertShows("diagram", "6.0003908", "supercritical");
+    view.clicked(7.00001, 1, false);
+    assertTrue(Driver.document(editor).get().contains("\nS0 = 7\n"));
+    assertShows("conclusion", "one stable cycle");
+    Driver.enter("D", "1.7");
+    Driver.waitUntil(() -> view.content().page().sentence().endsWith("1 transcritical point."));
+  }
+
+  @Test
   void theUserCanMoveBeta() throws Exception {
     Driver.open(Driver.example(STABLE));
     assertFalse(labels("dulac").contains("above 0"));
