@@ -71,7 +71,6 @@ public final class RangeChooser {
     forget();
     for (Row row : rows) {
       Fields.show(row.name(), List.of(NONE), 0);
-      List.of(row.lower(), row.upper()).forEach(field -> Fields.show(field, ""));
       propose(row);
     }
   }
@@ -112,6 +111,7 @@ public final class RangeChooser {
     String name = row.name().getText();
     row.lower().setEnabled(names.contains(name));
     row.upper().setEnabled(names.contains(name));
+    List.of(row.lower(), row.upper()).forEach(field -> Fields.show(field, ""));
     model
         .filter(known -> names.contains(name))
         .ifPresent(

@@ -165,9 +165,9 @@ class DiagramTest {
   }
 
   @Test
-  void twoHopfPointsAMillionthOfTheRangeApart() {
-    Diagram diagram = of(Systems.polar("p=0", "1e-12-(p-0.3)^2-R"), "p=-1:1");
-    assertAt(diagram, Kind.HOPF, 1e-7, 0.3 - 1e-6, 0.3 + 1e-6);
+  void twoHopfPointsThatAllButCoincide() {
+    Diagram diagram = of(Systems.polar("p=0", "1e-10-(p-0.3)^2-R"), "p=-1:1");
+    assertAt(diagram, Kind.HOPF, 1e-8, 0.3 - 1e-5, 0.3 + 1e-5);
   }
 
   @Test

@@ -46,6 +46,7 @@ final class DiagramControls {
     GridDataFactory.fillDefaults().span(4, 1).applyTo(row);
     RowLayoutFactory.fillDefaults().center(true).wrap(false).spacing(5).applyTo(row);
     start = Fields.button(row, "Draw", startOrStop);
+    start.setLayoutData(new RowData(60, SWT.DEFAULT));
     quantity =
         Fields.choice(
             row,
