@@ -3,6 +3,7 @@
   <plugin id="org.trophos.app" version="0.0.0"/>
   <plugin id="org.trophos.cli" version="0.0.0"/>
   <plugin id="org.trophos.dynamics" version="0.0.0"/>
+  <plugin id="org.trophos.fitting" version="0.0.0"/>
   <plugin id="org.trophos.math" version="0.0.0"/>
   <plugin id="org.trophos.model" version="0.0.0"/>
   <plugin id="org.trophos.report" version="0.0.0"/>
@@ -14,6 +15,7 @@
   <plugin id="org.trophos.ui.dulac" version="0.0.0"/>
   <plugin id="org.trophos.ui.dynamics" version="0.0.0"/>
   <plugin id="org.trophos.ui.editor" version="0.0.0"/>
+  <plugin id="org.trophos.ui.fitting" version="0.0.0"/>
   <plugin id="org.trophos.ui.harrison" version="0.0.0"/>
   <plugin id="org.trophos.ui.huang" version="0.0.0"/>
   <plugin id="org.trophos.ui.nullcline" version="0.0.0"/>

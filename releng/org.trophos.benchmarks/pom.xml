@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.trophos</groupId>
-      <artifactId>org.trophos.dynamics</artifactId>
+      <artifactId>org.trophos.fitting</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

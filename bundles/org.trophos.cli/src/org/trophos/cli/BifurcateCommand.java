@@ -3,7 +3,6 @@ package org.trophos.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.trophos.dynamics.diagram.Diagram;
 import org.trophos.math.Cancellation;
@@ -12,9 +11,6 @@ import org.trophos.model.response.ResponseCatalog;
 import org.trophos.report.DiagramData;
 import org.trophos.report.DiagramReport;
 import org.trophos.report.Section;
-import org.trophos.report.Sheet;
-import org.trophos.report.TextReport;
-import org.trophos.report.Words;
 import org.trophos.storage.AtomicFile;
 import org.trophos.storage.StorageException;
 import org.trophos.theorems.box.Box;
@@ -67,12 +63,7 @@ final class BifurcateCommand extends Subcommand {
     if (json) {
       out().println(new DiagramData(diagram).json(file));
     } else {
-      TextReport.of(
-              file,
-              Map.of(
-                  Words.key(Section.DIAGRAM),
-                  List.of(new Sheet(DiagramReport.page(diagram), List.of()))))
-          .forEach(out()::println);
+      print(file, Section.DIAGRAM, List.of(DiagramReport.page(diagram)));
     }
     if (!csv.isEmpty()) {
       AtomicFile.write(table, new DiagramData(diagram).csv());

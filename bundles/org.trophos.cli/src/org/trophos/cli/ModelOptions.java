@@ -56,15 +56,7 @@ final class ModelOptions {
     String text;
     Model model;
     try {
-      byte[] bytes = load(file);
-      if (TextEncoding.isGuess(bytes)) {
-        notes.println(
-            file
-                + ": note: this is not UTF-8, so it was read as "
-                + TextEncoding.detect(bytes)
-                + "; if its text looks wrong, save it as UTF-8");
-      }
-      text = TextEncoding.decode(bytes);
+      text = decode(file, load(file), notes);
       model = ModelReader.read(text, catalog);
     } catch (ModelException e) {
       throw new BadInputException(
@@ -87,6 +79,18 @@ final class ModelOptions {
     } catch (ModelException e) {
       throw new BadInputException(file + ": with --set, " + e.getMessage());
     }
+  }
+
+  /** With a note if the encoding has to be guessed. */
+  static String decode(String file, byte[] bytes, PrintWriter notes) {
+    if (TextEncoding.isGuess(bytes)) {
+      notes.println(
+          file
+              + ": note: this is not UTF-8, so it was read as "
+              + TextEncoding.detect(bytes)
+              + "; if its text looks wrong, save it as UTF-8");
+    }
+    return TextEncoding.decode(bytes);
   }
 
   private static byte[] load(String file) throws BadInputException, ModelException {

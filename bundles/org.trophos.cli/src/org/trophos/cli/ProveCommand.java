@@ -2,7 +2,6 @@ package org.trophos.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.trophos.math.Cancellation;
@@ -13,9 +12,6 @@ import org.trophos.report.BoxReport;
 import org.trophos.report.Json;
 import org.trophos.report.Page;
 import org.trophos.report.Section;
-import org.trophos.report.Sheet;
-import org.trophos.report.TextReport;
-import org.trophos.report.Words;
 import org.trophos.storage.StorageException;
 import org.trophos.storage.analysis.CertificateFile;
 import org.trophos.theorems.box.Box;
@@ -91,8 +87,7 @@ final class ProveCommand extends Subcommand {
     if (json) {
       out().println(result);
     } else {
-      TextReport.of(file, Map.of(Words.key(Section.PROOF), List.of(new Sheet(page, List.of()))))
-          .forEach(out()::println);
+      print(file, Section.PROOF, List.of(page));
     }
   }
 }

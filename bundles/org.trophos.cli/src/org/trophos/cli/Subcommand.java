@@ -6,10 +6,15 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.trophos.model.file.ModelException;
 import org.trophos.report.JsonReport;
+import org.trophos.report.Page;
+import org.trophos.report.Section;
+import org.trophos.report.Sheet;
 import org.trophos.report.TextReport;
+import org.trophos.report.Words;
 import org.trophos.storage.Installation;
 import org.trophos.storage.StorageException;
 import org.trophos.storage.plugin.Inventory;
@@ -44,7 +49,7 @@ abstract class Subcommand implements Callable<Integer> {
   }
 
   /** Shows the share that is done, to a terminal only. NaN clears it. */
-  final void progress(double share) {
+  final synchronized void progress(double share) {
     if (Boolean.getBoolean("trophos.terminal")) {
       err().print(Double.isNaN(share) ? "\r       \r" : "\r" + (int) (100 * share) + "% ");
       err().flush();
@@ -100,6 +105,15 @@ abstract class Subcommand implements Callable<Integer> {
       out().flush();
     }
     return status;
+  }
+
+  final void print(String title, Section section, List<Page> pages) {
+    TextReport.of(
+            title,
+            Map.of(
+                Words.key(section),
+                pages.stream().map(page -> new Sheet(page, List.of())).toList()))
+        .forEach(out()::println);
   }
 
   final void note(String text) {

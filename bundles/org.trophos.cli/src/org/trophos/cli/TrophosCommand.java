@@ -28,6 +28,8 @@ import picocli.CommandLine.Parameters;
       AtlasCommand.class,
       ProveCommand.class,
       VerifyCommand.class,
+      FitCommand.class,
+      CompareCommand.class,
       ConvertCommand.class,
       ShowCommand.class,
       ResponsesCommand.class,
@@ -47,7 +49,11 @@ public final class TrophosCommand extends Subcommand {
   /** Runs one command line and returns its exit status. */
   static int run(String[] arguments, PrintWriter out, PrintWriter err) {
     CommandLine line =
-        new CommandLine(new TrophosCommand()).setOut(out).setErr(err).setExpandAtFiles(false);
+        new CommandLine(new TrophosCommand())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true);
     line.setParameterExceptionHandler(
         (problem, given) -> {
           err.println(

@@ -104,4 +104,14 @@ public record Model(
     return new Model(
         title, family, Collections.unmodifiableMap(changed), functions, equations, initial, ranges);
   }
+
+  /** Whether another model is the same one, but for the values of some parameters. */
+  public boolean differsOnlyIn(List<String> varied, Model other) {
+    return family.equals(other.family)
+        && functions.equals(other.functions)
+        && ranges.equals(other.ranges)
+        && parameters.keySet().equals(other.parameters.keySet())
+        && parameters.keySet().stream()
+            .allMatch(name -> varied.contains(name) || parameter(name) == other.parameter(name));
+  }
 }

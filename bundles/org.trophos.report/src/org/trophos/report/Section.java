@@ -38,7 +38,9 @@ public enum Section {
   PHASE("Phase plane"),
   SERIES("Time series"),
   SPACE("Orbit in space"),
-  DIAGRAM("Bifurcation diagram");
+  DIAGRAM("Bifurcation diagram"),
+  FIT("Fit"),
+  SENSITIVITY("Sensitivity");
 
   /** The setting that holds the user's own exponent for Dulac's criterion. */
   public static final String BETA = "dulac.beta";
@@ -58,7 +60,7 @@ public enum Section {
         .orElse(key);
   }
 
-  /** At least one sheet. */
+  /** At least one sheet, unless the section needs more than a model. */
   public List<Sheet> sheets(Analysis analysis, Map<String, Double> settings) {
     TheoremPages pages = new TheoremPages(analysis);
     OrbitSettings orbits = new OrbitSettings(settings);
@@ -78,6 +80,7 @@ public enum Section {
       case SPACE ->
           List.of(OrbitSheets.space(analysis, orbits, OrbitSheets.solution(analysis, orbits)));
       case DIAGRAM -> List.of(diagram(analysis, settings));
+      case FIT, SENSITIVITY -> List.of();
       case PROOF -> List.of(proof(analysis, BoxSettings.PROOF.read(settings)));
       case NULLCLINE -> List.of(new Sheet(pages.nullcline(), nullcline(pages.subject())));
     };

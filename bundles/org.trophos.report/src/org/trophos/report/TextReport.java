@@ -71,7 +71,9 @@ public final class TextReport {
   private void add(String heading, Page page) {
     lines.add("");
     lines.add(heading + ": " + page.status());
-    lines.add(INDENT + page.sentence());
+    if (!page.sentence().isEmpty()) {
+      lines.add(INDENT + page.sentence());
+    }
     for (Hypothesis item : page.checklist()) {
       lines.add(
           INDENT

@@ -16,7 +16,12 @@ public final class Words {
 
   /** As in a heading: {@code Not applicable}. */
   public static String heading(Enum<?> value) {
-    return capitalised(key(value).replace('-', ' '));
+    return capitalised(plain(value));
+  }
+
+  /** As in a sentence: {@code not applicable}. */
+  public static String plain(Enum<?> value) {
+    return key(value).replace('-', ' ');
   }
 
   static String capitalised(String text) {

@@ -99,8 +99,26 @@ public abstract class AnalysisView extends ViewPart implements Gestures {
   protected void modelSwitched() {}
 
   /** Edits the active model, as one step that can be undone. */
-  protected final void setParameters(Map<String, Double> values) {
-    followed.ifPresent(source -> source.setParameters(values));
+  protected final void edit(ModelSource.Edit change) {
+    followed.ifPresent(source -> source.edit(change));
+  }
+
+  protected final String modelText() {
+    return followed.map(source -> source.snapshot().text()).orElse("");
+  }
+
+  /** Offers a result for the active model's saved analyses, or takes it back. */
+  protected final void attach(Optional<Sheet> sheet) {
+    followed
+        .map(ModelSource::attached)
+        .ifPresent(
+            all ->
+                sheet.ifPresentOrElse(found -> all.put(section, found), () -> all.remove(section)));
+  }
+
+  /** What to show while no model is open. This runs in the background. */
+  protected Content withoutModel() {
+    return NO_MODEL;
   }
 
   protected final void resetZoom() {
@@ -160,7 +178,8 @@ public abstract class AnalysisView extends ViewPart implements Gestures {
   }
 
   private void submit(int request, boolean proved) {
-    Supplier<Content> work = followed.map(source -> plan(source, proved)).orElse(() -> NO_MODEL);
+    Supplier<Content> work =
+        followed.map(source -> plan(source, proved)).orElse(this::withoutModel);
     job.ifPresent(
         worker ->
             worker.submit(

@@ -1,21 +1,21 @@
 package org.trophos.ui;
 
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.trophos.math.Cancellation;
-import org.trophos.model.Model;
+import org.trophos.report.Page;
+import org.trophos.theorems.verdict.Verdict;
 
 /**
- * A computation that the user starts and can stop, for one state of one model.
+ * A computation that the user starts and can stop.
  *
  * @param <T> its result, of which there may be several on the way
  */
 public final class LongRun<T> {
-  private final Model model;
+
   private volatile Optional<T> result = Optional.empty();
   private volatile String failure = "";
   private volatile boolean stopped;
@@ -31,8 +31,7 @@ public final class LongRun<T> {
   private final Runnable changed;
 
   /** Starts at once. The listener runs on the UI thread after each report, and at the end. */
-  public LongRun(String name, Model model, Work<T> work, Runnable listener) {
-    this.model = model;
+  public LongRun(String name, Work<T> work, Runnable listener) {
     Display display = Display.getCurrent();
     changed =
         () -> {
@@ -43,8 +42,15 @@ public final class LongRun<T> {
     Job.createSystem(name, (ICoreRunnable) monitor -> execute(work)).schedule();
   }
 
-  public Model model() {
-    return model;
+  /** What to show while there is no result. */
+  public Page page(String activity) {
+    if (running) {
+      return Page.saying(Verdict.NOT_APPLICABLE, activity, (int) (100 * share) + "% is done.");
+    }
+    return stopped
+        ? Page.saying(Verdict.NOT_APPLICABLE, "Stopped", "The work was stopped.")
+        : Page.saying(
+            Verdict.UNDECIDED, "No result", "The work could not finish: " + failure + ".");
   }
 
   public Optional<T> result() {
@@ -74,26 +80,17 @@ public final class LongRun<T> {
   }
 
   public void report(double done) {
+    boolean visible = (int) (100 * done) != (int) (100 * share);
     share = done;
-    changed.run();
+    if (visible) {
+      changed.run();
+    }
   }
 
   /** Hands over a result that is not yet the last. */
   public void offer(T partial) {
     result = Optional.of(partial);
     changed.run();
-  }
-
-  /** Whether it still stands for a model: it does if only the named parameters have moved. */
-  public boolean isAbout(Model now, List<String> varied) {
-    return !varied.isEmpty()
-        && model.family().equals(now.family())
-        && model.functions().equals(now.functions())
-        && model.ranges().equals(now.ranges())
-        && model.parameters().keySet().equals(now.parameters().keySet())
-        && now.parameters().keySet().stream()
-            .allMatch(
-                name -> varied.contains(name) || model.parameter(name) == now.parameter(name));
   }
 
   private void execute(Work<T> work) {

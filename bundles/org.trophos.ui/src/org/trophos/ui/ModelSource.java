@@ -1,5 +1,6 @@
 package org.trophos.ui;
 
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.trophos.model.file.ModelException;
 import org.trophos.model.response.ResponseCatalog;
 import org.trophos.report.Section;
 import org.trophos.report.Sheet;
@@ -19,10 +21,17 @@ import org.trophos.storage.plugin.PluginStore;
 public final class ModelSource {
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private final Map<String, Double> settings = new HashMap<>();
-  private Consumer<Map<String, Double>> parameterEditor = values -> {};
+  private final Map<Section, Sheet> attached = new EnumMap<>(Section.class);
+  private Consumer<Edit> editor = edit -> {};
   private Snapshot snapshot = new Snapshot("");
   private Optional<Function<Section, List<Sheet>>> stored = Optional.empty();
   private ResponseCatalog catalog = PluginStore.catalog();
+
+  /** A change from one text to the next. */
+  @FunctionalInterface
+  public interface Edit {
+    String apply(String text, ResponseCatalog catalog) throws ModelException;
+  }
 
   public Snapshot snapshot() {
     return snapshot;
@@ -40,6 +49,7 @@ public final class ModelSource {
 
   public void setText(String text) {
     snapshot.supersede();
+    attached.remove(Section.SENSITIVITY);
     snapshot = new Snapshot(text);
     listeners.forEach(Runnable::run);
   }
@@ -58,13 +68,18 @@ public final class ModelSource {
     }
   }
 
-  /** Lets the views change parameters through the editor. */
-  public void onParameters(Consumer<Map<String, Double>> editor) {
-    parameterEditor = editor;
+  /** Lets the views change the model through its editor. */
+  public void onEdit(Consumer<Edit> receiver) {
+    editor = receiver;
   }
 
-  void setParameters(Map<String, Double> values) {
-    parameterEditor.accept(values);
+  void edit(Edit edit) {
+    editor.accept(edit);
+  }
+
+  /** Results that cannot be worked out from the model alone, to be saved with its analysis. */
+  public Map<Section, Sheet> attached() {
+    return attached;
   }
 
   public void addListener(Runnable listener) {

@@ -66,6 +66,11 @@ public final class RangeChooser {
     }
   }
 
+  /** Whether no parameter is chosen. */
+  public boolean isBlank() {
+    return rows.stream().noneMatch(row -> names.contains(row.name().getText()));
+  }
+
   /** Offers nothing. */
   public void clear() {
     forget();

@@ -44,11 +44,15 @@ public final class Examples {
     Tasks.run("Examples", cancellation -> install()).ifPresent(Editors::open);
   }
 
-  /** Each example under its path in the project. */
+  /** Each model under its path in the project. */
   static Map<String, URL> all() {
+    return files("*.toml");
+  }
+
+  private static Map<String, URL> files(String pattern) {
     Map<String, URL> all = new TreeMap<>();
     FrameworkUtil.getBundle(Examples.class)
-        .findEntries(FOLDER, "*.toml", true)
+        .findEntries(FOLDER, pattern, true)
         .asIterator()
         .forEachRemaining(entry -> all.put(entry.getPath().substring(FOLDER.length()), entry));
     return all;
@@ -62,7 +66,7 @@ public final class Examples {
 
   private static Path install() throws CoreException, IOException, StorageException {
     Path folder = Projects.workspaceFolder().resolve("Examples");
-    for (Map.Entry<String, URL> example : all().entrySet()) {
+    for (Map.Entry<String, URL> example : files("*.*").entrySet()) {
       Path target = folder.resolve(example.getKey());
       if (!Files.exists(target)) {
         Files.createDirectories(target.getParent());

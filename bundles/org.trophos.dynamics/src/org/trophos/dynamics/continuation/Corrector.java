@@ -121,13 +121,6 @@ public record Corrector(Problem problem) {
     return length(Vectors.mix(1, b.position(), -1, a.position()), problem.weights(a.position()));
   }
 
-  /** The hyperplane on which one entry is fixed. */
-  public static double[] fixing(int entry, int size, double sign) {
-    double[] normal = new double[size];
-    normal[entry] = sign;
-    return normal;
-  }
-
   /** By the cubic through two nodes, between them or beyond. */
   double[] predict(Node a, Node b, double share) {
     double[] weights = problem.weights(Vectors.mix(0.5, a.position(), 0.5, b.position()));

@@ -110,7 +110,7 @@ public final class Tracer {
     double[] landing = Vectors.mix(1 - share, now.position(), share, reached);
     landing[i] = edge;
     return corrector
-        .solve(landing, Corrector.fixing(i, landing.length, edge - 0.5), now.sample(), true, length)
+        .solve(landing, Vectors.along(i, landing.length, edge - 0.5), now.sample(), true, length)
         .filter(node -> share > 0 && overshoot(node.position()).isEmpty());
   }
 

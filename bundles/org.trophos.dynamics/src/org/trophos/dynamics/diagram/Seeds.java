@@ -178,7 +178,7 @@ final class Seeds {
         larger,
         larger,
         Sample.hint(start, node.sample().loop()),
-        Corrector.fixing(coordinate(larger.flow(), place), start.length, 1));
+        Vectors.along(coordinate(larger.flow(), place), start.length, 1));
   }
 
   /** Corrects a hint on the hyperplane at right angles to a direction. */
@@ -203,7 +203,7 @@ final class Seeds {
 
   private static Optional<Seed> atShare(Face face, Sample hint) {
     int size = hint.position().length;
-    return along(face, face, hint, Corrector.fixing(size - 1, size, 1));
+    return along(face, face, hint, Vectors.along(size - 1, size, 1));
   }
 
   private static int coordinate(Flow flow, int variable) {

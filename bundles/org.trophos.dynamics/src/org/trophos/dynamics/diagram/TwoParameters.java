@@ -105,7 +105,7 @@ final class TwoParameters {
             face,
             locus,
             Sample.hint(start, mark.node().sample().loop()),
-            Corrector.fixing(size + line.held(), size + 2, 1))
+            Vectors.along(size + line.held(), size + 2, 1))
         .ifPresentOrElse(
             seed -> {
               if (!findings.covers(special.kind(), face, seed.node())) {

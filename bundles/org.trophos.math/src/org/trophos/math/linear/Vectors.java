@@ -41,4 +41,11 @@ public final class Vectors {
     }
     return square;
   }
+
+  /** A vector with one entry that is not zero. */
+  public static double[] along(int entry, int size, double length) {
+    double[] vector = new double[size];
+    vector[entry] = length;
+    return vector;
+  }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trophos.math.Numbers;
@@ -85,6 +86,15 @@ public final class ModelEdits {
     return OdeImport.isOde(text)
         ? OdeImport.withParameter(text, name, value)
         : TomlEdits.put(text, PARAMETERS, name, Numbers.literal(value));
+  }
+
+  public static String withParameters(String text, Map<String, Double> values)
+      throws ModelException {
+    String result = text;
+    for (Map.Entry<String, Double> value : values.entrySet()) {
+      result = withParameter(result, value.getKey(), value.getValue());
+    }
+    return result;
   }
 
   /**
@@ -220,6 +230,47 @@ public final class ModelEdits {
       }
     }
     return result;
+  }
+
+  /**
+   * Makes a function a response with the given values. A note on where they came from replaces an
+   * earlier one.
+   */
+  public static String withFit(
+      String text,
+      Family.Slot slot,
+      Response response,
+      double[] values,
+      String note,
+      ResponseCatalog catalog)
+      throws ModelException {
+    String result = withResponse(text, slot, response, catalog);
+    List<String> names = argumentNames(ModelReader.read(result, catalog), slot);
+    for (int j = 0; j < values.length; j++) {
+      result = withParameter(result, names.get(j), values[j]);
+    }
+    if (note.isEmpty()) {
+      return result;
+    }
+    String opening = "# Fit of " + slot.name() + ": ";
+    result = result.replaceAll("(?m)^" + Pattern.quote(opening) + ".*\\R", "");
+    int line =
+        result.lastIndexOf(
+                '\n', TomlSource.parse(result).valueSpan(FUNCTIONS, slot.name()).offset())
+            + 1;
+    return result.substring(0, line)
+        + opening
+        + note.replaceAll("[\\p{Cc}\\u2028\\u2029]", " ")
+        + (result.contains("\r\n") ? "\r\n" : "\n")
+        + result.substring(line);
+  }
+
+  /** The parameters that a function passes to its response, as {@link #withResponse} left them. */
+  public static List<String> argumentNames(Model model, Family.Slot slot) {
+    return model.function(slot.name()).soleCall().orElseThrow().arguments().stream()
+        .skip(1)
+        .map(Expr::name)
+        .toList();
   }
 
   private static String putFormula(

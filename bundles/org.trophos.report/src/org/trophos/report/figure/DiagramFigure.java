@@ -5,12 +5,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.trophos.dynamics.Regime;
 import org.trophos.dynamics.diagram.Diagram;
 import org.trophos.dynamics.diagram.Kind;
 import org.trophos.dynamics.diagram.Regions;
@@ -81,7 +79,7 @@ public final class DiagramFigure {
             region ->
                 layers.add(
                     new Layer.Caption(
-                        name(region.regime()),
+                        Words.plain(region.regime()),
                         Layer.Ink.STRONG,
                         position(first, region.centre()[0]),
                         position(last, region.centre()[1]))));
@@ -137,24 +135,25 @@ public final class DiagramFigure {
       Figure figure = other.getValue();
       Layer.Ink ink = inks.get(count++ % inks.size());
       if (isLike(figure.x(), top.x()) && isLike(figure.y(), y)) {
-        layers.addAll(
-            place,
-            figure.layers().stream()
-                .flatMap(
-                    layer ->
-                        layer instanceof Layer.Trace trace
-                            ? Stream.of(
-                                new Layer.Trace(
-                                    other.getKey(), ink, trace.stroke(), trace.xs(), trace.ys()))
-                            : Stream.empty())
-                .sorted(Comparator.comparing(Layer.Trace::stroke))
-                .toList());
+        layers.addAll(place, recoloured(figure, other.getKey(), ink));
         y =
             y.between(
                 Math.min(y.lower(), figure.y().lower()), Math.max(y.upper(), figure.y().upper()));
       }
     }
     return new Figure(top.x(), y, layers);
+  }
+
+  /** A diagram's curves under one name, with a solid one first for the legend. */
+  static List<Layer.Trace> recoloured(Figure figure, String name, Layer.Ink ink) {
+    return figure.layers().stream()
+        .flatMap(
+            layer ->
+                layer instanceof Layer.Trace trace
+                    ? Stream.of(new Layer.Trace(name, ink, trace.stroke(), trace.xs(), trace.ys()))
+                    : Stream.empty())
+        .sorted(Comparator.comparing(Layer.Trace::stroke))
+        .toList();
   }
 
   private static boolean isLike(Figure.Axis a, Figure.Axis b) {
@@ -224,11 +223,7 @@ public final class DiagramFigure {
           case OTHER -> Layer.Ink.THIRD;
         };
     return new Layer.Tiles(
-        region.room() > ROOM_FOR_A_NAME ? "" : name(region.regime()), ink, corners);
-  }
-
-  private static String name(Regime regime) {
-    return Words.heading(regime).toLowerCase(Locale.ROOT);
+        region.room() > ROOM_FOR_A_NAME ? "" : Words.plain(region.regime()), ink, corners);
   }
 
   private static Layer.Ink ink(Kind kind) {

@@ -101,6 +101,14 @@ public record SavedAnalysis(
         sections);
   }
 
+  /** The same with more results, under their sections' keys. */
+  public SavedAnalysis with(Map<String, List<Sheet>> more) {
+    Map<String, List<Sheet>> all = new LinkedHashMap<>(sections);
+    all.putAll(more);
+    return new SavedAnalysis(
+        kind, time, trophosVersion, modelPath, modelText, settings, plugins, results, all);
+  }
+
   public static SavedAnalysis read(Path file) throws StorageException {
     return FORMAT.read(
         file,

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.trophos.dynamics.diagram.Diagram;
 import org.trophos.dynamics.flow.Orbit;
 import org.trophos.model.Model;
+import org.trophos.model.file.ModelEdits;
 import org.trophos.report.BoxSettings;
 import org.trophos.report.Csv;
 import org.trophos.report.DiagramData;
@@ -51,7 +52,7 @@ public final class DiagramView extends AnalysisView {
 
   private record Drawing(Diagram diagram, List<Box> proved) {}
 
-  private record Run(Box box, boolean proving, LongRun<Drawing> work) {}
+  private record Run(Model model, Box box, boolean proving, LongRun<Drawing> work) {}
 
   public DiagramView() {
     super(Section.DIAGRAM, SWT.VERTICAL);
@@ -86,7 +87,7 @@ public final class DiagramView extends AnalysisView {
                 known ->
                     known.box().equals(box)
                         && known.proving() == settings.hatchesProof()
-                        && known.work().isAbout(now, box.names()))
+                        && known.model().differsOnlyIn(box.names(), now))
             .map(Run::work);
     boolean due = own.isEmpty() && Diagram.objection(now, box).isEmpty();
     boolean running = due || own.filter(LongRun::isRunning).isPresent();
@@ -148,7 +149,7 @@ public final class DiagramView extends AnalysisView {
     diagram
         .map(shown -> new DiagramFigure(shown, new DiagramSettings(Map.of())).parametersAt(x, y))
         .filter(values -> !values.isEmpty())
-        .ifPresent(this::setParameters);
+        .ifPresent(values -> edit((text, catalog) -> ModelEdits.withParameters(text, values)));
   }
 
   @Override
@@ -165,14 +166,7 @@ public final class DiagramView extends AnalysisView {
 
   private static Page idle(Optional<LongRun<Drawing>> failed) {
     return failed
-        .map(
-            work ->
-                Page.saying(
-                    Verdict.UNDECIDED,
-                    "No diagram",
-                    work.wasStopped()
-                        ? "The work was stopped."
-                        : "The work could not finish: " + work.failure()))
+        .map(work -> work.page(""))
         .orElseGet(
             () ->
                 Page.saying(
@@ -183,11 +177,11 @@ public final class DiagramView extends AnalysisView {
 
   private Run start(Model subject, Box box, boolean proving) {
     return new Run(
+        subject,
         box,
         proving,
         new LongRun<>(
             "Drawing a diagram",
-            subject,
             (self, cancellation) -> {
               Diagram whole =
                   Diagram.of(

@@ -46,7 +46,7 @@ abstract class OrbitView extends AnalysisView {
     return variables;
   }
 
-  final void edit(Consumer<OrbitSettings> change) {
+  final void adjust(Consumer<OrbitSettings> change) {
     changeSettings(values -> change.accept(new OrbitSettings(values)));
   }
 
@@ -103,6 +103,6 @@ abstract class OrbitView extends AnalysisView {
 
   private void reframe(Consumer<OrbitSettings> change) {
     resetZoom();
-    edit(change);
+    adjust(change);
   }
 }

@@ -30,7 +30,7 @@ public final class PhasePlaneView extends OrbitView {
     Fields.row(parent);
     addAxes(parent, "Horizontal axis", "Vertical axis");
     addLogarithms(parent);
-    Fields.button(parent, "Clear", () -> edit(OrbitSettings::clearStarts))
+    Fields.button(parent, "Clear", () -> adjust(OrbitSettings::clearStarts))
         .setToolTipText("Remove the orbits that you started");
     addExport(parent);
   }
@@ -61,7 +61,7 @@ public final class PhasePlaneView extends OrbitView {
         .flatMap(shown -> shown.stateAt(x, y))
         .ifPresent(
             state ->
-                edit(
+                adjust(
                     settings ->
                         settings.addStart(
                             variables(), new OrbitSettings.Start(state, shifted ? -1 : 1))));
@@ -69,6 +69,6 @@ public final class PhasePlaneView extends OrbitView {
 
   @Override
   public void zoomed(List<Figure.Axis> axes) {
-    edit(settings -> settings.setWindow(axes));
+    adjust(settings -> settings.setWindow(axes));
   }
 }

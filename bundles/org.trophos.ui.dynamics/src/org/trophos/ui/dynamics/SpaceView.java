@@ -44,7 +44,7 @@ public final class SpaceView extends OrbitView {
 
   @Override
   public void turned(double right, double up) {
-    edit(
+    adjust(
         settings -> {
           settings.values().put(OrbitSettings.AZIMUTH, (settings.azimuth() + 240 * right) % 360);
           settings

@@ -37,7 +37,7 @@ public final class ModelEditor extends MultiPageEditorPart {
     setPartName(source.getTitle());
     LatestJob job = new LatestJob(page.control());
     model.addListener(() -> check(job, page));
-    model.onParameters(page::setParameters);
+    model.onEdit(page::apply);
     source.onEdit(model::setText);
     Editors.onReturn(getContainer(), this::catchUp);
   }

@@ -42,6 +42,7 @@ public final class ProofView extends AnalysisView {
 
   private Optional<Controls> controls = Optional.empty();
   private Optional<Model> model = Optional.empty();
+  private volatile Optional<Model> proving = Optional.empty();
   private volatile Optional<LongRun<Certificate>> run = Optional.empty();
 
   private record Controls(RangeChooser ranges, Button start, Button save) {}
@@ -111,8 +112,10 @@ public final class ProofView extends AnalysisView {
     super.dispose();
   }
 
-  private static boolean isAbout(LongRun<Certificate> started, Model now, Box box) {
-    return started.isAbout(now, box.names())
+  /** A proof still stands when only the varied parameters have moved. */
+  private boolean isAbout(LongRun<Certificate> started, Model now, Box box) {
+    return !box.names().isEmpty()
+        && proving.filter(then -> then.differsOnlyIn(box.names(), now)).isPresent()
         && started.result().map(certificate -> certificate.box().equals(box)).orElse(true);
   }
 
@@ -142,11 +145,11 @@ public final class ProofView extends AnalysisView {
                 .flatMap(shown -> shown.ranges().box(TITLE))
                 .ifPresent(
                     box -> {
+                      proving = Optional.of(subject);
                       run =
                           Optional.of(
                               new LongRun<>(
                                   "Proving",
-                                  subject,
                                   (self, cancellation) ->
                                       BoxProver.prove(
                                           subject,

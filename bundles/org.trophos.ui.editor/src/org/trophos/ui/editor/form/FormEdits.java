@@ -5,6 +5,7 @@ import org.trophos.model.file.ModelException;
 import org.trophos.model.file.ModelReader;
 import org.trophos.model.response.ResponseCatalog;
 import org.trophos.storage.plugin.PluginStore;
+import org.trophos.ui.ModelSource;
 
 /** Applies the form's changes to the document, and refuses those that would break the model. */
 final class FormEdits {
@@ -12,19 +13,13 @@ final class FormEdits {
   private final Consumer<String> complain;
   private boolean dragging;
 
-  /** A change from one text to the next. */
-  @FunctionalInterface
-  interface Edit {
-    String apply(String text, ResponseCatalog catalog) throws ModelException;
-  }
-
   /** The consumer is told why a change was refused, and is given "" when one is accepted. */
   FormEdits(EditableText document, Consumer<String> complain) {
     this.document = document;
     this.complain = complain;
   }
 
-  void apply(Edit edit) {
+  void apply(ModelSource.Edit edit) {
     ResponseCatalog catalog = PluginStore.catalog();
     try {
       String next = edit.apply(document.text(), catalog);

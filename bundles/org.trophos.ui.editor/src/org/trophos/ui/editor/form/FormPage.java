@@ -1,7 +1,6 @@
 package org.trophos.ui.editor.form;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -24,6 +23,7 @@ import org.trophos.model.file.ModelEdits;
 import org.trophos.model.file.Problem;
 import org.trophos.theorems.Analysis;
 import org.trophos.ui.Fields;
+import org.trophos.ui.ModelSource;
 import org.trophos.ui.Palette;
 import org.trophos.ui.Snapshot;
 
@@ -150,14 +150,7 @@ public final class FormPage {
   }
 
   /** On behalf of a view. */
-  public void setParameters(Map<String, Double> values) {
-    edits.apply(
-        (text, catalog) -> {
-          String next = text;
-          for (Map.Entry<String, Double> value : values.entrySet()) {
-            next = ModelEdits.withParameter(next, value.getKey(), value.getValue());
-          }
-          return next;
-        });
+  public void apply(ModelSource.Edit edit) {
+    edits.apply(edit);
   }
 }

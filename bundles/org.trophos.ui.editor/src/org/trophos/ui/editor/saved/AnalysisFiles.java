@@ -3,8 +3,10 @@ package org.trophos.ui.editor.saved;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -16,6 +18,9 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IFileEditorInput;
 import org.trophos.model.file.ModelException;
 import org.trophos.model.file.ModelReader;
+import org.trophos.report.Section;
+import org.trophos.report.Sheet;
+import org.trophos.report.Words;
 import org.trophos.storage.StorageException;
 import org.trophos.storage.analysis.SavedAnalysis;
 import org.trophos.storage.plugin.PluginStore;
@@ -58,12 +63,17 @@ public final class AnalysisFiles {
           folder.resolve(dialog.getValue() + SavedAnalysis.EXTENSION),
           modelFile,
           source.snapshot().text(),
-          Map.copyOf(source.settings()));
+          Map.copyOf(source.settings()),
+          source.attached().entrySet().stream()
+              .collect(
+                  Collectors.toMap(
+                      entry -> Words.key(entry.getKey()), entry -> List.of(entry.getValue()))));
     }
   }
 
   /**
-   * Analyses the model as it is now, or as it was if it is gone, into a file beside the old one.
+   * Analyses the model as it is now, or as it was if it is gone, into a file beside the old one. A
+   * fit does not depend on the model, and is kept.
    */
   static void runAgain(Path file, SavedAnalysis saved) {
     String stem = file.getFileName().toString().replaceFirst("(-run\\d+)?\\.[^.]*$", "");
@@ -78,10 +88,18 @@ public final class AnalysisFiles {
                     next,
                     model.orElseGet(() -> file.resolveSibling(saved.modelPath())),
                     text,
-                    saved.settings()));
+                    saved.settings(),
+                    Map.of(
+                        Words.key(Section.FIT),
+                        saved.sections().getOrDefault(Words.key(Section.FIT), List.of()))));
   }
 
-  private static void write(Path file, Path modelFile, String text, Map<String, Double> settings) {
+  private static void write(
+      Path file,
+      Path modelFile,
+      String text,
+      Map<String, Double> settings,
+      Map<String, List<Sheet>> attached) {
     Tasks.run(
             TITLE,
             cancellation -> {
@@ -95,7 +113,7 @@ public final class AnalysisFiles {
                         PluginStore.users().inventory(),
                         cancellation);
                 Files.createDirectories(file.getParent());
-                saved.write(file);
+                saved.with(attached).write(file);
                 return file;
               } catch (ModelException e) {
                 throw new StorageException(

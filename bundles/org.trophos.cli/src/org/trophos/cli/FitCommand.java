@@ -1,0 +1,44 @@
+package org.trophos.cli;
+
+import java.util.List;
+import org.trophos.fitting.FeedingData;
+import org.trophos.fitting.Ranking;
+import org.trophos.math.Cancellation;
+import org.trophos.model.response.Response;
+import org.trophos.report.FitReport;
+import org.trophos.report.Section;
+import org.trophos.storage.StorageException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "fit", description = "Fits response functions to feeding data.")
+final class FitCommand extends Subcommand {
+  @Parameters(paramLabel = "DATA", description = "A table as CSV, TSV or space-separated text.")
+  private String file = "";
+
+  @Option(names = "--json", description = "Prints JSON.")
+  private boolean json;
+
+  @Mixin private FitOptions options = new FitOptions();
+
+  @Override
+  public Integer call() throws BadInputException, StorageException {
+    List<Response> responses = options.responses(inventory().catalog());
+    FeedingData data = options.read(file, err());
+    List<Ranking> rankings =
+        Ranking.of(
+            data.groups(), responses, options.resampling(0), this::progress, Cancellation.NEVER);
+    progress(Double.NaN);
+    if (json) {
+      out().println(FitReport.json(file, data, rankings));
+    } else {
+      print(
+          file,
+          Section.FIT,
+          rankings.stream().map(ranking -> FitReport.page(data, ranking)).toList());
+    }
+    return ExitStatus.DONE;
+  }
+}

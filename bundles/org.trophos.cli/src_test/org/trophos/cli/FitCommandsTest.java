@@ -1,0 +1,138 @@
+package org.trophos.cli;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class FitCommandsTest {
+  private static final String EXAMPLES = System.getProperty("trophos.root") + "/examples/";
+  private static final String DATA = EXAMPLES + "eastman-2017/fig1.1-simulated.csv";
+  private static final String FOUR = "monod,ivlev,atan_response,tanh_response";
+
+  private static List<JsonObject> responses(Run run) {
+    return run.json(0).getAsJsonArray("responses").asList().stream()
+        .map(JsonElement::getAsJsonObject)
+        .toList();
+  }
+
+  @Test
+  void theSimulatedDataAreWhatTheirHeadingSays() throws IOException {
+    Random random = new Random(126);
+    List<String> rows =
+        IntStream.rangeClosed(1, 10)
+            .mapToObj(
+                k ->
+                    String.format(
+                        Locale.ROOT,
+                        "%.2f,%.4f",
+                        0.45 * k,
+                        0.45 * k / (1 + 0.45 * k) + 0.05 * random.nextDouble() - 0.025))
+            .toList();
+    assertEquals(
+        rows,
+        Files.readAllLines(Path.of(DATA)).stream().filter(line -> line.matches("\\d.*")).toList());
+  }
+
+  @Test
+  void bolgersFigure5() {
+    Run run =
+        Run.of(
+            "compare",
+            EXAMPLES + "bolger-2020/fig5-ivlev.toml",
+            "--range",
+            "0:4",
+            "--response",
+            "monod,ivlev,tanh_response",
+            "--json");
+    assertFalse(run.json(0).get("agree").getAsBoolean());
+    assertArrayEquals(
+        new double[] {1.14, 0.37, 1, 2, 0.99, 1.48},
+        responses(run).stream()
+            .flatMap(each -> each.getAsJsonObject("parameters").asMap().values().stream())
+            .mapToDouble(JsonElement::getAsDouble)
+            .toArray(),
+        0.0051);
+    assertEquals(
+        List.of("cycle", "stable-coexistence", "stable-coexistence"),
+        responses(run).stream().map(each -> each.get("regime").getAsString()).toList());
+  }
+
+  @Test
+  void theBootstrapIsCarriedIntoTheRegimes() {
+    String[] line = {
+      "compare",
+      EXAMPLES + "eastman-2017/fig1.1-chemostat.toml",
+      "--data",
+      DATA,
+      "--x",
+      "1",
+      "--y",
+      "2",
+      "--response",
+      FOUR,
+      "--bootstrap",
+      "40",
+      "--json"
+    };
+    Run run = Run.of(line);
+    assertEquals(run, Run.of(line));
+    for (JsonObject response : responses(run)) {
+      assertEquals(
+          1,
+          response.getAsJsonObject("regime_shares").asMap().values().stream()
+              .mapToDouble(JsonElement::getAsDouble)
+              .sum(),
+          1e-12);
+    }
+    assertTrue(run.json(0).get("summary").getAsString().endsWith("would best tell them apart."));
+  }
+
+  @Test
+  void twoSpellingsOfOneResponseNeverDisagree() {
+    Run run =
+        Run.of(
+            "compare",
+            EXAMPLES + "bolger-2020/fig4b-stable.toml",
+            "--range",
+            "0:4",
+            "--response",
+            "monod,holling2",
+            "--vary",
+            "S0=1:9",
+            "--json");
+    assertEquals(
+        0,
+        run.json(0)
+            .getAsJsonArray("groups")
+            .get(0)
+            .getAsJsonObject()
+            .get("disagreement")
+            .getAsDouble());
+  }
+
+  @Test
+  void aFittedParameterDoesNotOverwriteAYield() {
+    Run run =
+        Run.of(
+            "compare",
+            EXAMPLES + "bolger-2020/fig4b-stable.toml",
+            "--range",
+            "0:4",
+            "--response",
+            "holling4",
+            "--json");
+    assertEquals("stable-coexistence", responses(run).getFirst().get("regime").getAsString());
+  }
+}
