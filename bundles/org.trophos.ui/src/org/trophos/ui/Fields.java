@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
@@ -24,6 +25,10 @@ import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IPathEditorInput;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 
 /** Input controls that behave alike wherever they appear. */
 public final class Fields {
@@ -165,6 +170,7 @@ public final class Fields {
   public static Optional<Path> askFile(int style, String title, String proposal, String pattern) {
     FileDialog dialog = new FileDialog(Tasks.shell(), style);
     dialog.setText(title);
+    activeFolder().ifPresent(dialog::setFilterPath);
     dialog.setFileName(proposal);
     dialog.setOverwrite(true);
     dialog.setFilterExtensions(pattern, "*");
@@ -175,6 +181,14 @@ public final class Fields {
     DirectoryDialog dialog = new DirectoryDialog(Tasks.shell());
     dialog.setText(title);
     return dialog.openDialog().map(Path::of);
+  }
+
+  private static Optional<String> activeFolder() {
+    return Optional.ofNullable(PlatformUI.getWorkbench().getActiveWorkbenchWindow())
+        .map(IWorkbenchWindow::getActivePage)
+        .map(IWorkbenchPage::getActiveEditor)
+        .map(editor -> Adapters.adapt(editor.getEditorInput(), IPathEditorInput.class))
+        .map(input -> input.getPath().removeLastSegments(1).toOSString());
   }
 
   /** Names a control for screen readers. */

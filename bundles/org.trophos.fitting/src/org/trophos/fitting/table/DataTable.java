@@ -22,6 +22,9 @@ import org.trophos.model.formula.Spelling;
 public record DataTable(List<Row> headers, List<Row> rows, Notation notation) {
   public static final int LARGEST_FILE = 100_000_000;
 
+  /** The most rows that are expected above a header. */
+  private static final int PREAMBLE = 30;
+
   public static byte[] load(Path file) throws IOException, DataException {
     if (Files.size(file) > LARGEST_FILE) {
       throw tooLarge();
@@ -48,7 +51,7 @@ public record DataTable(List<Row> headers, List<Row> rows, Notation notation) {
           broken.getAsInt(),
           "a quote is not closed, or text follows it; put the whole cell in quotes");
     }
-    int first = (int) all.stream().takeWhile(row -> row.numbers() < 2 || row.isComment()).count();
+    int first = start(all);
     if (first == all.size()) {
       throw new DataException(
           1,
@@ -56,15 +59,7 @@ public record DataTable(List<Row> headers, List<Row> rows, Notation notation) {
               ? "there are no data; give a table with a column of prey densities and one of prey eaten"
               : "no row has two numbers; separate the columns by commas, semicolons, tabs or spaces");
     }
-    // The first rows of data may lack a value.
-    while (first > 0
-        && all.get(first - 1).numbers() > 0
-        && !all.get(first - 1).isComment()
-        && all.get(first - 1).cells().size() == all.get(first).cells().size()
-        && all.get(first - 1).cells().stream().anyMatch(Notation::isMissing)
-        && first > 1) {
-      first--;
-    }
+
     List<Row> rows =
         all.subList(first, all.size()).stream()
             .filter(
@@ -135,6 +130,46 @@ public record DataTable(List<Row> headers, List<Row> rows, Notation notation) {
             + (headers.isEmpty()
                 ? "the table has no header, so give a number from 1 to " + names().size()
                 : Spelling.advise(name, names())));
+  }
+
+  /**
+   * Where the data begin: below the header if there is one, and otherwise at the first row with two
+   * numbers.
+   */
+  private static int start(List<Row> all) {
+    int first = (int) all.stream().takeWhile(row -> row.numbers() < 2 || row.isComment()).count();
+    long width =
+        all.stream().skip(first).limit(2 * PREAMBLE).mapToLong(Row::filled).max().orElse(0);
+    // Notes above the header may hold numbers too.
+    int header =
+        (int)
+            all.stream()
+                .limit(PREAMBLE)
+                .takeWhile(row -> !row.isHeader() || row.filled() < width)
+                .count();
+    if (header > first
+        && header < Math.min(PREAMBLE, all.size() - 2)
+        && all.get(header + 1).numbers() > 1
+        && all.stream()
+            .limit(first)
+            .noneMatch(row -> row.isHeader() && row.filled() >= all.get(first).filled())) {
+      return header + 1;
+    }
+    // The first rows of data may lack a number.
+    int top = first;
+    while (first < all.size()
+        && top > 0
+        && all.get(top - 1).numbers() == 1
+        && !all.get(top - 1).isComment()) {
+      top--;
+    }
+    return top > 0
+            && all.get(top - 1).isHeader()
+            && all.get(top - 1).cells().size()
+                == all.get(Math.min(top, all.size() - 1)).cells().size()
+            && !all.get(top - 1).isComment()
+        ? top
+        : first;
   }
 
   private void checkWidths(Separator separator) throws DataException {

@@ -17,8 +17,13 @@ public record Row(int line, List<String> cells) {
     return cells.stream().filter(cell -> !cell.isEmpty()).count();
   }
 
+  /** A spreadsheet's error, such as #DIV/0!, is none. */
   boolean isComment() {
-    return cell(0).startsWith("#");
+    return cell(0).startsWith("#") && !cell(0).matches("#(N/A|NV|[A-Z/0]+[!?])");
+  }
+
+  boolean isHeader() {
+    return numbers() == 0 && filled() > 1;
   }
 
   /** Without the empty cells at its end. */

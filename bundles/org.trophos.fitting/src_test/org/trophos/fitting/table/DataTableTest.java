@@ -27,13 +27,19 @@ class DataTableTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "prey,eaten↵1.5,1↵2000,7.25↵", "Trial 3, July↵↵prey,eaten↵1.5,1↵,↵2000,7.25",
-            "prey;eaten↵1,5;1↵2.000;7,25↵;", "sep=;↵prey;eaten↵1,5;1↵2 000;7,25",
-        "prey→eaten→note↵1,5→1→a, b↵2000→7,25→", "  prey   eaten↵ 1.5   1↵2e3 7.25",
-            "prey eaten↵1,5 1↵2000 7,25", "\"prey\" \"eaten\"↵\"1\" 1.5 1↵\"2\" 2000 7.25",
+        "prey,eaten↵1.5,1↵2000,7.25↵",
+        "Trial 3, July↵↵prey,eaten↵1.5,1↵,↵2000,7.25",
+        "prey;eaten↵1,5;1↵2.000;7,25↵;",
+        "Tank,3,20↵prey,eaten,note↵1.5,1,a↵2000,7.25,b",
+        "sep=;↵prey;eaten↵1,5;1↵2 000;7,25",
+        "prey→eaten→note↵1,5→1→a, b↵2000→7,25→",
+        "  prey   eaten↵ 1.5   1↵2e3 7.25",
+        "prey eaten↵1,5 1↵2000 7,25",
+        "\"prey\" \"eaten\"↵\"1\" 1.5 1↵\"2\" 2000 7.25",
         "note,Prey,eaten↵\"two↵lines\",\"1.5\",1↵x,\"2,000\",7.25",
-            "prey,eaten↵(per ml),(per h)↵1.5,1↵prey,eaten↵2000,7.25↵The end",
-            "# made up↵# prey eaten↵1.5 1↵# 3 4↵2000 7.25", "prey,eaten\r1.5,1\r２０００,7.25\r"
+        "prey,eaten↵(per ml),(per h)↵1.5,1↵prey,eaten↵2000,7.25↵The end",
+        "# made up↵# prey eaten↵1.5 1↵# 3 4↵2000 7.25",
+        "prey,eaten\r1.5,1\r２０００,7.25\r"
       })
   void everySpellingGivesTheSameNumbers(String text) throws DataException {
     Trials trials = read(text, Design.RATE).groups().getFirst();
@@ -60,7 +66,9 @@ class DataTableTest {
         "prey,eaten↵5,1↵6,2↵\"7,3↵8,4|4|quote",
         "pray,eaten↵5,1↵6,2|1|did you mean",
         "prey,eaten,prey↵5,1,1↵6,2,2|1|both called",
-        "prey,eaten|1|no row"
+        "prey,eaten|1|no row",
+        "prey,eaten↵about 5,1↵6,2↵7,2|2|not a number",
+        "prey,eaten↵6,2↵#DIV/0!,1↵7,2|3|not a number"
       })
   void aFaultIsNamedWithItsLine(String text, int line, String words) {
     DataException.Fault fault =

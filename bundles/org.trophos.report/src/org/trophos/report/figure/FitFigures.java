@@ -60,11 +60,6 @@ public final class FitFigures {
                   return trials.eaten()[i] * (Double.isFinite(ratio) ? ratio : 1);
                 })
             .toArray();
-    layers.add(
-        dots(
-            mixed ? "data, scaled to time × predators = " + Numbers.format(exposure, 4) : "data",
-            trials.offered(),
-            heights));
     ranking.ranked().stream()
         .filter(fit -> fit == chosen || ranking.isAdequate(fit))
         .forEach(
@@ -74,6 +69,11 @@ public final class FitFigures {
                   trace(
                       ranking, fit, densities, prey -> own.eaten(trials.design(), prey, exposure)));
             });
+    layers.add(
+        dots(
+            mixed ? "data, scaled to time × predators = " + Numbers.format(exposure, 4) : "data",
+            trials.offered(),
+            heights));
     return new Figure(
         new Figure.Axis(data.x(), 0, densities[densities.length - 1]),
         Figure.Axis.fitting(
@@ -277,6 +277,6 @@ public final class FitFigures {
             IntStream.iterate(0, i -> i < values.length, i -> i + stride)
                 .mapToDouble(i -> values[i])
                 .toArray();
-    return new Layer.Dots(label, Layer.Ink.NEUTRAL, thinned.apply(xs), thinned.apply(ys));
+    return new Layer.Dots(label, Layer.Ink.STRONG, thinned.apply(xs), thinned.apply(ys));
   }
 }

@@ -132,7 +132,7 @@ final class DataDialog extends TitleAreaDialog {
   }
 
   private void browse() {
-    Fields.askFile(SWT.OPEN, "Data File", source, "*.csv;*.tsv;*.txt;*.tab;*.dat")
+    Fields.askFile(SWT.OPEN, "Data File", "", "*.csv;*.tsv;*.txt;*.tab;*.dat")
         .ifPresent(
             file ->
                 Tasks.run(
