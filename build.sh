@@ -14,6 +14,7 @@ Usage: ./build.sh COMMAND [MAVEN OPTIONS]
   product   build what ./trophos runs, if the sources have changed
   test      check the formatting and lint, run every test, and build the product
   format    reformat the Java sources
+  package   make archives for Linux, Windows and macOS, and the update site, in dist/
   bench     run the benchmarks
 END
 }
@@ -21,7 +22,7 @@ END
 command=${1:-product}
 [ $# = 0 ] || shift
 case $command in
-  product | test | format | bench) ;;
+  product | test | format | bench | package) ;;
   -h | --help) usage && exit 0 ;;
   *) usage >&2 && exit 2 ;;
 esac
@@ -52,6 +53,11 @@ case $command in
     ;;
   format)
     "$maven" -B -q spotless:apply "$@"
+    ;;
+  package)
+    "$maven" -B -q -Pall-systems clean package -Dmaven.test.skip=true \
+      -pl '!releng/org.trophos.workbench.tests,!releng/org.trophos.benchmarks' "$@" 9>&-
+    releng/scripts/package.sh
     ;;
   bench)
     with_display "$maven" -B -ntp -Pbench clean verify "$@"

@@ -18,6 +18,9 @@
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.trophos.app.perspective" name="Trophos" class="org.trophos.app.Perspective"/>
   </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.trophos.app.welcome" name="Welcome" icon="icons/trophos.svg" class="org.trophos.app.WelcomePage"/>
+  </extension>
   <extension point="org.eclipse.ui.newWizards">
     <wizard id="org.trophos.app.modelWizard" name="Model" class="org.trophos.app.project.NewModelWizard"
         icon="platform:/plugin/org.trophos.ui.editor/icons/model.svg"/>

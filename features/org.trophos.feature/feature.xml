@@ -3,6 +3,7 @@
   <plugin id="org.trophos.app" version="0.0.0"/>
   <plugin id="org.trophos.cli" version="0.0.0"/>
   <plugin id="org.trophos.dynamics" version="0.0.0"/>
+  <plugin id="org.trophos.export" version="0.0.0"/>
   <plugin id="org.trophos.fitting" version="0.0.0"/>
   <plugin id="org.trophos.math" version="0.0.0"/>
   <plugin id="org.trophos.model" version="0.0.0"/>

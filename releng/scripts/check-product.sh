@@ -28,6 +28,12 @@ expect 0 "tanh_response(x, a, b)" responses
 expect 0 "Trophos 0." --version
 expect 2 "bad.toml:2: unknown family" analyze bad.toml
 expect 2 "needs a display" "Räuber und Beute/model.toml"
+for kind in svg pdf png; do
+  expect 0 "Dulac" analyze "Räuber und Beute/model.toml" --view dulac --plot "figure.$kind"
+  [ -s "figure.$kind" ]
+done
+expect 0 "best fit" fit "$examples/eastman-2017/fig1.1-simulated.csv" --x 1 --y 2
+expect 0 "Hopf" bifurcate "Räuber und Beute/model.toml" --vary S0=1:9
 
 sed 's/monod(/smith(/' "$examples/bolger-2020/fig4b-stable.toml" >smith.toml
 expect 2 "install the plug-in that provides it" analyze smith.toml

@@ -1,5 +1,9 @@
 package org.trophos.app;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IAction;
@@ -13,6 +17,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
@@ -29,6 +34,7 @@ import org.trophos.app.project.ProjectActions;
 import org.trophos.app.project.Projects;
 import org.trophos.storage.Installation;
 import org.trophos.storage.analysis.SavedAnalysis;
+import org.trophos.ui.AnalysisView;
 import org.trophos.ui.Fields;
 import org.trophos.ui.Tasks;
 import org.trophos.ui.editor.file.Editors;
@@ -60,14 +66,7 @@ final class Menus extends ActionBarAdvisor {
             null,
             () -> new WizardDialog(window.getShell(), new NewPluginWizard()).open()));
     file.add(new Separator());
-    file.add(
-        command(
-            "&Open File…",
-            "org.trophos.app.openModel",
-            () ->
-                Fields.askFile(
-                        SWT.OPEN, "Open File", "", "*.toml;*.ode;*" + SavedAnalysis.EXTENSION)
-                    .ifPresent(Editors::open)));
+    file.add(command("&Open File…", "org.trophos.app.openModel", Menus::openFile));
     file.add(
         command(
             "Open &Folder…",
@@ -83,8 +82,7 @@ final class Menus extends ActionBarAdvisor {
                 Fields.askFile(SWT.OPEN, "Import Project", "", "*.zip")
                     .ifPresent(Projects::importArchive)));
     MenuManager exports = menu(file, "&Export", "export");
-    exports.add(command("&XPPAUT File…", null, ModelExports::toOde));
-    exports.add(command("&Project…", null, ProjectActions::exportSelected));
+    fillExports(exports);
     addGroup(
         file,
         ActionFactory.SAVE,
@@ -97,6 +95,32 @@ final class Menus extends ActionBarAdvisor {
             "org.trophos.app.saveAnalysis",
             () -> AnalysisFiles.save(window.getActivePage().getActiveEditor())));
     addGroup(file, ActionFactory.CLOSE, ActionFactory.QUIT);
+  }
+
+  private void fillExports(MenuManager exports) {
+    Fields.offer(
+        exports,
+        () -> {
+          List<IAction> actions =
+              new ArrayList<>(
+                  Arrays.stream(window.getActivePage().getViewReferences())
+                      .map(view -> view.getView(false))
+                      .filter(
+                          view ->
+                              view instanceof AnalysisView
+                                  && window.getActivePage().isPartVisible(view))
+                      .map(AnalysisView.class::cast)
+                      .max(Comparator.comparing(view -> view.content().figures().size()))
+                      .map(AnalysisView::exports)
+                      .orElse(List.of()));
+          actions.addAll(
+              List.of(
+                  Fields.action("&Report on the Model…", ModelExports::toReport),
+                  Fields.action("Report on the Pro&ject…", ModelExports::toProjectReport),
+                  Fields.action("&XPPAUT File…", ModelExports::toOde),
+                  Fields.action("Project as &Zip…", ProjectActions::exportSelected)));
+          return actions;
+        });
   }
 
   private void fillOthers(IMenuManager bar) {
@@ -115,6 +139,8 @@ final class Menus extends ActionBarAdvisor {
     view.add(command("Switch Light/Dar&k", null, this::switchTheme));
 
     MenuManager help = menu(bar, "&Help", "help");
+    help.add(command("&Welcome", null, WelcomePage::open));
+    help.add(new Separator());
     help.add(command("Response &Plug-ins…", null, () -> new PluginsDialog().open()));
     // A method reference would load p2 at every start.
     help.add(command("&Install New Software…", null, () -> SoftwareInstaller.open()));
@@ -149,15 +175,20 @@ final class Menus extends ActionBarAdvisor {
     return action;
   }
 
-  private void wizard(IWorkbenchWizard wizard) {
-    wizard.init(
-        window.getWorkbench(), new StructuredSelection(Projects.selected().stream().toList()));
-    new WizardDialog(window.getShell(), wizard).open();
+  static void openFile() {
+    Fields.askFile(SWT.OPEN, "Open File", "", "*.toml;*.ode;*" + SavedAnalysis.EXTENSION)
+        .ifPresent(Editors::open);
   }
 
-  private void show(String view) {
+  static void wizard(IWorkbenchWizard wizard) {
+    wizard.init(
+        PlatformUI.getWorkbench(), new StructuredSelection(Projects.selected().stream().toList()));
+    new WizardDialog(Tasks.shell(), wizard).open();
+  }
+
+  static void show(String view) {
     try {
-      window.getActivePage().showView(view);
+      PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage().showView(view);
     } catch (PartInitException e) {
       Tasks.complain("View", "The view could not be opened: " + e.getMessage());
     }

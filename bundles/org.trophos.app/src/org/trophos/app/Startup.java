@@ -22,7 +22,9 @@ final class Startup {
   private Startup() {}
 
   static void run() {
-    Examples.openOnFirstStart();
+    if (Examples.openOnFirstStart()) {
+      WelcomePage.open();
+    }
     List<String> notices = new ArrayList<>();
     Draft.places().forEach(place -> notices.add(recover(place)));
     Optional.ofNullable(System.getProperty(OPEN)).map(Path::of).ifPresent(Startup::open);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.trophos.math.Cancellation;
 import org.trophos.report.JsonReport;
+import org.trophos.report.Section;
 import org.trophos.report.TextReport;
 import org.trophos.storage.analysis.SavedAnalysis;
 import org.trophos.storage.plugin.Inventory;
@@ -33,6 +34,14 @@ final class AnalyzeCommand extends Subcommand {
       description = "Also saves the analysis of one model.")
   private String save = "";
 
+  @Option(
+      names = "--view",
+      paramLabel = "NAME",
+      description =
+          "What --plot shows: phase (the default), series, space, routh, dulac, huang, harrison or nullcline.")
+  private Section view = Section.PHASE;
+
+  @Mixin private PlotOption plot = new PlotOption();
   @Mixin private ModelOptions models = new ModelOptions();
 
   @Override
@@ -42,13 +51,18 @@ final class AnalyzeCommand extends Subcommand {
           commandLine(),
           "--save takes one model, and a name that ends in " + SavedAnalysis.EXTENSION);
     }
+    if (plot.isWanted() && files.size() > 1) {
+      throw new ParameterException(commandLine(), "--plot takes one model");
+    }
     Inventory inventory = inventory();
     return forEachModel(
         files,
         json,
         file -> {
           ModelOptions.Loaded loaded = models.read(file, inventory.catalog(), err());
-          print(file, new Analysis(loaded.model(), Cancellation.NEVER).proved());
+          Analysis analysis = new Analysis(loaded.model(), Cancellation.NEVER).proved();
+          print(file, analysis);
+          plot.write(this, () -> view.sheets(analysis, Map.of()), file);
           if (!save.isEmpty()) {
             SavedAnalysis.compute(
                     Path.of(save),

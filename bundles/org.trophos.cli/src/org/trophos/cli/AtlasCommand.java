@@ -1,5 +1,6 @@
 package org.trophos.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -11,9 +12,13 @@ import org.trophos.dynamics.atlas.Atlas;
 import org.trophos.model.Model;
 import org.trophos.model.file.OdeExport;
 import org.trophos.report.Csv;
+import org.trophos.report.Page;
+import org.trophos.report.Sheet;
 import org.trophos.report.Words;
+import org.trophos.report.figure.AtlasFigure;
 import org.trophos.storage.ResumableTable;
 import org.trophos.storage.StorageException;
+import org.trophos.theorems.verdict.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,6 +29,7 @@ import picocli.CommandLine.Parameters;
     name = "atlas",
     description = "Prints the regime at each node of a grid of up to four parameters, as CSV.")
 final class AtlasCommand extends Subcommand {
+  private static final int MOST_PLOTTED = 500;
   private static final Pattern SHARD = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
 
   @Parameters(paramLabel = "MODEL", description = "A model file.")
@@ -48,6 +54,7 @@ final class AtlasCommand extends Subcommand {
       description = "Writes to a file, and resumes it if it is unfinished.")
   private String output = "";
 
+  @Mixin private PlotOption plot = new PlotOption();
   @Mixin private VaryOptions vary = new VaryOptions();
   @Mixin private ModelOptions models = new ModelOptions();
 
@@ -67,14 +74,7 @@ final class AtlasCommand extends Subcommand {
     }
     Model model = models.read(file, inventory().catalog(), err()).model();
     Atlas atlas = new Atlas(model, vary.box(file, model), nodes);
-    if (atlas.box().names().isEmpty() || atlas.box().names().size() > Atlas.MOST_PARAMETERS) {
-      throw new ParameterException(
-          commandLine(), "give --vary NAME=LO:HI for one to four parameters");
-    }
-    if (nodes < 2 || atlas.size() > 1e15) {
-      throw new ParameterException(
-          commandLine(), "--grid must be at least 2, and make at most 1e15 nodes");
-    }
+    check(atlas);
     long from = atlas.start(index - 1, Integer.parseInt(parts.group(2)));
     long to = atlas.start(index, Integer.parseInt(parts.group(2)));
     if (output.isEmpty()) {
@@ -100,9 +100,27 @@ final class AtlasCommand extends Subcommand {
     }
   }
 
+  private void check(Atlas atlas) {
+    int count = atlas.box().names().size();
+    if (count == 0 || count > Atlas.MOST_PARAMETERS) {
+      throw new ParameterException(
+          commandLine(), "give --vary NAME=LO:HI for one to four parameters");
+    }
+    if (nodes < 2 || atlas.size() > 1e15) {
+      throw new ParameterException(
+          commandLine(), "--grid must be at least 2, and make at most 1e15 nodes");
+    }
+    if (plot.isWanted() && (count > 2 || nodes > MOST_PLOTTED || new File(output).length() > 0)) {
+      throw new ParameterException(
+          commandLine(),
+          "--plot needs a fresh run in one or two parameters, with --grid at most " + MOST_PLOTTED);
+    }
+  }
+
   /** The lines that are there already include the header. */
   private int fill(Atlas atlas, long from, long to, long present, Sink sink)
       throws StorageException {
+    AtlasFigure figure = new AtlasFigure(atlas.box(), nodes);
     boolean wanted =
         present > 0
             || sink.accept(
@@ -111,6 +129,9 @@ final class AtlasCommand extends Subcommand {
       progress((double) (next - from) / (to - from));
       List<Atlas.Cell> block = atlas.block(next, to);
       next += block.size();
+      if (plot.isWanted()) {
+        block.forEach(figure::add);
+      }
       wanted =
           sink.accept(
               block.stream()
@@ -123,6 +144,12 @@ final class AtlasCommand extends Subcommand {
                   .collect(Collectors.joining()));
     }
     progress(Double.NaN);
+    plot.write(
+        this,
+        () ->
+            List.of(
+                new Sheet(Page.saying(Verdict.NOT_APPLICABLE, "", ""), List.of(figure.figure()))),
+        file);
     return wanted ? ExitStatus.DONE : ExitStatus.UNFINISHED;
   }
 }

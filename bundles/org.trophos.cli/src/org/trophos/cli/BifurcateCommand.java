@@ -3,14 +3,19 @@ package org.trophos.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.trophos.dynamics.diagram.Diagram;
 import org.trophos.math.Cancellation;
 import org.trophos.model.Model;
+import org.trophos.model.formula.Spelling;
 import org.trophos.model.response.ResponseCatalog;
 import org.trophos.report.DiagramData;
 import org.trophos.report.DiagramReport;
 import org.trophos.report.Section;
+import org.trophos.report.Sheet;
+import org.trophos.report.figure.DiagramFigure;
+import org.trophos.report.figure.DiagramSettings;
 import org.trophos.storage.AtomicFile;
 import org.trophos.storage.StorageException;
 import org.trophos.theorems.box.Box;
@@ -36,6 +41,13 @@ final class BifurcateCommand extends Subcommand {
       description = "Also writes the branches of one model as CSV.")
   private String csv = "";
 
+  @Option(
+      names = "--show",
+      paramLabel = "NAME",
+      description = "The variable that --plot shows, or period; by default the prey.")
+  private String shown = "";
+
+  @Mixin private PlotOption plot = new PlotOption();
   @Mixin private VaryOptions vary = new VaryOptions();
   @Mixin private ModelOptions models = new ModelOptions();
 
@@ -43,8 +55,8 @@ final class BifurcateCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    if (!csv.isEmpty() && files.size() > 1) {
-      throw new ParameterException(commandLine(), "--csv takes one model");
+    if ((plot.isWanted() || !csv.isEmpty()) && files.size() > 1) {
+      throw new ParameterException(commandLine(), "--csv and --plot take one model");
     }
     ResponseCatalog catalog = inventory().catalog();
     int status =
@@ -58,6 +70,12 @@ final class BifurcateCommand extends Subcommand {
     if (objection.isPresent()) {
       throw new BadInputException(file + ": " + objection.get() + ", as in --vary NAME=LO:HI");
     }
+    List<String> quantities = DiagramSettings.quantities(model);
+    if (!shown.isEmpty() && !quantities.contains(shown)) {
+      throw new BadInputException(file + ": with --show, " + Spelling.advise(shown, quantities));
+    }
+    DiagramSettings settings =
+        new DiagramSettings(Map.of(DiagramSettings.QUANTITY, (double) quantities.indexOf(shown)));
     Path table = target(csv, file);
     Diagram diagram = Diagram.of(model, box, partial -> {}, Cancellation.NEVER);
     if (json) {
@@ -68,6 +86,14 @@ final class BifurcateCommand extends Subcommand {
     if (!csv.isEmpty()) {
       AtomicFile.write(table, new DiagramData(diagram).csv());
     }
+    plot.write(
+        this,
+        () ->
+            List.of(
+                new Sheet(
+                    DiagramReport.page(diagram),
+                    List.of(new DiagramFigure(diagram, settings).figure(model, List.of())))),
+        file);
     unfinished |= !diagram.complete();
     if (!diagram.complete()) {
       note(file + ": the work could not finish; what was found has been printed");

@@ -3,6 +3,7 @@ package org.trophos.cli;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.trophos.fitting.FeedingData;
 import org.trophos.fitting.Ranking;
@@ -19,6 +20,8 @@ import org.trophos.report.ComparisonReport;
 import org.trophos.report.FitReport;
 import org.trophos.report.Page;
 import org.trophos.report.Section;
+import org.trophos.report.Sheet;
+import org.trophos.report.figure.FitFigures;
 import org.trophos.storage.StorageException;
 import org.trophos.theorems.box.Box;
 import picocli.CommandLine.Command;
@@ -53,6 +56,7 @@ final class CompareCommand extends Subcommand {
   @Option(names = "--json", description = "Prints JSON.")
   private boolean json;
 
+  @Mixin private PlotOption plot = new PlotOption();
   @Mixin private FitOptions options = new FitOptions();
   @Mixin private VaryOptions vary = new VaryOptions();
   @Mixin private ModelOptions models = new ModelOptions();
@@ -67,8 +71,9 @@ final class CompareCommand extends Subcommand {
     Box box = vary.box(file, loaded.model());
     List<Comparison> comparisons = new ArrayList<>();
     List<Disagreement> maps = new ArrayList<>();
+    Family.Slot slot;
     try {
-      Family.Slot slot = Comparison.slot(loaded.model(), function);
+      slot = Comparison.slot(loaded.model(), function);
       Ranking.Resampling resampling =
           data.isEmpty() ? Ranking.Resampling.NONE : options.resampling(Ranking.Resampling.USUAL);
       for (Ranking ranking :
@@ -116,6 +121,20 @@ final class CompareCommand extends Subcommand {
                           page.tables()))
               .toList());
     }
+    plot.write(
+        this,
+        () ->
+            IntStream.range(0, comparisons.size())
+                .mapToObj(
+                    k -> {
+                      Optional<Disagreement> map = maps.stream().skip(k).findFirst();
+                      return new Sheet(
+                          ComparisonReport.page(comparisons.get(k), map),
+                          FitFigures.comparison(comparisons.get(k), slot, map));
+                    })
+                .toList(),
+        file,
+        data);
     return ExitStatus.DONE;
   }
 

@@ -2,6 +2,7 @@ package org.trophos.cli;
 
 import java.util.List;
 import org.trophos.fitting.FeedingData;
+import org.trophos.fitting.Fit;
 import org.trophos.fitting.Ranking;
 import org.trophos.math.Cancellation;
 import org.trophos.model.response.Response;
@@ -21,6 +22,7 @@ final class FitCommand extends Subcommand {
   @Option(names = "--json", description = "Prints JSON.")
   private boolean json;
 
+  @Mixin private PlotOption plot = new PlotOption();
   @Mixin private FitOptions options = new FitOptions();
 
   @Override
@@ -39,6 +41,18 @@ final class FitCommand extends Subcommand {
           Section.FIT,
           rankings.stream().map(ranking -> FitReport.page(data, ranking)).toList());
     }
+    plot.write(
+        this,
+        () ->
+            rankings.stream()
+                .map(
+                    ranking ->
+                        FitReport.sheet(
+                            data,
+                            ranking,
+                            ranking.ranked().stream().filter(Fit::exists).findFirst()))
+                .toList(),
+        file);
     return ExitStatus.DONE;
   }
 }

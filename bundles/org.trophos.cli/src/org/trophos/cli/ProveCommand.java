@@ -42,6 +42,7 @@ final class ProveCommand extends Subcommand {
   @Option(names = "--json", description = "Prints JSON.")
   private boolean json;
 
+  @Mixin private PlotOption plot = new PlotOption();
   @Mixin private VaryOptions vary = new VaryOptions();
   @Mixin private ModelOptions models = new ModelOptions();
 
@@ -66,6 +67,7 @@ final class ProveCommand extends Subcommand {
       if (!certificateFile.isEmpty()) {
         CertificateFile.write(certificate, target);
       }
+      plot.write(this, () -> List.of(BoxReport.sheet(certificate)), file);
     } catch (GauseForm.MissingException e) {
       Page page = BoxReport.notApplicable(e);
       print(

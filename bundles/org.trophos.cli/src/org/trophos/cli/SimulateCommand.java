@@ -1,6 +1,7 @@
 package org.trophos.cli;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,6 +12,9 @@ import org.trophos.math.Cancellation;
 import org.trophos.math.Numbers;
 import org.trophos.model.Model;
 import org.trophos.report.Csv;
+import org.trophos.report.Section;
+import org.trophos.report.figure.OrbitSettings;
+import org.trophos.storage.StorageException;
 import org.trophos.theorems.Analysis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,10 +45,11 @@ final class SimulateCommand extends Subcommand {
       description = "The time between rows; by default a thousandth of T.")
   private Optional<Double> every = Optional.empty();
 
+  @Mixin private PlotOption plot = new PlotOption();
   @Mixin private ModelOptions models = new ModelOptions();
 
   @Override
-  public Integer call() throws BadInputException {
+  public Integer call() throws BadInputException, StorageException {
     double interval = every.orElse(until / ROWS);
     if (!(until > 0
         && interval > 0
@@ -56,7 +61,8 @@ final class SimulateCommand extends Subcommand {
     }
     Model model = models.read(file, inventory().catalog(), err()).model();
     List<String> names = model.family().variableNames();
-    double[] start = Dynamics.start(new Analysis(model, Cancellation.NEVER));
+    Analysis analysis = new Analysis(model, Cancellation.NEVER);
+    double[] start = Dynamics.start(analysis);
     List<String> guessed =
         IntStream.range(0, start.length)
             .filter(i -> !model.initial().containsKey(names.get(i)))
@@ -65,6 +71,9 @@ final class SimulateCommand extends Subcommand {
     if (!guessed.isEmpty()) {
       note("starting from " + String.join(", ", guessed) + "; [initial] sets another start");
     }
+
+    plot.write(
+        this, () -> Section.SERIES.sheets(analysis, Map.of(OrbitSettings.DURATION, until)), file);
     Simulation run = new Simulation(new Flows(model, List.of()), start, 1, false);
     out().print(Csv.row(Stream.concat(Stream.of("t"), names.stream())));
     double time = -1;

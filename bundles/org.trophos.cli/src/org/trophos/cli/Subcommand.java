@@ -61,7 +61,9 @@ abstract class Subcommand implements Callable<Integer> {
     Path target = Path.of(name);
     for (String input : inputs) {
       try {
-        if (Files.isRegularFile(target) && Files.isSameFile(target, Path.of(input))) {
+        if (Files.isRegularFile(target)
+            && !input.isEmpty()
+            && Files.isSameFile(target, Path.of(input))) {
           throw new ParameterException(
               commandLine(),
               name + " would replace the file that it is made from; give it another name");

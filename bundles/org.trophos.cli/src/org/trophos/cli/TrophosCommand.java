@@ -31,6 +31,7 @@ import picocli.CommandLine.Parameters;
       FitCommand.class,
       CompareCommand.class,
       ConvertCommand.class,
+      ReportCommand.class,
       ShowCommand.class,
       ResponsesCommand.class,
       PluginsCommand.class

@@ -18,7 +18,6 @@ import org.trophos.report.WrittenProof;
 import org.trophos.storage.StorageException;
 import org.trophos.storage.analysis.CertificateFile;
 import org.trophos.theorems.box.Certificate;
-import org.trophos.theorems.box.Checker;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -47,12 +46,7 @@ final class VerifyCommand extends Subcommand {
     }
     CertificateFile.Stored stored = CertificateFile.read(file);
     Certificate certificate = stored.certificate();
-    Optional<String> fault =
-        Checker.fault(certificate, Cancellation.NEVER)
-            .or(
-                () ->
-                    Optional.of("it has been altered since it was written")
-                        .filter(reason -> stored.altered()));
+    Optional<String> fault = stored.fault(Cancellation.NEVER);
     if (fault.isPresent()) {
       err().println(TextReport.harmless(file + ": the certificate is invalid: " + fault.get()));
     }

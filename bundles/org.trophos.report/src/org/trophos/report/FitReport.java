@@ -14,6 +14,7 @@ import org.trophos.fitting.Ranking;
 import org.trophos.fitting.Trials;
 import org.trophos.math.Numbers;
 import org.trophos.math.interval.Interval;
+import org.trophos.report.figure.FitFigures;
 import org.trophos.theorems.verdict.Verdict;
 
 /** Fits in words and as JSON. */
@@ -61,6 +62,17 @@ public final class FitReport {
         List.of(),
         notes,
         List.of(new Page.Table("Ranking", rows)));
+  }
+
+  /** With the band and the residuals of one fit. */
+  public static Sheet sheet(FeedingData data, Ranking ranking, Optional<Fit> chosen) {
+    return new Sheet(
+        page(data, ranking),
+        chosen
+            .map(
+                fit ->
+                    List.of(FitFigures.curves(data, ranking, fit), FitFigures.residuals(data, fit)))
+            .orElse(List.of()));
   }
 
   /** What was left out of a table, and what is odd about it. */

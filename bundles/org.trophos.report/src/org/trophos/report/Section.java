@@ -2,6 +2,7 @@ package org.trophos.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,13 +52,22 @@ public enum Section {
     this.heading = heading;
   }
 
+  public static Optional<Section> of(String key) {
+    return Arrays.stream(values()).filter(section -> Words.key(section).equals(key)).findFirst();
+  }
+
   /** A key that this version does not know stands for itself. */
-  static String headingOf(String key) {
-    return Arrays.stream(values())
-        .filter(s -> Words.key(s).equals(key))
-        .map(s -> s.heading)
-        .findFirst()
-        .orElse(key);
+  public static String headingOf(String key) {
+    return of(key).map(section -> section.heading).orElse(key);
+  }
+
+  /** Every section's sheets, under its key. */
+  public static Map<String, List<Sheet>> all(Analysis analysis, Map<String, Double> settings) {
+    Map<String, List<Sheet>> sections = new LinkedHashMap<>();
+    for (Section section : values()) {
+      sections.put(Words.key(section), section.sheets(analysis, settings));
+    }
+    return sections;
   }
 
   /** At least one sheet, unless the section needs more than a model. */

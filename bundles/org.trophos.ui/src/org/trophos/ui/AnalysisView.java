@@ -5,20 +5,27 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.ui.part.ViewPart;
 import org.trophos.model.file.Problem;
+import org.trophos.report.Explanations;
 import org.trophos.report.Section;
 import org.trophos.report.Sheet;
+import org.trophos.report.Words;
 import org.trophos.theorems.Analysis;
 import org.trophos.theorems.verdict.Verdict;
 import org.trophos.ui.chart.Gestures;
@@ -50,6 +57,7 @@ public abstract class AnalysisView extends ViewPart implements Gestures {
   private int deliveries;
   private int requests;
   private boolean proofDue;
+  private boolean explained;
 
   /**
    * The direction, {@link SWT#HORIZONTAL} or {@link SWT#VERTICAL}, is that in which plots follow
@@ -146,7 +154,8 @@ public abstract class AnalysisView extends ViewPart implements Gestures {
     pane = Optional.of(created);
     job = Optional.of(new LatestJob(created.root()));
     createControls(created.controls());
-    created.show(WORKING, false);
+    addTools(created);
+    created.show(WORKING, "", false);
     active.connect();
   }
 
@@ -160,6 +169,39 @@ public abstract class AnalysisView extends ViewPart implements Gestures {
     active.disconnect();
     job = Optional.empty();
     super.dispose();
+  }
+
+  /** For what is on the screen, zoomed as it is. */
+  public final List<IAction> exports() {
+    return SheetExports.actions(
+        Words.key(section),
+        new Sheet(shown.page(), pane.map(ContentPane::figuresInView).orElse(List.of())));
+  }
+
+  private void addTools(ContentPane created) {
+    MenuManager menu = new MenuManager();
+    Fields.offer(menu, this::exports);
+    Menu popup = menu.createContextMenu(created.root());
+    created.root().addListener(SWT.Dispose, event -> menu.dispose());
+    Map<String, IAction> tools =
+        new TreeMap<>(
+            Map.of(
+                "export",
+                Fields.action("Export", () -> popup.setVisible(true)),
+                "help",
+                Fields.action(
+                    "Explain this view",
+                    () -> {
+                      explained = !explained;
+                      show(shown);
+                    })));
+    tools.forEach(
+        (icon, action) -> {
+          ResourceLocator.imageDescriptorFromBundle(AnalysisView.class, "icons/" + icon + ".svg")
+              .ifPresent(action::setImageDescriptor);
+          action.setToolTipText(action.getText());
+          getViewSite().getActionBars().getToolBarManager().add(action);
+        });
   }
 
   /** Describes the model again, after the user has changed one of the view's own controls. */
@@ -251,6 +293,9 @@ public abstract class AnalysisView extends ViewPart implements Gestures {
   private void show(Content content) {
     shown = content;
     pane.filter(open -> !open.root().isDisposed())
-        .ifPresent(open -> open.show(content, drawn.equals(followed)));
+        .ifPresent(
+            open ->
+                open.show(
+                    content, explained ? Explanations.of(section) : "", drawn.equals(followed)));
   }
 }

@@ -56,12 +56,17 @@ final class ContentPane {
     charts.forEach(FigureChart::resetZoom);
   }
 
+  List<Figure> figuresInView() {
+    return charts.stream().map(FigureChart::inView).toList();
+  }
+
   void focus() {
     verdict.control().setFocus();
   }
 
   /** Shows content. The zoom is kept if it belongs to the same model. */
-  void show(Content content, boolean sameModel) {
+  void show(Content content, String explanation, boolean sameModel) {
+    verdict.explain(explanation);
     verdict.showVerdict(content.page());
     List<Page.Table> matrices =
         content.page().tables().stream().filter(table -> !table.isListing()).toList();

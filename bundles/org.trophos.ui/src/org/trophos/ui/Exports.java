@@ -3,6 +3,7 @@ package org.trophos.ui;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
+import org.trophos.math.Cancellation;
 import org.trophos.storage.AtomicFile;
 
 /** Asks where a result is to go, and writes it there. */
@@ -11,13 +12,13 @@ public final class Exports {
 
   /** The proposed name gives the extension. */
   public static void text(String title, String proposal, Supplier<String> content) {
-    write(title, proposal, file -> AtomicFile.write(file, content.get()));
+    write(title, proposal, (file, cancellation) -> AtomicFile.write(file, content.get()));
   }
 
   /** Writes one file, off the UI thread. */
   @FunctionalInterface
   public interface Writer {
-    void write(Path file) throws Exception;
+    void write(Path file, Cancellation cancellation) throws Exception;
   }
 
   public static void write(String title, String proposal, Writer writer) {
@@ -25,7 +26,7 @@ public final class Exports {
     Fields.askFile(SWT.SAVE, title, proposal, "*" + extension)
         .map(
             file ->
-                file.getFileName().toString().contains(".")
+                file.getFileName().toString().matches("(?s).*\\.\\p{Alpha}{3,4}")
                     ? file
                     : file.resolveSibling(file.getFileName() + extension))
         .ifPresent(
@@ -33,7 +34,7 @@ public final class Exports {
                 Tasks.run(
                     title,
                     cancellation -> {
-                      writer.write(file);
+                      writer.write(file, cancellation);
                       return file;
                     }));
   }

@@ -123,11 +123,16 @@ public final class Fields {
     return button;
   }
 
+  /** Fills a menu afresh each time that it opens. */
+  public static void offer(MenuManager menu, Supplier<List<IAction>> actions) {
+    menu.setRemoveAllWhenShown(true);
+    menu.addMenuListener(opened -> actions.get().forEach(menu::add));
+  }
+
   /** A button that opens a menu, whose items are made each time. */
   public static void menuButton(Composite parent, String text, Supplier<List<IAction>> items) {
     MenuManager manager = new MenuManager();
-    manager.setRemoveAllWhenShown(true);
-    manager.addMenuListener(opened -> items.get().forEach(manager::add));
+    offer(manager, items);
     Button button = new Button(parent, SWT.PUSH);
     button.setText(text + " ▾");
     Menu menu = manager.createContextMenu(button);

@@ -8,10 +8,12 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.trophos.model.file.ModelException;
 import org.trophos.model.response.ResponseCatalog;
 import org.trophos.report.Section;
 import org.trophos.report.Sheet;
+import org.trophos.report.Words;
 import org.trophos.storage.plugin.PluginStore;
 
 /**
@@ -78,7 +80,14 @@ public final class ModelSource {
   }
 
   /** Results that cannot be worked out from the model alone, to be saved with its analysis. */
-  public Map<Section, Sheet> attached() {
+  public Map<String, List<Sheet>> attachedSections() {
+    return attached.entrySet().stream()
+        .collect(
+            Collectors.toMap(
+                entry -> Words.key(entry.getKey()), entry -> List.of(entry.getValue())));
+  }
+
+  Map<Section, Sheet> attached() {
     return attached;
   }
 

@@ -65,6 +65,14 @@ public final class PageText {
     return widget;
   }
 
+  /** Begins what is shown next with a paragraph, if there is one. */
+  void explain(String paragraph) {
+    if (!paragraph.isEmpty()) {
+      append(paragraph, Palette.BLUE, false);
+      endLine(Layout.PLAIN);
+    }
+  }
+
   /** Shows the verdict, the checklist and the notes. */
   public void showVerdict(Page page) {
     // Only a proof earns the green, and the filled badge.
@@ -77,7 +85,7 @@ public final class PageText {
             colour.apply(page.verdict()),
             true,
             proved));
-    endLine(Layout.PLAIN);
+    endLine(draft.isEmpty() ? Layout.PLAIN : Layout.SPACED);
     append(page.sentence(), Palette.TEXT, true);
     endLine(Layout.PLAIN);
     page.tables().stream().filter(Page.Table::isListing).forEach(this::table);

@@ -2,10 +2,12 @@ package org.trophos.app.project;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
@@ -23,8 +25,10 @@ public final class Examples {
 
   private Examples() {}
 
-  /** Creates the project only once, so that it stays deleted if the user deletes it. */
-  public static void openOnFirstStart() {
+  /**
+   * Creates the project only once, so that it stays deleted if the user deletes it. True if it did.
+   */
+  public static boolean openOnFirstStart() {
     Path done =
         Platform.getStateLocation(FrameworkUtil.getBundle(Examples.class))
             .append("examples-installed")
@@ -33,15 +37,31 @@ public final class Examples {
       if (!Files.exists(done)) {
         Editors.open(install());
         AtomicFile.write(done, "");
+        return true;
       }
     } catch (CoreException | IOException | StorageException e) {
       Tasks.complain("Examples", "The examples could not be copied: " + e.getMessage());
     }
+    return false;
   }
 
   /** Adds the examples that the project lacks, and leaves the user's changes alone. */
   public static void restore() {
-    Tasks.run("Examples", cancellation -> install()).ifPresent(Editors::open);
+    open(FIRST);
+  }
+
+  /** By its path in the project, which is restored first. */
+  public static void open(String example) {
+    Tasks.run("Examples", cancellation -> install().getParent().resolveSibling(example))
+        .ifPresent(Editors::open);
+  }
+
+  public static String firstText() {
+    try {
+      return text(Objects.requireNonNull(all().get(FIRST)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Each model under its path in the project. */

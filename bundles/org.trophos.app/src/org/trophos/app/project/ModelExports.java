@@ -1,9 +1,15 @@
 package org.trophos.app.project;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
+import org.trophos.export.Report;
+import org.trophos.report.Sheet;
+import org.trophos.storage.AtomicFile;
 import org.trophos.storage.ModelFiles;
 import org.trophos.storage.plugin.PluginStore;
 import org.trophos.ui.Exports;
@@ -25,8 +31,55 @@ public final class ModelExports {
               Exports.write(
                   title,
                   stem(editor) + ".ode",
-                  file -> ModelFiles.convert(text, file, PluginStore.catalog()));
+                  (file, cancellation) -> ModelFiles.convert(text, file, PluginStore.catalog()));
             });
+  }
+
+  public static void toReport() {
+    String title = "Export Report";
+    active(title)
+        .ifPresent(
+            editor -> {
+              ModelSource source = Objects.requireNonNull(editor.getAdapter(ModelSource.class));
+              String name = editor.getTitle();
+              String text = source.snapshot().text();
+              Map<String, Double> settings = Map.copyOf(source.settings());
+              Map<String, List<Sheet>> attached = source.attachedSections();
+              Exports.write(
+                  title,
+                  stem(editor) + ".html",
+                  (file, cancellation) ->
+                      AtomicFile.write(
+                          file,
+                          Report.ofModel(
+                              name,
+                              text,
+                              settings,
+                              attached,
+                              PluginStore.users().inventory(),
+                              cancellation)));
+            });
+  }
+
+  /** Of the files as they are saved. */
+  public static void toProjectReport() {
+    String title = "Export Project Report";
+    Projects.selected()
+        .map(IResource::getProject)
+        .ifPresentOrElse(
+            project ->
+                Exports.write(
+                    title,
+                    project.getName() + ".html",
+                    (file, cancellation) ->
+                        AtomicFile.write(
+                            file,
+                            Report.ofProject(
+                                project.getLocation().toPath(),
+                                PluginStore.users().inventory(),
+                                share -> {},
+                                cancellation))),
+            () -> Tasks.complain(title, "Select a project first."));
   }
 
   private static String stem(IEditorPart editor) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.trophos.dynamics.Regime;
 import org.trophos.dynamics.diagram.Diagram;
 import org.trophos.dynamics.diagram.Kind;
 import org.trophos.dynamics.diagram.Regions;
@@ -213,17 +214,21 @@ public final class DiagramFigure {
   private Layer.Tiles tiles(Regions.Region region) {
     double[] corners = region.rectangles().clone();
     Arrays.setAll(corners, i -> position(i % 2 == 0 ? first : last, corners[i]));
-    Layer.Ink ink =
-        switch (region.regime()) {
-          case WASHOUT -> Layer.Ink.FAINT;
-          case PREY_ONLY -> Layer.Ink.FOURTH;
-          case STABLE_COEXISTENCE -> Layer.Ink.GOOD;
-          case CYCLE -> Layer.Ink.MAIN;
-          case BISTABLE -> Layer.Ink.BAD;
-          case OTHER -> Layer.Ink.THIRD;
-        };
     return new Layer.Tiles(
-        region.room() > ROOM_FOR_A_NAME ? "" : Words.plain(region.regime()), ink, corners);
+        region.room() > ROOM_FOR_A_NAME ? "" : Words.plain(region.regime()),
+        ink(region.regime()),
+        corners);
+  }
+
+  static Layer.Ink ink(Regime regime) {
+    return switch (regime) {
+      case WASHOUT -> Layer.Ink.FAINT;
+      case PREY_ONLY -> Layer.Ink.FOURTH;
+      case STABLE_COEXISTENCE -> Layer.Ink.GOOD;
+      case CYCLE -> Layer.Ink.MAIN;
+      case BISTABLE -> Layer.Ink.BAD;
+      case OTHER -> Layer.Ink.THIRD;
+    };
   }
 
   private static Layer.Ink ink(Kind kind) {

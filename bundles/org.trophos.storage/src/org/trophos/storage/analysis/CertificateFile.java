@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import org.trophos.math.Cancellation;
 import org.trophos.math.interval.Interval;
 import org.trophos.report.BoxReport;
 import org.trophos.report.Json;
@@ -16,6 +18,7 @@ import org.trophos.storage.JsonFormat;
 import org.trophos.storage.StorageException;
 import org.trophos.theorems.box.Box;
 import org.trophos.theorems.box.Certificate;
+import org.trophos.theorems.box.Checker;
 import org.trophos.theorems.proof.Argument;
 import org.trophos.theorems.proof.Choice;
 import org.trophos.theorems.verdict.Verdict;
@@ -30,11 +33,24 @@ public final class CertificateFile {
    *
    * @param altered whether it differs from what was written, by its checksum
    */
-  public record Stored(Certificate certificate, boolean altered) {}
+  public record Stored(Certificate certificate, boolean altered) {
+    /** Checks it again, and says why it is invalid if it is. */
+    public Optional<String> fault(Cancellation cancellation) {
+      return Checker.fault(certificate, cancellation)
+          .or(
+              () ->
+                  Optional.of("it has been altered since it was written")
+                      .filter(reason -> altered));
+    }
+  }
 
   private CertificateFile() {}
 
   public static void write(Certificate certificate, Path file) throws StorageException {
+    AtomicFile.write(file, text(certificate));
+  }
+
+  public static String text(Certificate certificate) {
     Json json =
         FORMAT
             .header()
@@ -47,7 +63,7 @@ public final class CertificateFile {
                     .put("box", BoxReport.ranges(certificate.box().ranges()))
                     .put("verdict", certificate.verdict()))
             .put("subdivision", certificate.tree(), CertificateFile::encode);
-    AtomicFile.write(file, JsonFormat.sealed(json).toIndented());
+    return JsonFormat.sealed(json).toIndented();
   }
 
   public static Stored read(Path file) throws StorageException {

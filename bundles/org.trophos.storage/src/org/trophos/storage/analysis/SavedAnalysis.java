@@ -23,7 +23,6 @@ import org.trophos.report.Json;
 import org.trophos.report.JsonReport;
 import org.trophos.report.Section;
 import org.trophos.report.Sheet;
-import org.trophos.report.Words;
 import org.trophos.storage.AtomicFile;
 import org.trophos.storage.Installation;
 import org.trophos.storage.JsonFormat;
@@ -81,10 +80,7 @@ public record SavedAnalysis(
       throws ModelException {
     Analysis analysis =
         new Analysis(ModelReader.read(text, inventory.catalog()), cancellation).proved();
-    Map<String, List<Sheet>> sections = new LinkedHashMap<>();
-    for (Section section : Section.values()) {
-      sections.put(Words.key(section), section.sheets(analysis, settings));
-    }
+    Map<String, List<Sheet>> sections = Section.all(analysis, settings);
     Map<String, String> plugins = new TreeMap<>();
     inventory
         .usedBy(analysis.model())

@@ -21,7 +21,6 @@ import org.trophos.report.FitReport;
 import org.trophos.report.Page;
 import org.trophos.report.Section;
 import org.trophos.report.Sheet;
-import org.trophos.report.figure.FitFigures;
 import org.trophos.theorems.Analysis;
 import org.trophos.theorems.verdict.Verdict;
 import org.trophos.ui.AnalysisView;
@@ -137,19 +136,14 @@ public final class FitView extends AnalysisView {
   }
 
   private static Sheet sheet(FitRequest request, Ranking ranking, Optional<Fit> fit) {
-    Page page =
-        FitReport.page(request.data(), ranking)
+    Sheet sheet = FitReport.sheet(request.data(), ranking, fit);
+    return new Sheet(
+        sheet
+            .page()
             .noting(
                 List.of(
-                    "From " + request.name() + ", with seed " + request.resampling().seed() + "."));
-    return new Sheet(
-        page,
-        fit.map(
-                chosen ->
-                    List.of(
-                        FitFigures.curves(request.data(), ranking, chosen),
-                        FitFigures.residuals(request.data(), chosen)))
-            .orElse(List.of()));
+                    "From " + request.name() + ", with seed " + request.resampling().seed() + ".")),
+        sheet.figures());
   }
 
   private static void askOrStop() {

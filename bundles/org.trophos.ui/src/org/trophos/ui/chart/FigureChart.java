@@ -66,6 +66,11 @@ public final class FigureChart {
     draw();
   }
 
+  /** The figure as it is zoomed. */
+  public Figure inView() {
+    return zoomed.map(seen -> new Figure(seen.x(), seen.y(), figure.layers())).orElse(figure);
+  }
+
   Figure figure() {
     return figure;
   }

@@ -1,13 +1,20 @@
 package org.trophos.ui.chart;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
+import org.trophos.report.Page;
+import org.trophos.report.Sheet;
 import org.trophos.report.figure.Layer;
+import org.trophos.theorems.verdict.Verdict;
+import org.trophos.ui.Fields;
+import org.trophos.ui.SheetExports;
 
 /** Zoom, pan and the dragging of a handle, by mouse and by keyboard. */
 final class Navigation {
@@ -37,17 +44,21 @@ final class Navigation {
     plot.addListener(SWT.MouseWheel, this::wheel);
     plot.addListener(SWT.KeyDown, this::key);
     plot.addListener(SWT.Traverse, event -> event.doit = event.keyCode == SWT.TAB);
-    Menu menu = new Menu(plot);
-    item(menu, "Zoom &In\t+", () -> show(chart.viewport().zoomed(ZOOM_STEP)));
-    item(menu, "Zoom &Out\t−", () -> show(chart.viewport().zoomed(1 / ZOOM_STEP)));
-    item(menu, "&Whole Plot\t0", () -> chart.zoomTo(Optional.empty()));
-    plot.setMenu(menu);
+    MenuManager menu = new MenuManager();
+    Fields.offer(menu, this::actions);
+    plot.setMenu(menu.createContextMenu(plot));
+    plot.addListener(SWT.Dispose, event -> menu.dispose());
   }
 
-  private static void item(Menu menu, String text, Runnable action) {
-    MenuItem item = new MenuItem(menu, SWT.PUSH);
-    item.setText(text);
-    item.addListener(SWT.Selection, event -> action.run());
+  private List<IAction> actions() {
+    Sheet sheet = new Sheet(Page.saying(Verdict.NOT_APPLICABLE, "", ""), List.of(chart.inView()));
+    return Stream.concat(
+            Stream.of(
+                Fields.action("Zoom &In", () -> show(chart.viewport().zoomed(ZOOM_STEP))),
+                Fields.action("Zoom &Out", () -> show(chart.viewport().zoomed(1 / ZOOM_STEP))),
+                Fields.action("&Whole Plot", () -> chart.zoomTo(Optional.empty()))),
+            SheetExports.actions("figure", sheet).stream().filter(IAction::isEnabled))
+        .toList();
   }
 
   private void press(Event event) {

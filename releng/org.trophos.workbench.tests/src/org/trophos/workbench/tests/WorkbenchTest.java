@@ -54,7 +54,7 @@ class WorkbenchTest {
 
   @Test
   void theFirstStartShowsAnAnalysedExample() throws Exception {
-    assertEquals("fig4b-stable.toml", CleanWorkbench.firstEditor);
+    assertEquals("Welcome", CleanWorkbench.firstEditor);
     Driver.open(Driver.example(STABLE));
     assertTrue(
         Driver.page().isPartVisible(Driver.page().findView(IPageLayout.ID_PROJECT_EXPLORER)));

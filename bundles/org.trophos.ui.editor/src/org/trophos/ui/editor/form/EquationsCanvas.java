@@ -1,6 +1,5 @@
 package org.trophos.ui.editor.form;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -9,9 +8,9 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.trophos.math.expr.Expr;
 import org.trophos.model.Family;
 import org.trophos.model.Model;
+import org.trophos.report.Equation;
 import org.trophos.ui.Palette;
 
 /** The model's equations and functions, typeset as large as fits. */
@@ -20,10 +19,7 @@ final class EquationsCanvas {
   private static final int LEADING = 4;
 
   private final Canvas canvas;
-  private List<Line> lines = List.of();
-
-  /** {@code name suffix = formula}, where the suffix is a prime, an argument or nothing. */
-  private record Line(String name, boolean rate, String argument, Expr formula) {}
+  private List<Equation> lines = List.of();
 
   EquationsCanvas(Composite parent) {
     canvas = Palette.TEXT.paint(new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS));
@@ -33,19 +29,7 @@ final class EquationsCanvas {
 
   void show(Model model) {
     Family family = model.family();
-    List<Line> next = new ArrayList<>();
-    family.equations().forEach((variable, rate) -> next.add(new Line(variable, true, "", rate)));
-    family.shorthands().forEach((name, formula) -> next.add(new Line(name, false, "", formula)));
-    family
-        .slots()
-        .forEach(
-            slot ->
-                next.add(
-                    new Line(
-                        slot.name(),
-                        false,
-                        slot.variable(),
-                        model.function(slot.name()).expression())));
+    List<Equation> next = Equation.of(model);
     if (!next.equals(lines)) {
       lines = next;
       canvas.setToolTipText(
@@ -85,7 +69,7 @@ final class EquationsCanvas {
     }
   }
 
-  private static Box head(Typesetter typesetter, Line line) {
+  private static Box head(Typesetter typesetter, Equation line) {
     Box name = typesetter.symbol(line.name());
     if (line.rate()) {
       return name.then(typesetter.upright("′"));

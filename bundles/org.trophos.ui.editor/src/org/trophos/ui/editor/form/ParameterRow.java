@@ -12,6 +12,7 @@ import org.trophos.math.Numbers;
 import org.trophos.model.Bounds;
 import org.trophos.model.Parameter;
 import org.trophos.model.file.ModelEdits;
+import org.trophos.report.Symbols;
 import org.trophos.ui.Fields;
 import org.trophos.ui.Palette;
 

@@ -5,6 +5,7 @@ import org.trophos.math.Numbers;
 import org.trophos.math.Op;
 import org.trophos.math.expr.Expr;
 import org.trophos.math.expr.FormulaPrinter;
+import org.trophos.report.Symbols;
 
 /** Sets an expression as mathematics is printed: with fractions, exponents and subscripts. */
 final class Typesetter {

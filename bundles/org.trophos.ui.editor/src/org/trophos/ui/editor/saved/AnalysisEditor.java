@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -16,7 +15,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.part.EditorPart;
 import org.trophos.report.Page;
 import org.trophos.report.Sheet;
 import org.trophos.report.Words;
@@ -26,13 +24,14 @@ import org.trophos.theorems.verdict.Verdict;
 import org.trophos.ui.Fields;
 import org.trophos.ui.ModelSource;
 import org.trophos.ui.Palette;
+import org.trophos.ui.ReadOnlyEditor;
 import org.trophos.ui.Tasks;
 import org.trophos.ui.editor.file.Editors;
 import org.trophos.ui.editor.file.FileTracker;
 
 /** Shows where a saved analysis came from, and hands its results to the views. */
 @NonNullByDefault({})
-public final class AnalysisEditor extends EditorPart {
+public final class AnalysisEditor extends ReadOnlyEditor {
   private final ModelSource source = new ModelSource();
   private Runnable stopTracking = () -> {};
   private Optional<SavedAnalysis> saved = Optional.empty();
@@ -181,25 +180,5 @@ public final class AnalysisEditor extends EditorPart {
   public void dispose() {
     stopTracking.run();
     super.dispose();
-  }
-
-  @Override
-  public boolean isDirty() {
-    return false;
-  }
-
-  @Override
-  public boolean isSaveAsAllowed() {
-    return false;
-  }
-
-  @Override
-  public void doSave(IProgressMonitor monitor) {
-    // It is never dirty.
-  }
-
-  @Override
-  public void doSaveAs() {
-    // It is never allowed.
   }
 }

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -64,10 +63,7 @@ public final class AnalysisFiles {
           modelFile,
           source.snapshot().text(),
           Map.copyOf(source.settings()),
-          source.attached().entrySet().stream()
-              .collect(
-                  Collectors.toMap(
-                      entry -> Words.key(entry.getKey()), entry -> List.of(entry.getValue()))));
+          source.attachedSections());
     }
   }
 

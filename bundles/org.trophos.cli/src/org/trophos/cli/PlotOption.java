@@ -1,0 +1,46 @@
+package org.trophos.cli;
+
+import java.io.File;
+import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
+import org.trophos.export.SheetFiles;
+import org.trophos.report.Sheet;
+import org.trophos.storage.StorageException;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** The file that {@code --plot} asks for. */
+final class PlotOption {
+  @Option(
+      names = "--plot",
+      paramLabel = "FILE",
+      converter = Extension.class,
+      description =
+          "Also writes the plot (.svg, .pdf, .png), its data (.csv) or the tables (.tex).")
+  private String file = "";
+
+  /** Refuses a name before any work is done. */
+  static final class Extension implements CommandLine.ITypeConverter<String> {
+    @Override
+    public String convert(@Nullable String name) {
+      if (name == null || SheetFiles.extension(name).isEmpty()) {
+        throw new CommandLine.TypeConversionException(
+            "the name must end in ." + String.join(", .", SheetFiles.EXTENSIONS));
+      }
+      return name;
+    }
+  }
+
+  boolean isWanted() {
+    return !file.isEmpty();
+  }
+
+  /** The title is the first of the files that were read. */
+  void write(Subcommand command, Supplier<List<Sheet>> sheets, String... inputs)
+      throws StorageException {
+    if (isWanted()) {
+      SheetFiles.write(command.target(file, inputs), new File(inputs[0]).getName(), sheets.get());
+    }
+  }
+}

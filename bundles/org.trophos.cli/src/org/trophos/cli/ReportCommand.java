@@ -1,0 +1,69 @@
+package org.trophos.cli;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.trophos.export.Report;
+import org.trophos.math.Cancellation;
+import org.trophos.model.file.ModelException;
+import org.trophos.report.BoxSettings;
+import org.trophos.storage.AtomicFile;
+import org.trophos.storage.StorageException;
+import org.trophos.storage.plugin.Inventory;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "report",
+    description = "Writes one self-contained HTML report on a model or a project.")
+final class ReportCommand extends Subcommand {
+  @Parameters(paramLabel = "MODEL|PROJECT", description = "A model file, or a project's folder.")
+  private String source = "";
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE.html",
+      required = true,
+      description = "The file to write.")
+  private String output = "";
+
+  @Mixin private VaryOptions vary = new VaryOptions();
+  @Mixin private ModelOptions models = new ModelOptions();
+
+  @Override
+  public Integer call() throws BadInputException, StorageException, ModelException {
+    Inventory inventory = inventory();
+    Path target = target(output, source);
+    if (!output.matches("(?is).*\\.html?")) {
+      throw new ParameterException(commandLine(), "--out must end in .html");
+    }
+    if (new File(source).isDirectory()) {
+      if (Stream.of("--vary", "--set").anyMatch(commandLine().getParseResult()::hasMatchedOption)) {
+        throw new ParameterException(
+            commandLine(), "--vary and --set are for one model, not for a project");
+      }
+      AtomicFile.write(
+          target, Report.ofProject(Path.of(source), inventory, this::progress, Cancellation.NEVER));
+      progress(Double.NaN);
+    } else {
+      ModelOptions.Loaded loaded = models.read(source, inventory.catalog(), err());
+      Map<String, Double> settings = new HashMap<>();
+      BoxSettings.DIAGRAM.write(vary.box(source, loaded.model()), settings);
+      AtomicFile.write(
+          target,
+          Report.ofModel(
+              new File(source).getName(),
+              loaded.text(),
+              settings,
+              Map.of(),
+              inventory,
+              Cancellation.NEVER));
+    }
+    return ExitStatus.DONE;
+  }
+}

@@ -1,0 +1,131 @@
+package org.trophos.export;
+
+import java.awt.Color;
+import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
+import org.apache.pdfbox.util.Matrix;
+import org.trophos.report.figure.Layer;
+
+/** One page of vector graphics, with its font embedded as journals ask. */
+record PdfPaper(PDPageContentStream content, PDFont font) implements Paper {
+  /** Work on a stream that is in memory, and so cannot really fail. */
+  @FunctionalInterface
+  private interface Operations {
+    void run() throws IOException;
+  }
+
+  static void write(Plate plate, String title, OutputStream stream) throws IOException {
+    try (PDDocument document = new PDDocument();
+        InputStream typeface = Typeface.open()) {
+      PDPage page = new PDPage(new PDRectangle((float) plate.width(), (float) plate.height()));
+      document.addPage(page);
+      document.getDocumentInformation().setTitle(title);
+      try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+        content.transform(new Matrix(1, 0, 0, -1, 0, (float) plate.height()));
+        content.setLineJoinStyle(1);
+        plate.draw(new PdfPaper(content, PDType0Font.load(document, typeface)));
+      }
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      document.save(bytes);
+      bytes.writeTo(stream);
+    }
+  }
+
+  @Override
+  public void stroke(Layer.Ink ink, double width, float[] dashes, double... points) {
+    apart(
+        () -> {
+          content.setStrokingColor(new Color(ink.light()));
+          content.setLineWidth((float) width);
+          content.setLineDashPattern(dashes, 0);
+          if (trace(points)) {
+            content.stroke();
+          }
+        });
+  }
+
+  @Override
+  public void fill(Layer.Ink ink, double opacity, double... polygons) {
+    apart(
+        () -> {
+          if (opacity < 1) {
+            PDExtendedGraphicsState state = new PDExtendedGraphicsState();
+            state.setNonStrokingAlphaConstant((float) opacity);
+            content.setGraphicsStateParameters(state);
+          }
+          content.setNonStrokingColor(new Color(ink.light()));
+          if (trace(polygons)) {
+            content.fill();
+          }
+        });
+  }
+
+  @Override
+  public void text(Layer.Ink ink, String text, double x, double y) {
+    apart(
+        () -> {
+          content.setNonStrokingColor(new Color(ink.light()));
+          content.beginText();
+          content.setFont(font, (float) TEXT_SIZE);
+          content.setTextMatrix(new Matrix(1, 0, 0, -1, (float) x, (float) (y + DROP)));
+          content.showText(Typeface.printable(text));
+          content.endText();
+        });
+  }
+
+  @Override
+  public void within(double left, double top, double width, double height, Runnable drawing) {
+    apart(
+        () -> {
+          content.transform(Matrix.getTranslateInstance((float) left, (float) top));
+          content.addRect(0, 0, (float) width, (float) height);
+          content.clip();
+          drawing.run();
+        });
+  }
+
+  @Override
+  public void upward(double x, double y, Runnable drawing) {
+    apart(
+        () -> {
+          content.transform(new Matrix(0, -1, 1, 0, (float) x, (float) y));
+          drawing.run();
+        });
+  }
+
+  /** False if there is nothing to draw. */
+  private boolean trace(double[] points) throws IOException {
+    Path2D path = Paper.path(points);
+    float[] at = new float[6];
+    for (PathIterator steps = path.getPathIterator(null); !steps.isDone(); steps.next()) {
+      if (steps.currentSegment(at) == PathIterator.SEG_MOVETO) {
+        content.moveTo(at[0], at[1]);
+      } else {
+        content.lineTo(at[0], at[1]);
+      }
+    }
+    return path.getCurrentPoint() != null;
+  }
+
+  private void apart(Operations operations) {
+    try {
+      content.saveGraphicsState();
+      operations.run();
+      content.restoreGraphicsState();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

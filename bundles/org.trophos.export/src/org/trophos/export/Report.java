@@ -1,0 +1,206 @@
+package org.trophos.export;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.DoubleConsumer;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.trophos.math.Cancellation;
+import org.trophos.model.GauseForm;
+import org.trophos.model.Model;
+import org.trophos.model.file.ModelException;
+import org.trophos.model.file.ModelReader;
+import org.trophos.model.file.TextEncoding;
+import org.trophos.report.BoxReport;
+import org.trophos.report.BoxSettings;
+import org.trophos.report.Section;
+import org.trophos.report.Sheet;
+import org.trophos.report.WrittenProof;
+import org.trophos.storage.Installation;
+import org.trophos.storage.StorageException;
+import org.trophos.storage.analysis.CertificateFile;
+import org.trophos.storage.analysis.SavedAnalysis;
+import org.trophos.storage.plugin.Inventory;
+import org.trophos.theorems.Analysis;
+import org.trophos.theorems.box.BoxProver;
+import org.trophos.theorems.box.Certificate;
+import org.trophos.theorems.verdict.Verdict;
+
+/** The report on a model, or on all that a project holds. */
+public final class Report {
+  private static final int DEEPEST = 8;
+  private static final long LONGEST_NOTE = 1_000_000;
+
+  private final HtmlPage page;
+  private final Inventory inventory;
+  private final Cancellation cancellation;
+  private final Set<String> plugins = new TreeSet<>();
+
+  private Report(String title, Inventory inventory, Cancellation cancellation) {
+    page = new HtmlPage(title);
+    this.inventory = inventory;
+    this.cancellation = cancellation;
+  }
+
+  /** With the user's settings, and any results that do not follow from the model alone. */
+  public static String ofModel(
+      String name,
+      String text,
+      Map<String, Double> settings,
+      Map<String, List<Sheet>> attached,
+      Inventory inventory,
+      Cancellation cancellation)
+      throws ModelException {
+    Model model = ModelReader.read(text, inventory.catalog());
+    Report report =
+        new Report(model.title().isEmpty() ? name : model.title(), inventory, cancellation);
+    report.page.chapter(name);
+    report.model(text, settings, attached);
+    return report.finish();
+  }
+
+  /**
+   * Notes first, then models, saved analyses and certificates. A file that cannot be read gets its
+   * reason.
+   */
+  public static String ofProject(
+      Path folder, Inventory inventory, DoubleConsumer progress, Cancellation cancellation)
+      throws StorageException {
+    Path root = folder.toAbsolutePath().normalize();
+    Report report = new Report(String.valueOf(root.getFileName()), inventory, cancellation);
+    List<Path> files = files(root);
+    if (files.isEmpty()) {
+      throw new StorageException(
+          folder, "it holds no model, note or saved analysis; check the path");
+    }
+    for (Path file : files) {
+      progress.accept((double) files.indexOf(file) / files.size());
+      report.file(root.relativize(file).toString().replace(File.separatorChar, '/'), file);
+    }
+    return report.finish();
+  }
+
+  private static List<Path> files(Path root) throws StorageException {
+    List<String> order = List.of("md", "txt", "toml", "ode", "analysis", "json");
+    ToIntFunction<Path> kind = file -> order.indexOf(extension(file));
+    try (Stream<Path> all = Files.walk(root, DEEPEST)) {
+      // A link could bring a file from outside the project into a report that is then shared.
+      return all.filter(
+              file ->
+                  Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+                      && kind.applyAsInt(file) >= 0
+                      && !root.relativize(file).toString().matches("(?s)(.*[/\\\\])?\\..*"))
+          .sorted(Comparator.comparingInt(kind).thenComparing(Comparator.naturalOrder()))
+          .toList();
+    } catch (IOException e) {
+      throw StorageException.reading(root, e);
+    } catch (UncheckedIOException e) {
+      throw StorageException.reading(root, e.getCause());
+    }
+  }
+
+  private static String extension(Path file) {
+    return file.getFileName().toString().replaceFirst("(?s).*\\.", "").toLowerCase(Locale.ROOT);
+  }
+
+  private void file(String name, Path file) {
+    cancellation.check();
+    page.chapter(name);
+    try {
+      switch (extension(file)) {
+        case "md", "txt" ->
+            page.verbatim(
+                Files.size(file) > LONGEST_NOTE
+                    ? "It is too long to be shown."
+                    : TextEncoding.decode(Files.readAllBytes(file)));
+        case "analysis" -> saved(file);
+        case "json" -> certificate(file);
+        default -> model(ModelReader.load(file), Map.of(), Map.of());
+      }
+    } catch (ModelException e) {
+      page.paragraph(
+          "It has an error on line " + e.problems().getFirst().line() + ": " + e.getMessage());
+    } catch (StorageException | IOException e) {
+      page.paragraph(
+          "It cannot be shown: " + String.valueOf(e.getMessage()).replace(file.toString(), name));
+    }
+  }
+
+  private void model(String text, Map<String, Double> settings, Map<String, List<Sheet>> attached)
+      throws ModelException {
+    Model model = ModelReader.read(text, inventory.catalog());
+    Analysis analysis = new Analysis(model, cancellation).proved();
+    inventory.usedBy(model).forEach(plugin -> plugins.add(plugin.id() + " " + plugin.version()));
+    page.paragraph(model.title());
+    page.equations(model);
+    page.folded("The model's file", text);
+    Map<String, List<Sheet>> sections = Section.all(analysis, settings);
+    sections.putAll(attached);
+    page.sections(sections);
+    try {
+      Certificate certificate =
+          BoxProver.prove(
+              model,
+              BoxSettings.PROOF.read(settings),
+              OptionalInt.empty(),
+              share -> {},
+              cancellation);
+      if (certificate.verdict() == Verdict.HOLDS) {
+        page.heading("Certificate");
+        proof(certificate);
+      }
+    } catch (GauseForm.MissingException noTheoremApplies) {
+      page.paragraph("There is no certificate, because the model has no Gause form.");
+    }
+  }
+
+  private void saved(Path file) throws StorageException {
+    SavedAnalysis saved = SavedAnalysis.read(file);
+    page.paragraph(saved.origin() + " " + saved.freshness(file).sentence());
+    page.folded("The model as it was", saved.modelText());
+    page.sections(saved.sections());
+  }
+
+  /** Nothing that it claims is shown unless it has been checked again. */
+  private void certificate(Path file) throws StorageException, ModelException {
+    CertificateFile.Stored stored = CertificateFile.read(file);
+    Optional<String> fault = stored.fault(cancellation);
+    if (fault.isPresent()) {
+      page.paragraph("This certificate is invalid: " + fault.get() + ".");
+      return;
+    }
+    page.sheet("Checked again", BoxReport.sheet(stored.certificate()));
+    try {
+      proof(stored.certificate());
+    } catch (GauseForm.MissingException e) {
+      throw new IllegalStateException("a valid certificate has Gause form", e);
+    }
+  }
+
+  private void proof(Certificate certificate) throws ModelException, GauseForm.MissingException {
+    page.verbatim(new WrittenProof(certificate).text());
+    page.folded("The certificate, for 'trophos verify'", CertificateFile.text(certificate));
+  }
+
+  private String finish() {
+    return page.finish(
+        "Made by Trophos "
+            + Installation.version()
+            + " on Java "
+            + Runtime.version().feature()
+            + (plugins.isEmpty() ? "" : ", with the plug-ins " + String.join(", ", plugins))
+            + ". Only what is marked “proved” is proved; the rest is numerical.");
+  }
+}
