@@ -110,7 +110,8 @@ final class AtlasCommand extends Subcommand {
       throw new ParameterException(
           commandLine(), "--grid must be at least 2, and make at most 1e15 nodes");
     }
-    if (plot.isWanted() && (count > 2 || nodes > MOST_PLOTTED || new File(output).length() > 0)) {
+    boolean resumed = !output.isEmpty() && new File(output).length() > 0;
+    if (plot.isWanted() && (count > 2 || nodes > MOST_PLOTTED || resumed)) {
       throw new ParameterException(
           commandLine(),
           "--plot needs a fresh run in one or two parameters, with --grid at most " + MOST_PLOTTED);

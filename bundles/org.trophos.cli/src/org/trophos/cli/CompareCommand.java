@@ -100,6 +100,12 @@ final class CompareCommand extends Subcommand {
       throw new BadInputException(file + ": " + e.getMessage());
     }
     progress(Double.NaN);
+    present(comparisons, slot, maps);
+    return ExitStatus.DONE;
+  }
+
+  private void present(List<Comparison> comparisons, Family.Slot slot, List<Disagreement> maps)
+      throws BadInputException, StorageException {
     if (json) {
       out().println(ComparisonReport.json(file, comparisons, maps));
     } else {
@@ -135,7 +141,6 @@ final class CompareCommand extends Subcommand {
                 .toList(),
         file,
         data);
-    return ExitStatus.DONE;
   }
 
   private List<Trials> trials(Model model, Family.Slot slot)

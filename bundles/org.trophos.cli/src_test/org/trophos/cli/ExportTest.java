@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.trophos.report.Latex;
 import org.trophos.report.figure.Layer;
 
 class ExportTest {
@@ -148,5 +150,27 @@ class ExportTest {
         2,
         Run.of("fit", data.toString(), "--x", "x", "--y", "y", "--plot", data.toString()).status());
     assertEquals("x,y\n1,1\n2,1.5\n4,2\n", Files.readString(data));
+  }
+
+  @Test
+  void raisedAndLoweredDigitsAreTypeset() {
+    assertEquals("I$_1$ x$^2$ h$^-$$^1$", Latex.escape("I₁ x² h⁻¹"));
+  }
+
+  @Test
+  void anAtlasIsPlottedWithItsRegimesNamed() throws IOException {
+    String svg =
+        Files.readString(
+            plot(
+                "atlas.svg",
+                "atlas",
+                model(),
+                "--vary",
+                "S0=0.1:12",
+                "--vary",
+                "D=0.1:3",
+                "--grid",
+                "6"));
+    assertTrue(svg.toLowerCase(Locale.ROOT).contains("washout"), svg);
   }
 }

@@ -33,6 +33,7 @@ public final class Latex {
           "\\backslash",
           "\\{",
           "\\}");
+  private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
   private static final Pattern GREEK =
       Pattern.compile(
           "GREEK (?:SMALL LETTER (?!OMICRON)([A-Z]+)|CAPITAL LETTER (GAMMA|DELTA|THETA|LAMDA|XI|PI|SIGMA|PHI|PSI|OMEGA))");
@@ -49,6 +50,9 @@ public final class Latex {
     }
     if (c >= '₀' && c <= '₉') {
       return "$_" + (c - '₀') + "$";
+    }
+    if (RAISED.indexOf(c) >= 0) {
+      return "$^" + "0123456789-".charAt(RAISED.indexOf(c)) + "$";
     }
     if ("#$%&_".indexOf(c) >= 0) {
       return "\\" + Character.toString(c);

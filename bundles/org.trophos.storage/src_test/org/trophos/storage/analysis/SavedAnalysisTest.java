@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.trophos.math.Cancellation;
 import org.trophos.report.Json;
 import org.trophos.report.Section;
+import org.trophos.report.Sheet;
 import org.trophos.report.figure.Layer;
 import org.trophos.storage.Samples;
 import org.trophos.storage.StorageException;
@@ -50,7 +51,9 @@ class SavedAnalysisTest {
         .sections()
         .forEach(
             (key, sheets) ->
-                assertEquals(sheets.getLast().page(), saved.sections().get(key).getLast().page()));
+                assertEquals(
+                    sheets.stream().map(Sheet::page).toList(),
+                    saved.sections().get(key).stream().map(Sheet::page).toList()));
   }
 
   @Test
