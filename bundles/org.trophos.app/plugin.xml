@@ -19,7 +19,7 @@
     <perspective id="org.trophos.app.perspective" name="Trophos" class="org.trophos.app.Perspective"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.trophos.app.welcome" name="Welcome" icon="icons/trophos.svg" class="org.trophos.app.WelcomePage"/>
+    <editor id="org.trophos.app.welcome" name="Welcome" icon="icons/welcome.svg" class="org.trophos.app.WelcomePage"/>
   </extension>
   <extension point="org.eclipse.ui.newWizards">
     <wizard id="org.trophos.app.modelWizard" name="Model" class="org.trophos.app.project.NewModelWizard"

@@ -36,7 +36,7 @@ public final class Perspective implements IPerspectiveFactory {
 
     IFolderLayout theorems = layout.createFolder("theorems", IPageLayout.BOTTOM, 0.485f, editors);
     installed(THEOREMS).forEach(view -> theorems.addView(view.getId()));
-    layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.175f, editors);
+    layout.addView(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.LEFT, 0.192f, editors);
     IFolderLayout summary = layout.createFolder("summary", IPageLayout.RIGHT, 0.74f, editors);
     installed(SUMMARY).forEach(view -> summary.addView(view.getId()));
   }

@@ -37,7 +37,7 @@ public final class WelcomePage extends ReadOnlyEditor {
       """
       <a href="bolger-2020/fig4b-stable">A chemostat that is proved stable</a>
       <a href="seo-2015/example2.1-two-cycles phase">Two cycles around a stable equilibrium</a>
-      <a href="eastman-2017/fig4.1-arctan diagram">A bifurcation diagram</a>
+      <a href="eastman-2017/fig4.1-arctan diagram">A bifurcation diagram to draw</a>
       <a href="bolger-2020/fig5-ivlev sensitivity">Responses that look alike, yet disagree</a>
       <a href="own-equations/food-chain space">A chaotic food chain</a>""";
 

@@ -71,6 +71,7 @@ public final class SheetFiles {
                                     Words.plain(item.verdict()),
                                     item.statement()
                                         + (item.detail().isEmpty()
+                                                || item.detail().equals(Words.plain(item.verdict()))
                                             ? ""
                                             : " (" + item.detail() + ")")))
                         .toList()));

@@ -52,9 +52,6 @@ public final class ConclusionPage {
 
   private static Hypothesis line(String theorem, Outcome outcome) {
     return new Hypothesis(
-        theorem,
-        outcome.verdict(),
-        Words.key(outcome.verdict()).replace('-', ' '),
-        OptionalDouble.empty());
+        theorem, outcome.verdict(), Words.plain(outcome.verdict()), OptionalDouble.empty());
   }
 }

@@ -29,6 +29,7 @@ import org.eclipse.ui.IPathEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
+import org.trophos.storage.Installation;
 
 /** Input controls that behave alike wherever they appear. */
 public final class Fields {
@@ -44,6 +45,8 @@ public final class Fields {
       highlight {background: #2f8fcc; border-color: transparent;}
       slider {min-width: 12px; min-height: 12px; margin: -6px; background: #2f8fcc; border-color: #2f8fcc;}
       """;
+
+  private static String lastFolder = System.getProperty("user.home", "");
 
   private Fields() {}
 
@@ -175,11 +178,19 @@ public final class Fields {
   public static Optional<Path> askFile(int style, String title, String proposal, String pattern) {
     FileDialog dialog = new FileDialog(Tasks.shell(), style);
     dialog.setText(title);
-    activeFolder().ifPresent(dialog::setFilterPath);
+    // What is saved is meant for elsewhere, and would be hard to find in the hidden workspace.
+    dialog.setFilterPath(
+        activeFolder()
+            .filter(folder -> style == SWT.OPEN || !Path.of(folder).startsWith(Installation.home()))
+            .orElse(lastFolder));
     dialog.setFileName(proposal);
     dialog.setOverwrite(true);
     dialog.setFilterExtensions(pattern, "*");
-    return dialog.openDialog().map(Path::of);
+    Optional<Path> file = dialog.openDialog().map(Path::of);
+    if (file.isPresent() && style == SWT.SAVE) {
+      lastFolder = dialog.getFilterPath();
+    }
+    return file;
   }
 
   public static Optional<Path> askFolder(String title) {

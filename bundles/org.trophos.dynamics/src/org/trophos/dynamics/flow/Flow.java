@@ -39,6 +39,9 @@ public final class Flow {
   private final double[] scales;
   private final double[] values;
   private final List<Expr> rates = new ArrayList<>();
+
+  // The directions out of the flow: one for each absent population, then one off the conservation
+  // plane.
   private final List<Expr> transversal = new ArrayList<>();
   private final List<Kernel> kernels = new ArrayList<>();
   private final Lazy<Kernel> plain;
@@ -123,14 +126,6 @@ public final class Flow {
   /** The coordinates and the varied parameters. */
   public int columns() {
     return dimension + parameters.size();
-  }
-
-  /**
-   * The directions out of the flow: one for each absent population, then one off the conservation
-   * plane.
-   */
-  public int transversals() {
-    return transversal.size();
   }
 
   /** Which of the model's variables a coordinate stands for. */

@@ -133,16 +133,7 @@ public final class PhasePlane {
     addNullclines(layers, 1, seenX, seenY);
     layers.addAll(orbitLayers(rivals, across, up));
     cycles.forEach(cycle -> layers.add(StateMarks.cycle(cycle, across, up)));
-    analysis
-        .local()
-        .forEach(
-            local ->
-                layers.add(
-                    StateMarks.equilibrium(
-                        analysis,
-                        local,
-                        across.applyAsDouble(local.equilibrium().values()),
-                        up.applyAsDouble(local.equilibrium().values()))));
+    layers.addAll(StateMarks.equilibria(analysis, across, up));
     return new Figure(x, y, layers);
   }
 
@@ -202,13 +193,7 @@ public final class PhasePlane {
         new ArrayList<>(
             List.of(
                 new Layer.Rule("", Layer.Ink.NEUTRAL, Layer.Stroke.THIN, Layer.Along.Y, 0), rate));
-    analysis
-        .local()
-        .forEach(
-            local ->
-                layers.add(
-                    StateMarks.equilibrium(
-                        analysis, local, position(first, local.equilibrium().values()[0]), 0)));
+    layers.addAll(StateMarks.equilibria(analysis, state -> position(first, state[0]), state -> 0));
     return new Figure(
         x,
         Figure.Axis.fitting(

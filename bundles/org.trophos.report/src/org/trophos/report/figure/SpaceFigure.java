@@ -84,16 +84,7 @@ public final class SpaceFigure {
     Dynamics.of(analysis)
         .cycles()
         .forEach(cycle -> layers.add(StateMarks.cycle(cycle, across, up)));
-    analysis
-        .local()
-        .forEach(
-            local ->
-                layers.add(
-                    StateMarks.equilibrium(
-                        analysis,
-                        local,
-                        across.applyAsDouble(local.equilibrium().values()),
-                        up.applyAsDouble(local.equilibrium().values()))));
+    layers.addAll(StateMarks.equilibria(analysis, across, up));
     return new Figure(new Figure.Axis("", -1.1, 1.1), new Figure.Axis("", -0.9, 0.9), layers);
   }
 

@@ -13,7 +13,21 @@ import org.trophos.theorems.routh.LocalStability;
 final class StateMarks {
   private StateMarks() {}
 
-  static Layer.Mark equilibrium(Analysis analysis, LocalStability local, double x, double y) {
+  static List<Layer.Mark> equilibria(
+      Analysis analysis, ToDoubleFunction<double[]> across, ToDoubleFunction<double[]> up) {
+    return analysis.local().stream()
+        .map(
+            local ->
+                equilibrium(
+                    analysis,
+                    local,
+                    across.applyAsDouble(local.equilibrium().values()),
+                    up.applyAsDouble(local.equilibrium().values())))
+        .toList();
+  }
+
+  private static Layer.Mark equilibrium(
+      Analysis analysis, LocalStability local, double x, double y) {
     List<Eigenvalue> all = local.linearisation().map(Linearisation::eigenvalues).orElse(List.of());
     long rising = all.stream().filter(e -> e.re() > 0).count();
     // One falling direction may be only the approach to the conservation plane.
