@@ -15,7 +15,7 @@ import org.trophos.theorems.equilibria.Equilibrium;
 
 /** Follows one solution of a model for as long as is asked, in constant memory. */
 public final class Simulation {
-  private static final double TOLERANCE = 1e-11;
+  private static final double TOLERANCE = 1e-10;
 
   /** The error of a variable is relative until it falls this far below its peak. */
   private static final double DEPTH = 1e-6;

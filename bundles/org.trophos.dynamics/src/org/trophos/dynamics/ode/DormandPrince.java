@@ -31,15 +31,17 @@ final class DormandPrince implements Method {
   @Override
   public double step(
       double[] state, double[] slope, double length, double[] allowance, double[] next) {
-    // A stage that the last step left undefined would spoil a sum in which it has no weight.
+    // Each sum runs over all stages, so those still to come must be zero.
     Arrays.fill(stages, 0);
     for (int stage = 0; stage < STAGES; stage++) {
       double[] latest = stage == 0 ? slope : rates;
       double[] target = stage == STAGES - 1 ? next : point;
       double[] weights = WEIGHTS[stage];
       for (int i = 0; i < size; i++) {
+        // The earlier stages are summed while the processor still waits for the latest.
+        double earlier = length * sum(weights, i, stage < 6);
+        target[i] = state[i] + (earlier + length * weights[stage] * latest[i]);
         stages[i * STAGES + stage] = latest[i];
-        target[i] = state[i] + length * sum(weights, i, stage < 6);
       }
       if (target == point) {
         equations.rates().run(point, rates);
