@@ -173,4 +173,12 @@ class ExportTest {
                 "6"));
     assertTrue(svg.toLowerCase(Locale.ROOT).contains("washout"), svg);
   }
+
+  @Test
+  void theSameFigureGivesTheSamePdf() throws IOException {
+    assertEquals(
+        -1,
+        Files.mismatch(
+            plot("first.pdf", "analyze", model()), plot("second.pdf", "analyze", model())));
+  }
 }

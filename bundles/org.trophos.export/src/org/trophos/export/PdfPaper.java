@@ -32,6 +32,8 @@ record PdfPaper(PDPageContentStream content, PDFont font) implements Paper {
       PDPage page = new PDPage(new PDRectangle((float) plate.width(), (float) plate.height()));
       document.addPage(page);
       document.getDocumentInformation().setTitle(title);
+      // Left to the clock, it would make the same figure a different file each time.
+      document.setDocumentId((long) FigureData.csv(plate.figures()).hashCode());
       try (PDPageContentStream content = new PDPageContentStream(document, page)) {
         content.transform(new Matrix(1, 0, 0, -1, 0, (float) plate.height()));
         content.setLineJoinStyle(1);
