@@ -72,6 +72,15 @@ final class Advisor extends WorkbenchAdvisor {
     };
   }
 
+  /**
+   * Eclipse's own only waits for a thread that restores nothing, and can miss its end for five
+   * seconds.
+   */
+  @Override
+  public boolean openWindows() {
+    return true;
+  }
+
   @Override
   public void postStartup() {
     Projects.refreshAll();
