@@ -26,7 +26,7 @@ import org.trophos.ui.chart.Gestures;
 
 /** Picks one of the model's functions, and a response or a formula for it, and shows its curve. */
 final class FunctionSection {
-  private static final String OWN_FORMULA = "Own formula";
+  private static final String OWN_FORMULA = "Formula";
 
   private final FormEdits edits;
   private final Combo slots;
