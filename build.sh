@@ -48,7 +48,8 @@ case $command in
   test)
     with_display "$maven" -B -ntp -Plint clean verify "$@"
     keep_product "$product"
-    "$maven" -B -q -f releng/org.example.smith clean verify 9>&-
+    site=$(printf '%s' "$root/.build/site" | sed 's/%/%25/g; s/ /%20/g; s/#/%23/g')
+    "$maven" -B -q -f releng/org.example.smith "-Dtrophos.site=file:$site" clean verify 9>&-
     releng/scripts/check-product.sh "$product/trophos" "$root/releng/org.example.smith/site/target/repository"
     ;;
   format)
