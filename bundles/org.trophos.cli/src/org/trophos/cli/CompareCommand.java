@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.trophos.fitting.FeedingData;
 import org.trophos.fitting.Ranking;
@@ -106,6 +107,11 @@ final class CompareCommand extends Subcommand {
 
   private void present(List<Comparison> comparisons, Family.Slot slot, List<Disagreement> maps)
       throws BadInputException, StorageException {
+    IntFunction<Optional<Disagreement>> map = k -> maps.stream().skip(k).findFirst();
+    List<Page> pages =
+        IntStream.range(0, comparisons.size())
+            .mapToObj(k -> ComparisonReport.page(comparisons.get(k), map.apply(k)))
+            .toList();
     if (json) {
       out().println(ComparisonReport.json(file, comparisons, maps));
     } else {
@@ -113,9 +119,7 @@ final class CompareCommand extends Subcommand {
       print(
           file,
           Section.SENSITIVITY,
-          IntStream.range(0, comparisons.size())
-              .mapToObj(
-                  k -> ComparisonReport.page(comparisons.get(k), maps.stream().skip(k).findFirst()))
+          pages.stream()
               .map(
                   page ->
                       new Page(
@@ -132,12 +136,10 @@ final class CompareCommand extends Subcommand {
         () ->
             IntStream.range(0, comparisons.size())
                 .mapToObj(
-                    k -> {
-                      Optional<Disagreement> map = maps.stream().skip(k).findFirst();
-                      return new Sheet(
-                          ComparisonReport.page(comparisons.get(k), map),
-                          FitFigures.comparison(comparisons.get(k), slot, map));
-                    })
+                    k ->
+                        new Sheet(
+                            pages.get(k),
+                            FitFigures.comparison(comparisons.get(k), slot, map.apply(k))))
                 .toList(),
         file,
         data);

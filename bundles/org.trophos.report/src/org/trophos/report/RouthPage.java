@@ -126,7 +126,7 @@ public final class RouthPage {
     for (RouthArray.Row row : linear.routh().rows()) {
       List<String> cells = row(label(row), row.entries());
       if (row.remedy() != RouthArray.Remedy.NONE) {
-        cells.add("(" + Words.key(row.remedy()).replace('-', ' ') + ")");
+        cells.add("(" + Words.plain(row.remedy()) + ")");
       }
       routh.add(cells);
     }
