@@ -186,7 +186,8 @@ public final class Fields {
     dialog.setFileName(proposal);
     dialog.setOverwrite(true);
     dialog.setFilterExtensions(pattern, "*");
-    Optional<Path> file = dialog.openDialog().map(Path::of);
+    // Unlike open, openDialog throws when the dialog is closed with Escape.
+    Optional<Path> file = Optional.ofNullable(dialog.open()).map(Path::of);
     if (file.isPresent() && style == SWT.SAVE) {
       lastFolder = dialog.getFilterPath();
     }
@@ -196,7 +197,7 @@ public final class Fields {
   public static Optional<Path> askFolder(String title) {
     DirectoryDialog dialog = new DirectoryDialog(Tasks.shell());
     dialog.setText(title);
-    return dialog.openDialog().map(Path::of);
+    return Optional.ofNullable(dialog.open()).map(Path::of);
   }
 
   private static Optional<String> activeFolder() {
