@@ -86,7 +86,11 @@ final class SimulateCommand extends Subcommand {
         progress(Double.NaN);
         err()
             .println(
-                file + ": stopped at t = " + Numbers.format(run.time(), 9) + ": " + run.stop());
+                file
+                    + ": stopped at t = "
+                    + Numbers.format(run.time(), 9)
+                    + ": "
+                    + run.stop().orElseThrow().reason());
         return ExitStatus.UNFINISHED;
       }
       print(time, run);

@@ -1,33 +1,25 @@
 package org.trophos.dynamics;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.trophos.dynamics.cycle.Cycle;
 import org.trophos.dynamics.cycle.Cycles;
 import org.trophos.dynamics.cycle.Loop;
 import org.trophos.dynamics.flow.Flows;
 import org.trophos.dynamics.flow.Simulation;
-import org.trophos.dynamics.flow.Spectrum;
 import org.trophos.theorems.Analysis;
 import org.trophos.theorems.equilibria.Equilibrium;
+import org.trophos.theorems.gause.StandingHypotheses;
+import org.trophos.theorems.routh.Stability;
 
 /**
  * What numerical integration shows of a model. None of it is proved.
  *
  * @param search what the search for cycles saw besides them
- * @param invasions how each population fares when rare, wherever the others can settle without it
+ * @param fates of orbits from many starts; none where a theorem's hypotheses leave nothing to see
  */
 public record Dynamics(
-    List<Cycle> cycles,
-    Cycles search,
-    Regime regime,
-    List<Invasion> invasions,
-    boolean persistent) {
-  /** A population's mean rate of growth at an equilibrium or on a cycle of the others. */
-  public record Invasion(String population, String resident, double rate) {}
-
+    List<Cycle> cycles, Cycles search, Fates fates, Regime regime, Persistence persistence) {
   /** Computed once for each analysis. */
   public static Dynamics of(Analysis analysis) {
     return analysis.remember(Dynamics.class, Dynamics::observe);
@@ -55,6 +47,18 @@ public record Dynamics(
             Loop.FINE,
             analysis.cancellation());
     List<Cycle> cycles = search.describe();
+    boolean confined = analysis.global().standing().filter(StandingHypotheses::hold).isPresent();
+    Fates fates =
+        confined
+            ? new Fates(List.of())
+            : Fates.of(
+                flows,
+                start(analysis),
+                analysis.local().stream()
+                    .filter(local -> local.stability() == Stability.STABLE)
+                    .map(local -> local.equilibrium().values())
+                    .toList(),
+                analysis.cancellation());
     Regime regime =
         Regime.of(
             analysis.local().stream()
@@ -63,41 +67,20 @@ public record Dynamics(
             cycles.stream()
                 .map(cycle -> new Regime.Round(cycle.isInterior(), cycle.isStable()))
                 .toList(),
-            search.irregular() || !analysis.equilibria().isolated());
-    List<Invasion> invasions = new ArrayList<>();
-    List<String> populations = flows.field().populations();
-    for (String population : populations) {
-      for (Equilibrium equilibrium : equilibria) {
-        Spectrum spectrum = Spectrum.of(flows, equilibrium.values());
-        if (spectrum.invasion().containsKey(population)
-            && spectrum.attractsWithin(Set.of(population))) {
-          invasions.add(
-              new Invasion(
-                  population,
-                  equilibrium.kind() == Equilibrium.Kind.BOUNDARY
-                      ? "among "
-                          + String.join(
-                              ", ", populations.stream().filter(equilibrium::has).toList())
-                      : "at the " + equilibrium.kind() + " state",
-                  spectrum.invasion().get(population)));
-        }
-      }
-      for (Cycle cycle : cycles) {
-        if (cycle.invasion().containsKey(population)
-            && cycle.inner().stream().allMatch(m -> m.modulus() < 1)
-            && cycle.invasion().entrySet().stream()
-                .allMatch(other -> other.getValue() < 0 || other.getKey().equals(population))) {
-          invasions.add(
-              new Invasion(
-                  population, "on the cycle without it", cycle.invasion().get(population)));
-        }
-      }
-    }
-    boolean persistent =
-        !populations.isEmpty()
-            && invasions.stream().allMatch(invasion -> invasion.rate() > 0)
-            && invasions.stream().map(Invasion::population).distinct().count()
-                == populations.size();
-    return new Dynamics(cycles, search, regime, invasions, persistent);
+            search.irregular() || !analysis.equilibria().isolated(),
+            () -> fates.resting(flows.field()));
+    // Orbits that are confined need an attractor, by the Poincaré–Bendixson theorem.
+    boolean impossible =
+        confined
+            && cycles.stream().noneMatch(Cycle::isStable)
+            && analysis.local().stream().allMatch(local -> local.stability() == Stability.UNSTABLE);
+    return new Dynamics(
+        cycles,
+        impossible
+            ? new Cycles(search.loops(), false, search.centre(), search.wanderings())
+            : search,
+        fates,
+        regime,
+        Persistence.of(analysis, flows, search, cycles, fates));
   }
 }

@@ -1,6 +1,10 @@
 package org.trophos.dynamics;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.trophos.theorems.equilibria.Equilibrium;
 import org.trophos.theorems.routh.Stability;
 
@@ -22,17 +26,30 @@ public enum Regime {
   /** A cycle, likewise. */
   public record Round(boolean interior, boolean stable) {}
 
-  /** A cycle in a boundary plane counts only if it attracts. */
-  public static Regime of(List<Rest> equilibria, List<Round> cycles, boolean irregular) {
+  /**
+   * A cycle in a boundary plane counts only if it attracts.
+   *
+   * @param resting where orbits come to rest, which is asked only if eigenvalues cannot tell
+   */
+  public static Regime of(
+      List<Rest> equilibria,
+      List<Round> cycles,
+      boolean irregular,
+      Supplier<Set<Equilibrium.Kind>> resting) {
     List<Rest> coexistence =
         equilibria.stream().filter(rest -> rest.kind().isCoexistence()).toList();
     long stable = cycles.stream().filter(Round::stable).count();
     long interior = cycles.stream().filter(Round::interior).count();
-    if (irregular || coexistence.size() > 1) {
+    if (irregular) {
       return OTHER;
     }
-    if (coexistence.isEmpty()) {
-      return stable > 0 ? OTHER : atTheBoundary(equilibria);
+    if (stable == 0
+        && coexistence.stream().allMatch(rest -> rest.stability() == Stability.UNSTABLE)) {
+      Regime boundary = atTheBoundary(equilibria, coexistence.isEmpty(), resting);
+      return coexistence.isEmpty() || boundary == WASHOUT ? boundary : OTHER;
+    }
+    if (coexistence.size() != 1) {
+      return OTHER;
     }
     return switch (coexistence.getFirst().stability()) {
       case STABLE -> stable > 0 ? BISTABLE : interior == 0 ? STABLE_COEXISTENCE : OTHER;
@@ -41,17 +58,23 @@ public enum Regime {
     };
   }
 
-  private static Regime atTheBoundary(List<Rest> equilibria) {
-    List<Equilibrium.Kind> resting =
+  private static Regime atTheBoundary(
+      List<Rest> equilibria, boolean alone, Supplier<Set<Equilibrium.Kind>> observed) {
+    Set<Equilibrium.Kind> resting =
         equilibria.stream()
             .filter(
                 rest ->
-                    rest.stability() != Stability.UNSTABLE
-                        && (rest.stability() != Stability.UNDETERMINED || equilibria.size() == 1))
+                    rest.stability() == Stability.STABLE || rest.stability() == Stability.MARGINAL)
             .map(Rest::kind)
-            .distinct()
-            .toList();
-    if (resting.equals(List.of(Equilibrium.Kind.WASHOUT))) {
+            .collect(Collectors.toCollection(HashSet::new));
+    if (!alone || resting.isEmpty()) {
+      Set<Equilibrium.Kind> seen = observed.get();
+      if (seen.isEmpty()) {
+        return OTHER;
+      }
+      resting.addAll(seen);
+    }
+    if (resting.equals(Set.of(Equilibrium.Kind.WASHOUT))) {
       return WASHOUT;
     }
     return resting.contains(Equilibrium.Kind.PREY_ONLY)

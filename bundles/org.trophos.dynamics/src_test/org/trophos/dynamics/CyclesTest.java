@@ -139,9 +139,11 @@ class CyclesTest {
         of(Systems.custom("K=3", "", "x=x*(2-2*x/K)-y*x/(1+x)", "y=y*(x/(1+x)-0.6)"));
     assertArrayEquals(
         new double[] {2, 0.75 - 0.6},
-        dynamics.invasions().stream().mapToDouble(Dynamics.Invasion::rate).toArray(),
+        dynamics.persistence().invasions().stream()
+            .mapToDouble(Persistence.Invasion::rate)
+            .toArray(),
         1e-12);
-    assertTrue(dynamics.persistent());
+    assertTrue(dynamics.persistence().persistent());
   }
 
   @Test

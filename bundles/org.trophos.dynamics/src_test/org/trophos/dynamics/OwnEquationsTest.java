@@ -42,7 +42,7 @@ class OwnEquationsTest {
   @Test
   void aContinuumOfEquilibriaIsCalledOne() {
     assertFalse(
-        Systems.analyse(Systems.custom("", "", "x=x*(s/(1+s)-0.5)", "s=-x*(s/(1+s)-0.5)"))
+        Systems.analyse(Systems.custom("", "", "x=x*(1-x-y)", "y=2*y*(1-x-y)"))
             .equilibria()
             .isolated());
   }

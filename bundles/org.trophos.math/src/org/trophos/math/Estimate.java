@@ -63,7 +63,9 @@ public record Estimate(double value, double error) {
             || op == Op.POW && (other.value >= 0 || value == 1)
             || op == Op.DIV && value % other.value == 0;
     boolean exact =
-        ring ? isExactlyWhole() && other.isExactlyWhole() : op.arity() == 1 && isExactlyZero();
+        ring
+            ? isExactlyWhole() && other.isExactlyWhole()
+            : op.arity() == 1 && op != Op.SIGN && isExactlyZero();
     if (exact && isWhole(result)) {
       return exact(result);
     }

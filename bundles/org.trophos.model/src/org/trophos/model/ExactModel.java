@@ -3,6 +3,7 @@ package org.trophos.model;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.trophos.math.Op;
@@ -10,15 +11,19 @@ import org.trophos.math.expr.Expr;
 import org.trophos.math.expr.FormulaPrinter;
 import org.trophos.math.expr.Program;
 import org.trophos.math.interval.Interval;
+import org.trophos.math.limit.Limit;
+import org.trophos.math.limit.Signs;
 import org.trophos.model.formula.FormulaParser;
 
 /**
  * A model's equations with nothing rounded. Parameters and numbers stay symbols, each with an
  * interval that holds its value.
  *
+ * @param written the rates with nothing simplified or cancelled, which show where they have values
  * @param varied the parameters that range over a whole interval
  */
-public record ExactModel(VectorField field, Map<String, Interval> values, List<String> varied) {
+public record ExactModel(
+    VectorField field, List<Expr> written, Map<String, Interval> values, List<String> varied) {
   public static ExactModel of(Model model) {
     return of(model, Map.of());
   }
@@ -31,34 +36,62 @@ public record ExactModel(VectorField field, Map<String, Interval> values, List<S
         .forEach(
             (name, value) -> values.put(name, ranges.getOrDefault(name, Interval.decimal(value))));
     VectorField field =
-        model.vectorField(
-            expression ->
-                expression.fold(
-                    (Expr node, Function<Expr, Expr> exact) ->
-                        switch (node.op()) {
-                          case CONSTANT ->
-                              node == Expr.ZERO || node == Expr.ONE
-                                  ? node
-                                  : named(node, Interval.decimal(node.value().value()), values);
-                          case SYMBOL ->
-                              values.getOrDefault(node.name(), Interval.ONE).isZero()
-                                  ? Expr.ZERO
-                                  : node;
-                          default ->
-                              combine(
-                                  node.op(),
-                                  exact.apply(node.left()),
-                                  exact.apply(node.right()),
-                                  values);
-                        }));
-    return new ExactModel(field, Map.copyOf(values), List.copyOf(ranges.keySet()));
+        model
+            .varying(List.copyOf(ranges.keySet()))
+            .vectorField(
+                expression ->
+                    expression.fold(
+                        (Expr node, Function<Expr, Expr> exact) ->
+                            switch (node.op()) {
+                              case CONSTANT ->
+                                  node == Expr.ZERO || node == Expr.ONE
+                                      ? node
+                                      : named(node, Interval.decimal(node.value().value()), values);
+                              case SYMBOL ->
+                                  values.getOrDefault(node.name(), Interval.ONE).isZero()
+                                      ? Expr.ZERO
+                                      : node;
+                              default ->
+                                  combine(
+                                      node.op(),
+                                      exact.apply(node.left()),
+                                      exact.apply(node.right()),
+                                      values);
+                            }));
+    List<Expr> written =
+        model.writtenRates().stream().map(rate -> withNamedNumbers(rate, values)).toList();
+    return new ExactModel(field, written, Map.copyOf(values), List.copyOf(ranges.keySet()));
   }
 
-  /** The equations where the top predator is absent. */
-  public ExactModel withoutPredator() {
+  /** The equations where the top predator is absent; nothing unless it certainly stays so. */
+  public Optional<ExactModel> withoutPredator() {
     String top = field.topPredator();
-    return new ExactModel(
-        field.without(Set.of(top), rate -> rate.substitute(top, Expr.ZERO), false), values, varied);
+    Signs signs = Signs.exact(values);
+    Function<Expr, Limit> limit = rate -> Limit.of(rate, List.of(top), signs);
+    if (!limit.apply(field.rate(top)).isZero(signs)
+        || !field.rates().stream().map(limit).allMatch(Limit::isFinite)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new ExactModel(
+            field.without(Set.of(top), limit.andThen(Limit::value)::apply, false),
+            written,
+            values,
+            varied));
+  }
+
+  private static Expr withNamedNumbers(Expr rate, Map<String, Interval> values) {
+    return rate.fold(
+        (Expr node, Function<Expr, Expr> exact) ->
+            switch (node.op()) {
+              case CONSTANT ->
+                  Interval.of(node.value()).isWhole()
+                      ? node
+                      : named(node, Interval.decimal(node.value().value()), values);
+              case SYMBOL -> node;
+              default ->
+                  Expr.verbatim(node.op(), exact.apply(node.left()), exact.apply(node.right()));
+            });
   }
 
   private static Expr combine(Op op, Expr a, Expr b, Map<String, Interval> values) {

@@ -159,11 +159,14 @@ public final class Families {
           List.copyOf(slots),
           List.copyOf(parameters),
           Set.copyOf(optional),
-          conservation,
-          variables.stream()
-              .skip(Math.max(0, variables.size() - 2))
-              .map(Family.Variable::name)
-              .toList());
+          new Structure(
+              FoodWeb.chain(
+                  variables.stream()
+                      .skip(Math.max(0, variables.size() - 2))
+                      .map(Family.Variable::name)
+                      .toList()),
+              conservation,
+              List.of()));
     }
 
     private static Expr parse(String formula) {

@@ -14,8 +14,6 @@ import org.trophos.math.expr.Expr;
  * @param equations each variable's rate of change, in terms of functions and shorthands
  * @param shorthands named parts of the equations that a model cannot change
  * @param optional the parameters that take their typical value when a model leaves them out
- * @param conservation a linear expression that decays to zero along every orbit
- * @param populations prey before their predators
  */
 public record Family(
     String name,
@@ -26,8 +24,7 @@ public record Family(
     List<Slot> slots,
     List<Parameter> parameters,
     Set<String> optional,
-    Optional<Expr> conservation,
-    List<String> populations) {
+    Structure structure) {
 
   /** A state variable and what it stands for. */
   public record Variable(String name, String meaning) {}
@@ -49,6 +46,20 @@ public record Family(
 
   public List<String> variableNames() {
     return variables.stream().map(Variable::name).toList();
+  }
+
+  public Optional<Expr> conservation() {
+    return structure.conservation();
+  }
+
+  /** Prey before their predators. */
+  public List<String> populations() {
+    return structure.web().variables();
+  }
+
+  Family with(Structure other) {
+    return new Family(
+        name, label, variables, equations, shorthands, slots, parameters, optional, other);
   }
 
   public List<String> slotNames() {

@@ -29,6 +29,8 @@ public record Model(
     Map<String, Formula> equations,
     Map<String, Double> initial,
     Map<String, Interval> ranges) {
+  private static final double DEFAULT_START = 0.5;
+
   /** All that the file spells out. */
   public List<Formula> formulas() {
     return Stream.concat(functions.values().stream(), equations.values().stream()).toList();
@@ -89,12 +91,49 @@ public record Model(
         family.equations().values().stream()
             .map(rate -> binding.apply(rate).substitute(parts))
             .toList();
+    VectorField plain =
+        new VectorField(
+            family.variableNames(), rates, Map.of(), false, family.structure().web(), ranges);
+    Map<String, Expr> laws = new LinkedHashMap<>();
+    family.conservation().ifPresent(law -> laws.put(plain.nutrient(), binding.apply(law)));
+    for (Total total : family.structure().totals()) {
+      laws.put(total.dependent(), binding.apply(level(total)).minus(binding.apply(total.sum())));
+    }
     return new VectorField(
-        family.variableNames(),
-        rates,
-        family.conservation().map(binding),
-        family.populations(),
-        ranges);
+        plain.variables(), rates, laws, family.conservation().isEmpty(), plain.web(), ranges);
+  }
+
+  /** The rates with their functions written out, and with nothing simplified or cancelled. */
+  public List<Expr> writtenRates() {
+    Map<String, Expr> parts = new HashMap<>(family.shorthands());
+    functions.forEach((name, formula) -> parts.put(name, formula.expression()));
+    return family.equations().values().stream().map(rate -> rate.expand(parts)).toList();
+  }
+
+  /** The start, as far as the file gives it. A total needs a value for each of its variables. */
+  public Map<String, Double> start() {
+    Map<String, Double> start = new LinkedHashMap<>(initial);
+    for (Total total : family.structure().totals()) {
+      total.sum().symbols().stream()
+          .filter(family.variableNames()::contains)
+          .forEach(name -> start.putIfAbsent(name, DEFAULT_START));
+    }
+    return start;
+  }
+
+  /** The value of a total at the start, as a formula in the parameters. */
+  public Expr level(Total total) {
+    Map<String, Expr> values = new HashMap<>();
+    start().forEach((name, value) -> values.put(name, Expr.constant(value)));
+    return total.sum().expand(values);
+  }
+
+  /** The same model, without the structure that rests on the values of some parameters. */
+  public Model varying(List<String> names) {
+    Structure kept = family.structure().varying(names);
+    return kept == family.structure()
+        ? this
+        : new Model(title, family.with(kept), parameters, functions, equations, initial, ranges);
   }
 
   /** The same model with other values for some of its parameters, which are not checked. */
@@ -102,12 +141,20 @@ public record Model(
     Map<String, Double> changed = new LinkedHashMap<>(parameters);
     IntStream.range(0, names.size()).forEach(i -> changed.put(names.get(i), values[i]));
     return new Model(
-        title, family, Collections.unmodifiableMap(changed), functions, equations, initial, ranges);
+            title,
+            family,
+            Collections.unmodifiableMap(changed),
+            functions,
+            equations,
+            initial,
+            ranges)
+        .varying(names);
   }
 
   /** Whether another model is the same one, but for the values of some parameters. */
   public boolean differsOnlyIn(List<String> varied, Model other) {
-    return family.equals(other.family)
+    return family.with(Structure.NONE).equals(other.family.with(Structure.NONE))
+        && (varying(varied).family.structure().totals().isEmpty() || start().equals(other.start()))
         && functions.equals(other.functions)
         && ranges.equals(other.ranges)
         && parameters.keySet().equals(other.parameters.keySet())

@@ -1,31 +1,46 @@
 package org.trophos.model;
 
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trophos.math.Estimate;
-import org.trophos.math.curve.Boundary;
 import org.trophos.math.expr.Expr;
+import org.trophos.math.expr.Product;
 import org.trophos.math.interval.Interval;
+import org.trophos.math.limit.Boundary;
+import org.trophos.math.limit.Limit;
+import org.trophos.math.limit.Signs;
 
 /**
  * Autonomous equations with numbers for the parameters.
  *
- * @param conservation a linear expression in all the variables that decays to zero along every
- *     orbit
- * @param populations the variables that stay at zero once there, from the lowest trophic level up
+ * @param laws linear expressions that are zero in the long run, each under the variable that it
+ *     does away with
+ * @param closed whether they are zero all along, as the change in a conserved total is, and do not
+ *     just decay to zero along every orbit
  * @param ranges where the model says that its variables lie
  */
 public record VectorField(
     List<String> variables,
     List<Expr> rates,
-    Optional<Expr> conservation,
-    List<String> populations,
+    Map<String, Expr> laws,
+    boolean closed,
+    FoodWeb web,
     Map<String, Interval> ranges) {
+  /** A density at which a rate is at its limit, if it has one, and its square still has digits. */
+  private static final double RARE = 1e-150;
+
   public int dimension() {
     return variables.size();
   }
@@ -42,34 +57,101 @@ public record VectorField(
     return range(variable).lower() < 0;
   }
 
-  public String topPredator() {
-    return populations.isEmpty() ? variables.getLast() : populations.getLast();
+  /** The variables that are populations or their stages, from the lowest trophic level up. */
+  public List<String> populations() {
+    return web.variables();
   }
 
-  /** The variable that a conservation law does away with. */
+  public String topPredator() {
+    return populations().isEmpty() ? variables.getLast() : populations().getLast();
+  }
+
+  /** The law that decays to zero, if there is one. */
+  public Optional<Expr> conservation() {
+    return laws.values().stream().filter(law -> !closed).findFirst();
+  }
+
+  /** The variable that such a law does away with. */
   public String nutrient() {
+    List<String> populations = populations();
     return variables.stream()
         .filter(name -> !populations.contains(name))
         .findFirst()
         .orElse(variables.getFirst());
   }
 
-  /**
-   * The nutrient in terms of the other variables, on the plane that the conservation law makes
-   * attracting.
-   */
-  public Expr nutrientOnPlane() {
-    Expr law = conservation.orElseThrow();
-    return law.substitute(nutrient(), Expr.ZERO).over(law.derivative(nutrient())).negate();
+  /** What is known of the signs of the symbols. Nothing is of a parameter that is still one. */
+  public Signs signs() {
+    Map<String, Interval> open = new HashMap<>();
+    Stream.concat(rates.stream(), laws.values().stream())
+        .flatMap(formula -> formula.symbols().stream())
+        .filter(name -> !variables.contains(name) || isSigned(name))
+        .forEach(name -> open.put(name, Signs.ANY));
+    return Signs.numerical(open);
   }
 
-  /** The equations on that plane, without the nutrient. */
+  /** Whether some variables stay at zero once they are all there. */
+  public boolean staysAbsent(Collection<String> absent) {
+    return absent.stream()
+        .allMatch(
+            name ->
+                !isSigned(name)
+                    && Limit.of(rate(name), absent, Signs.NUMERICAL).isZero(Signs.NUMERICAL));
+  }
+
+  /** The variables that the laws do away with, each in terms of the others. */
+  public Map<String, Expr> dependents() {
+    return dependentsBesides(Set.of());
+  }
+
+  /** The same, with some variables kept. A law that has no other is not used. */
+  public Map<String, Expr> dependentsBesides(Set<String> kept) {
+    Map<String, Expr> solved = new LinkedHashMap<>();
+    laws.forEach(
+        (own, given) -> {
+          Expr law = solved.isEmpty() ? given : given.substitute(solved);
+          // On a face the law's own variable may be absent, or taken already.
+          Stream.concat(Stream.of(own), variables.stream())
+              .filter(
+                  name ->
+                      variables.contains(name)
+                          && !kept.contains(name)
+                          && !Signs.NUMERICAL.isZero(law.derivative(name)))
+              .findFirst()
+              .ifPresent(
+                  name -> {
+                    Expr value =
+                        law.substitute(name, Expr.ZERO).over(law.derivative(name)).negate();
+                    solved.replaceAll((other, earlier) -> earlier.substitute(name, value));
+                    solved.put(name, value);
+                  });
+        });
+    return solved;
+  }
+
+  /** The equations where the laws hold, without the variables that they do away with. */
   public VectorField reduced() {
-    if (conservation.isEmpty()) {
-      return this;
-    }
-    Expr rest = nutrientOnPlane();
-    return without(Set.of(nutrient()), rate -> rate.substitute(nutrient(), rest), false);
+    Map<String, Expr> dependents = dependents();
+    return laws.isEmpty()
+        ? this
+        : without(dependents.keySet(), rate -> rate.substitute(dependents), false);
+  }
+
+  /** The equations on the level of the conserved totals, off which no orbit goes. */
+  public VectorField onLevel() {
+    return closed ? reduced() : this;
+  }
+
+  /**
+   * What is zero at an equilibrium, with common factors taken out. A conserved total takes the
+   * place of one rate, which is zero if the others are.
+   */
+  public List<Expr> steadyState() {
+    return variables.stream()
+        .map(
+            name ->
+                closed && laws.containsKey(name) ? laws.get(name) : Product.factored(rate(name)))
+        .toList();
   }
 
   /** With numbers for parameters that were left as symbols. */
@@ -80,33 +162,89 @@ public record VectorField(
     return without(Set.of(), rate -> rate.substitute(numbers), true);
   }
 
-  /** The equations where some variables are zero. */
+  /** The equations where some variables are zero. A rate that has no limit there has no value. */
   public VectorField without(Set<String> absent) {
-    Map<String, Estimate> zeros = new HashMap<>();
-    absent.forEach(name -> zeros.put(name, Estimate.ZERO));
-    return absent.isEmpty()
-        ? this
-        : without(absent, rate -> Boundary.substitute(rate, zeros), true);
+    if (absent.isEmpty()) {
+      return this;
+    }
+    Signs signs = signs();
+    return without(absent, rate -> onFace(rate, absent, signs), true);
   }
 
-  VectorField without(Set<String> dropped, UnaryOperator<Expr> change, boolean keepLaw) {
+  /**
+   * The limit of a formula where some variables are zero. If that depends on a parameter that is
+   * still a symbol, as that of xⁿ does, they are made {@link #RARE} instead.
+   */
+  public Expr onFace(Expr formula, Collection<String> absent, Signs signs) {
+    Limit limit = Limit.of(formula, absent, signs);
+    if (limit.kind() != Limit.Kind.UNKNOWN || variables.containsAll(formula.symbols())) {
+      return limit.value() == Limit.UNKNOWN.value()
+          ? Expr.constant(Estimate.UNDEFINED)
+          : limit.value();
+    }
+    return formula.expand(
+        absent.stream().collect(Collectors.toMap(name -> name, name -> Expr.constant(RARE))));
+  }
+
+  VectorField without(Set<String> dropped, UnaryOperator<Expr> change, boolean keepLaws) {
     List<String> kept = variables.stream().filter(name -> !dropped.contains(name)).toList();
+    Map<String, Expr> changed = new LinkedHashMap<>(keepLaws ? laws : Map.of());
+    changed.replaceAll((name, law) -> change.apply(law));
     return new VectorField(
         kept,
         kept.stream().map(this::rate).map(change).toList(),
-        conservation.filter(law -> keepLaw).map(change),
-        populations.stream().filter(kept::contains).toList(),
+        changed,
+        closed,
+        web.without(dropped),
         ranges);
   }
 
-  /** The Jacobian at a state; an entry that does not exist there is unresolved. */
+  /** A formula's value or limit at a state; unresolved or infinite where it has none. */
+  public Estimate value(Expr formula, Map<String, Estimate> state) {
+    return Boundary.value(formula, state, this::isSigned);
+  }
+
+  /**
+   * The Jacobian at a state, on the level of the conserved totals. An entry that does not exist
+   * there is unresolved.
+   */
   public List<List<Estimate>> jacobian(Map<String, Estimate> state) {
-    return rates.stream()
-        .map(
-            rate ->
-                variables.stream()
-                    .map(v -> Boundary.substitute(rate.derivative(v), state).value())
-                    .toList())
+    return slopes(
+        (name, by) -> value(rate(name).derivative(by), state),
+        Estimate::plus,
+        Estimate::times,
+        Expr::value);
+  }
+
+  /** The variables that are left on the level of the conserved totals. */
+  public List<String> freeVariables() {
+    Set<String> dependents = closed ? dependents().keySet() : Set.of();
+    return variables.stream().filter(name -> !dependents.contains(name)).toList();
+  }
+
+  /**
+   * The Jacobian on the level, by the chain rule from the slopes of the rates as they are. Putting
+   * the laws in first would find a variable that is exactly zero by subtraction.
+   */
+  public <T> List<List<T>> slopes(
+      BiFunction<String, String, T> slope,
+      BinaryOperator<T> sum,
+      BinaryOperator<T> product,
+      Function<Expr, T> number) {
+    Map<String, Expr> dependents = closed ? dependents() : Map.of();
+    List<String> free = freeVariables();
+    BiFunction<String, String, T> entry =
+        (name, by) ->
+            dependents.keySet().stream()
+                .filter(other -> dependents.get(other).dependsOn(by))
+                .map(
+                    other ->
+                        product.apply(
+                            slope.apply(name, other),
+                            number.apply(dependents.get(other).derivative(by))))
+                .reduce(slope.apply(name, by), sum);
+    return free.stream()
+        .map(name -> free.stream().map(by -> entry.apply(name, by)).toList())
         .toList();
   }
 }

@@ -129,7 +129,7 @@ public record DiagramData(Diagram diagram) {
           .put("omega", special.omega())
           .put("criticality", DiagramReport.criticality(special.lyapunov()));
     }
-    return special.invader().isEmpty() ? json : json.put("invader", special.invader());
+    return special.invader().isEmpty() ? json : json.put("invader", diagram.invader(special));
   }
 
   private Json branch(Diagram.Branch branch) {

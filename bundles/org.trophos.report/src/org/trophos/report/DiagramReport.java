@@ -49,7 +49,7 @@ public final class DiagramReport {
                   Arrays.stream(special.point().parameters())
                       .mapToObj(value -> Numbers.format(value, DIGITS))
                       .toList(),
-                  List.of(details(special)))
+                  List.of(details(special, diagram)))
               .flatMap(List::stream)
               .toList());
     }
@@ -126,7 +126,7 @@ public final class DiagramReport {
         + ".";
   }
 
-  private static String details(Diagram.Special special) {
+  private static String details(Diagram.Special special, Diagram diagram) {
     List<String> details = new ArrayList<>();
     if (special.kind() == Kind.HOPF) {
       details.add(criticality(special.lyapunov()));
@@ -139,7 +139,7 @@ public final class DiagramReport {
         .filter(entry -> Double.isFinite(entry.getValue()))
         .forEach(entry -> details.add(entry.getKey() + Numbers.format(entry.getValue(), 6)));
     if (!special.invader().isEmpty()) {
-      details.add(special.invader() + " invades");
+      details.add(diagram.invader(special) + " invades");
     } else if (!special.absent().isEmpty()) {
       details.add(without(special.absent()).strip());
     }

@@ -2,10 +2,12 @@ package org.trophos.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.trophos.dynamics.Dynamics;
+import org.trophos.dynamics.Fates;
+import org.trophos.dynamics.Persistence;
 import org.trophos.dynamics.Regime;
 import org.trophos.dynamics.cycle.Cycle;
 import org.trophos.dynamics.cycle.Cycles;
@@ -13,6 +15,7 @@ import org.trophos.math.Numbers;
 import org.trophos.theorems.Analysis;
 import org.trophos.theorems.equilibria.Equilibrium;
 import org.trophos.theorems.routh.Stability;
+import org.trophos.theorems.verdict.Evidence;
 import org.trophos.theorems.verdict.Verdict;
 
 /** What was observed, in words and as JSON. */
@@ -29,10 +32,15 @@ public final class DynamicsReport {
         .put(
             "persistence",
             new Json()
-                .put("persistent", dynamics.persistent())
+                .put("persistent", dynamics.persistence().persistent())
+                .put(
+                    "evidence",
+                    dynamics.persistence().finding() == Persistence.Finding.UNDECIDED
+                        ? Verdict.UNDECIDED
+                        : Evidence.NUMERICAL)
                 .put(
                     "invasions",
-                    dynamics.invasions(),
+                    dynamics.persistence().invasions(),
                     i ->
                         new Json()
                             .put("population", i.population())
@@ -104,7 +112,7 @@ public final class DynamicsReport {
   static List<String> remarks(Analysis analysis) {
     List<String> remarks = new ArrayList<>(List.of(summary(analysis)));
     remarks.addAll(limits(analysis));
-    persistence(analysis).ifPresent(remarks::add);
+    remarks.addAll(PersistenceReport.remarks(Dynamics.of(analysis)));
     return remarks;
   }
 
@@ -186,47 +194,29 @@ public final class DynamicsReport {
       limits.add(
           dynamics.search().exhaustive()
               ? "Cycles were sought only about the equilibria that are listed."
-              : "The search for cycles is not exhaustive: it followed orbits from many starts, and searched the boundary planes.");
+              : analysis.model().vectorField().reduced().dimension() > 2
+                  ? "The search for cycles is not exhaustive: it followed orbits from many starts, and searched the boundary planes."
+                  : "A cycle may be missing: orbits could not be followed well enough to find them all.");
     }
-    if (dynamics.search().unbounded()) {
-      limits.add("Some orbits grow without bound.");
+    Set<String> growing = dynamics.fates().variables(Fates.End.UNBOUNDED);
+    if (!growing.isEmpty()) {
+      limits.add("From some starts " + String.join(" or ", growing) + " grows without bound.");
+    }
+    Set<String> collapsing = dynamics.fates().variables(Fates.End.COLLAPSE);
+    if (!collapsing.isEmpty()) {
+      limits.add(
+          "From some starts "
+              + String.join(" or ", collapsing)
+              + " is driven through zero, where the model ends.");
+    }
+    if (!dynamics.fates().variables(Fates.End.SINGULAR).isEmpty()) {
+      limits.add("Some orbits reach a state beyond which the equations have no value.");
     }
     return limits;
   }
 
   private static boolean isExhaustive(Analysis analysis) {
     return Dynamics.of(analysis).search().exhaustive() && analysis.equilibria().caveats().isEmpty();
-  }
-
-  private static Optional<String> persistence(Analysis analysis) {
-    Dynamics dynamics = Dynamics.of(analysis);
-    if (dynamics.invasions().isEmpty()) {
-      return Optional.empty();
-    }
-    String opening =
-        dynamics.persistent()
-            ? "Every population can invade when rare: "
-            : dynamics.invasions().stream().allMatch(i -> i.rate() > 0)
-                ? "Persistence is undecided: "
-                : "Not every population can invade when rare: ";
-    return Optional.of(
-        opening
-            + Words.listed(
-                dynamics.invasions().stream()
-                    .limit(6)
-                    .map(
-                        i ->
-                            i.population()
-                                + (i.rate() > 0 ? " grows" : " declines")
-                                + (Math.abs(i.rate()) > 1e30
-                                    ? " at an unbounded rate "
-                                    : " at rate "
-                                        + Numbers.format(
-                                            Math.abs(i.rate()) < 1e-100 ? 0 : Math.abs(i.rate()), 4)
-                                        + " ")
-                                + i.resident())
-                    .toList())
-            + ".");
   }
 
   private static String name(Cycle cycle) {

@@ -117,7 +117,7 @@ public final class RouthPage {
   }
 
   private static List<Page.Table> tables(LocalStability local, Linearisation linear) {
-    List<String> variables = List.copyOf(local.equilibrium().state().keySet());
+    List<String> variables = local.variables();
     List<List<String>> jacobian =
         IntStream.range(0, variables.size())
             .mapToObj(i -> row(variables.get(i) + "′", linear.jacobian().get(i)))

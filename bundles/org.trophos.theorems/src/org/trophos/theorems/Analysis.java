@@ -25,6 +25,7 @@ public final class Analysis {
   private final Model model;
   private final Cancellation cancellation;
   private final Evidence aim;
+  private final Lazy<ExactModel> exact;
   private final Lazy<Equilibria> equilibria;
   private final Lazy<List<LocalStability>> local;
   private final Lazy<GlobalTheorems> global;
@@ -43,21 +44,30 @@ public final class Analysis {
     local =
         new Lazy<>(
             () -> equilibria().all().stream().map(e -> LocalStability.of(field, e)).toList());
-    global = new Lazy<>(() -> GlobalTheorems.of(field, equilibria(), false, cancellation));
+    exact = new Lazy<>(() -> ExactModel.of(model));
+    global =
+        new Lazy<>(
+            () ->
+                GlobalTheorems.of(
+                    field,
+                    new Lazy<>(() -> Optional.of(exact.get())),
+                    equilibria(),
+                    false,
+                    cancellation));
     predatorFree =
         new Lazy<>(
             () ->
                 Optional.of(field)
-                    .filter(
-                        f ->
-                            f.dimension() == 3
-                                && f.conservation().isEmpty()
-                                && !f.populations().isEmpty())
+                    .filter(Analysis::hasPredatorFreePlane)
                     .map(f -> f.without(Set.of(f.topPredator())))
                     .map(
                         plane ->
                             GlobalTheorems.of(
-                                plane, Equilibria.of(plane, cancellation), true, cancellation)));
+                                plane,
+                                new Lazy<>(() -> exact.get().withoutPredator()),
+                                Equilibria.of(plane, cancellation),
+                                true,
+                                cancellation)));
     proved = new Lazy<>(() -> new Analysis(this));
   }
 
@@ -66,9 +76,9 @@ public final class Analysis {
     cancellation = numerical.cancellation;
     aim = Evidence.PROVED;
     remembered = numerical.remembered;
-    ExactModel exact = ExactModel.of(model);
+    exact = numerical.exact;
     Lazy<Optional<List<EquilibriumProof.Enclosure>>> enclosures =
-        new Lazy<>(() -> EquilibriumProof.of(exact, numerical.cancellation));
+        new Lazy<>(() -> EquilibriumProof.of(exact.get(), numerical.cancellation));
     equilibria = new Lazy<>(() -> checked(numerical.equilibria(), enclosures.get()));
     local =
         new Lazy<>(
@@ -76,15 +86,13 @@ public final class Analysis {
                 numerical.local().stream()
                     .map(l -> checked(l, enclosures.get().orElse(List.of())))
                     .toList());
-    global = new Lazy<>(() -> numerical.global().proved(exact, () -> equilibria().evidence()));
+    global = new Lazy<>(() -> numerical.global().proved(() -> equilibria().evidence()));
     predatorFree =
         new Lazy<>(
             () ->
                 numerical
                     .predatorFreePlane()
-                    .map(
-                        plane ->
-                            plane.proved(exact.withoutPredator(), () -> equilibria().evidence())));
+                    .map(plane -> plane.proved(() -> equilibria().evidence())));
     proved = new Lazy<>(() -> this);
   }
 
@@ -142,6 +150,13 @@ public final class Analysis {
     return Conclusion.of(this);
   }
 
+  private static boolean hasPredatorFreePlane(VectorField field) {
+    return field.dimension() == 3
+        && field.laws().isEmpty()
+        && field.web().predators().contains(field.topPredator())
+        && field.staysAbsent(List.of(field.topPredator()));
+  }
+
   private static Equilibria checked(
       Equilibria found, Optional<List<EquilibriumProof.Enclosure>> enclosures) {
     if (enclosures.isEmpty()) {
@@ -171,6 +186,7 @@ public final class Analysis {
             e ->
                 new LocalStability(
                     found.equilibrium(),
+                    found.variables(),
                     found.linearisation(),
                     Optional.of(e.state()),
                     e.stability().equals(Optional.of(found.stability()))

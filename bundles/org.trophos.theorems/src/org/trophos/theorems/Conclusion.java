@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.trophos.math.Numbers;
+import org.trophos.model.Model;
 import org.trophos.theorems.dulac.Dulac;
 import org.trophos.theorems.gause.StandingHypotheses;
 import org.trophos.theorems.harrison.Harrison;
@@ -29,6 +31,7 @@ public record Conclusion(boolean global, Evidence evidence, String headline, Lis
             : fromEquilibria(analysis);
     List<String> remarks = new ArrayList<>(core.remarks);
     analysis.predatorFreePlane().flatMap(Conclusion::aboutPlane).ifPresent(remarks::add);
+    remarks.addAll(levels(analysis.model()));
     remarks.addAll(analysis.equilibria().caveats());
     // Where nothing is a population, nothing coexists.
     boolean ecological = !analysis.model().family().populations().isEmpty();
@@ -44,6 +47,23 @@ public record Conclusion(boolean global, Evidence evidence, String headline, Lis
         core.evidence,
         wording.apply(core.headline),
         remarks.stream().map(wording).toList());
+  }
+
+  /** Says on which level of each conserved total the model is analysed. */
+  public static List<String> levels(Model model) {
+    return model.family().structure().totals().stream()
+        .map(
+            total -> {
+              boolean given =
+                  total.sum().symbols().stream()
+                      .filter(model.start()::containsKey)
+                      .allMatch(model.initial()::containsKey);
+              return total.sum()
+                  + " is conserved. All that is said here is about starts at which it is "
+                  + Numbers.format(model.bind(model.level(total)).value())
+                  + (given ? ", as in [initial]." : "; set another level under [initial].");
+            })
+        .toList();
   }
 
   private static Conclusion withOneCoexistence(Analysis analysis) {

@@ -20,6 +20,7 @@ import org.trophos.theorems.harrison.Harrison;
 import org.trophos.theorems.huang.Huang;
 import org.trophos.theorems.nullcline.Nullcline;
 import org.trophos.theorems.proof.PlaneProof;
+import org.trophos.theorems.proof.WellPosed;
 import org.trophos.theorems.verdict.Evidence;
 import org.trophos.theorems.verdict.Finding;
 import org.trophos.theorems.verdict.Hypothesis;
@@ -48,19 +49,22 @@ public final class GlobalTheorems {
       Optional<GausePlane> plane,
       Optional<Coexistence> point,
       Optional<String> obstacle,
+      Lazy<Optional<ExactModel>> exact,
       boolean predatorFree,
       Cancellation cancellation) {}
 
   private GlobalTheorems(Setting setting) {
     this.setting = setting;
-    standing = new Lazy<>(() -> setting.point().map(StandingHypotheses::of));
+    standing =
+        new Lazy<>(
+            () -> setting.point().map(point -> StandingHypotheses.of(point, wellPosed(setting))));
     dulac = new Lazy<>(() -> check(Dulac.NAME, Dulac::check));
     huang = new Lazy<>(() -> check(Huang.NAME, Huang::check));
     harrison = new Lazy<>(() -> check(Harrison.NAME, Harrison::check));
     nullcline = new Lazy<>(() -> setting.plane().map(Nullcline::of));
   }
 
-  private GlobalTheorems(GlobalTheorems numerical, ExactModel model, Supplier<Evidence> count) {
+  private GlobalTheorems(GlobalTheorems numerical, Supplier<Evidence> count) {
     Setting shared = numerical.setting;
     setting = shared;
     Lazy<Optional<PlaneProof>> proof =
@@ -70,13 +74,18 @@ public final class GlobalTheorems {
                     .point()
                     .flatMap(
                         point ->
-                            PlaneProof.of(
-                                model,
-                                point,
-                                numerical.standing().orElseThrow(),
-                                shared.cancellation())));
+                            shared
+                                .exact()
+                                .get()
+                                .flatMap(
+                                    model ->
+                                        PlaneProof.of(
+                                            model,
+                                            point,
+                                            numerical.standing().orElseThrow(),
+                                            shared.cancellation()))));
     BiFunction<String, Outcome, Outcome> otherwise =
-        (name, outcome) -> withoutProof(name, outcome, model, count);
+        (name, outcome) -> withoutProof(name, outcome, count);
     standing = new Lazy<>(() -> proof.get().map(PlaneProof::standing));
     dulac =
         new Lazy<>(
@@ -118,7 +127,11 @@ public final class GlobalTheorems {
   }
 
   static GlobalTheorems of(
-      VectorField field, Equilibria equilibria, boolean predatorFree, Cancellation cancellation) {
+      VectorField field,
+      Lazy<Optional<ExactModel>> exact,
+      Equilibria equilibria,
+      boolean predatorFree,
+      Cancellation cancellation) {
     GauseForm form;
     try {
       form = GauseForm.of(field);
@@ -130,6 +143,7 @@ public final class GlobalTheorems {
               Optional.empty(),
               Optional.empty(),
               Optional.of("there is no Gause form, because " + e.getMessage()),
+              exact,
               predatorFree,
               cancellation));
     }
@@ -141,12 +155,33 @@ public final class GlobalTheorems {
             .map(found -> Coexistence.of(found, equilibria.coexistence().getFirst(), cancellation));
     return new GlobalTheorems(
         new Setting(
-            Optional.of(form), equilibria, plane, point, obstacle, predatorFree, cancellation));
+            Optional.of(form),
+            equilibria,
+            plane,
+            point,
+            obstacle,
+            exact,
+            predatorFree,
+            cancellation));
   }
 
   /** The same, put to the proof. The supplier says how well the equilibria have been counted. */
-  GlobalTheorems proved(ExactModel model, Supplier<Evidence> count) {
-    return new GlobalTheorems(this, model, count);
+  GlobalTheorems proved(Supplier<Evidence> count) {
+    return new GlobalTheorems(this, count);
+  }
+
+  /** Sampling cannot see what has been cancelled, so this one is proved from the start. */
+  private static Hypothesis wellPosed(Setting setting) {
+    return setting
+        .exact()
+        .get()
+        .map(WellPosed::of)
+        .orElseGet(
+            () ->
+                Hypothesis.undecided(
+                    WellPosed.STATEMENT,
+                    "the equations of the plane could not be derived exactly",
+                    0));
   }
 
   public Optional<GauseForm> form() {
@@ -214,8 +249,7 @@ public final class GlobalTheorems {
   }
 
   /** For a theorem that does not apply, or for want of an x* and a K that can be enclosed. */
-  private Outcome withoutProof(
-      String name, Outcome numerical, ExactModel model, Supplier<Evidence> count) {
+  private Outcome withoutProof(String name, Outcome numerical, Supplier<Evidence> count) {
     if (obstacle().isPresent()) {
       return new Outcome(
           numerical.verdict(),
@@ -226,7 +260,14 @@ public final class GlobalTheorems {
     double prey = equilibria().coexistence().getFirst().at(form().orElseThrow().prey()).value();
     Hypothesis proof =
         setting.point().isEmpty()
-                && PlaneProof.lacksCapacity(model, prey * (1 - 1e-6), setting.cancellation())
+                && setting
+                    .exact()
+                    .get()
+                    .filter(
+                        model ->
+                            PlaneProof.lacksCapacity(
+                                model, prey * (1 - 1e-6), setting.cancellation()))
+                    .isPresent()
             ? numerical.hypotheses().getFirst()
             : Hypothesis.undecided(
                 "", "x* and K could not both be enclosed, apart from each other", prey);

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.trophos.dynamics.Fates;
 import org.trophos.dynamics.Regime;
 import org.trophos.dynamics.cycle.Cycles;
 import org.trophos.dynamics.cycle.Loop;
@@ -46,7 +49,9 @@ public final class Survey {
     flows.at(values, Flows.typical(model, equilibria.all()));
     List<Regime.Rest> rests = new ArrayList<>();
     for (Equilibrium equilibrium : equilibria.all()) {
-      double margin = Spectrum.of(flows, equilibrium.values()).margin();
+      // Where a formula reads 0/0, rates per head may exist although the Jacobian does not.
+      boolean regular = field.web().entangled().isEmpty() || equilibrium.isCoexistence();
+      double margin = regular ? Spectrum.of(flows, equilibrium.values()).margin() : 0;
       rests.add(
           new Regime.Rest(
               equilibrium.kind(),
@@ -62,7 +67,22 @@ public final class Survey {
             Optional.of(Simulation.start(model, equilibria::all)),
             Loop.COARSE,
             cancellation);
-    Regime regime = Regime.of(rests, rounds(search), search.irregular() || !equilibria.isolated());
+    Supplier<Fates> fates =
+        () ->
+            Fates.of(
+                flows,
+                Simulation.start(model, equilibria::all),
+                IntStream.range(0, rests.size())
+                    .filter(k -> rests.get(k).stability() == Stability.STABLE)
+                    .mapToObj(k -> equilibria.all().get(k).values())
+                    .toList(),
+                cancellation);
+    Regime regime =
+        Regime.of(
+            rests,
+            rounds(search),
+            search.irregular() || !equilibria.isolated(),
+            () -> fates.get().resting(field));
     idle.add(flows);
     return regime;
   }

@@ -1,7 +1,6 @@
 package org.trophos.dynamics.cycle;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.trophos.dynamics.flow.Flow;
 import org.trophos.dynamics.flow.Orbit;
+import org.trophos.dynamics.flow.RareStages;
 import org.trophos.dynamics.ode.Integrator;
 import org.trophos.math.linear.Eigenvalue;
 import org.trophos.math.linear.Vectors;
@@ -73,15 +73,26 @@ public record Cycle(
     int first = flow.dimension();
     // In the plane the divergence gives the multiplier to full relative accuracy, however small.
     List<Eigenvalue> inner =
-        first == 2 ? List.of(new Eigenvalue(Math.exp(integrals[first]), 0)) : loop.multipliers();
+        first == 2 && loop.size() > TinyCycle.LARGEST
+            ? List.of(new Eigenvalue(Math.exp(integrals[first]), 0))
+            : loop.multipliers();
     List<Eigenvalue> all = new ArrayList<>(inner);
+    for (int k = first + 1; k < integrals.length; k++) {
+      int invader = k - first - 1;
+      if (invader >= flow.invaders().size()
+          || flow.whole().web().stages(flow.invaders().get(invader)).size() == 1) {
+        all.add(new Eigenvalue(Math.exp(integrals[k]), 0));
+      }
+    }
+    for (RareStages group : flow.rareStages()) {
+      RareStages.Growth growth = group.along(loop.start(), loop.period(), loop.direction());
+      group.enter(growth.exponent(), integrals, first + 1);
+      all.addAll(growth.spectrum());
+    }
     Map<String, Double> invasion = new LinkedHashMap<>();
-    flow.whole().variables().stream()
-        .filter(flow.absent()::contains)
+    flow.invaders()
         .forEach(
             name -> invasion.put(name, integrals[first + 1 + invasion.size()] / loop.period()));
-    Arrays.stream(integrals, first + 1, integrals.length)
-        .forEach(exponent -> all.add(new Eigenvalue(Math.exp(exponent), 0)));
     all.sort(Comparator.comparingDouble(Eigenvalue::modulus).reversed());
     Orbit orbit =
         loop.direction() > 0

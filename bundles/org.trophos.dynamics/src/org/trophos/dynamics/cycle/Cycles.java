@@ -3,6 +3,7 @@ package org.trophos.dynamics.cycle;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -17,11 +18,11 @@ import org.trophos.model.VectorField;
  *
  * @param exhaustive whether each face was planar, so that every cycle should have been seen
  * @param centre whether some equilibrium is surrounded by closed orbits, none of them a limit cycle
- * @param irregular whether an attractor is neither an equilibrium nor a cycle
- * @param unbounded whether some orbit was seen to grow without bound
+ * @param wanderings for each orbit that settled on neither an equilibrium nor a cycle, the mean
+ *     rate of growth along it of each absent population
  */
 public record Cycles(
-    List<Found> loops, boolean exhaustive, boolean centre, boolean irregular, boolean unbounded) {
+    List<Found> loops, boolean exhaustive, boolean centre, List<Map<String, Double>> wanderings) {
   private static final int MOST_FACES = 40;
 
   /** A loop with the flow in whose coordinates it is given. */
@@ -48,19 +49,19 @@ public record Cycles(
     Set<Set<String>> faces = new LinkedHashSet<>(List.of(Set.of()));
     equilibria.reversed().forEach(state -> faces.add(flows.absentFrom(state)));
     List<Found> loops = new ArrayList<>();
+    List<Map<String, Double>> wanderings = new ArrayList<>();
     boolean exhaustive = true;
     boolean centre = false;
-    boolean irregular = false;
-    boolean unbounded = false;
     for (Set<String> absent : faces.stream().limit(MOST_FACES).toList()) {
-      int dimension =
-          flows.field().dimension()
-              - absent.size()
-              - (flows.field().conservation().isPresent() ? 1 : 0);
+      int dimension = flows.field().dimension() - absent.size() - flows.field().laws().size();
+      if (dimension < 2) {
+        continue;
+      }
+      Flow flow = flows.reduced(absent);
       List<double[]> own =
           equilibria.stream().filter(state -> flows.absentFrom(state).equals(absent)).toList();
+      List<Loop> found = new ArrayList<>();
       if (dimension == 2) {
-        Flow flow = flows.reduced(absent);
         List<double[]> points = own.stream().map(flow::coordinates).toList();
         for (double[] point :
             points.stream().filter(candidate -> canBeCircled(flow, candidate)).toList()) {
@@ -69,12 +70,11 @@ public record Cycles(
                   new ReturnMap(flow, new Integrator(flow.withDivergence()), point, points),
                   accuracy,
                   cancellation);
-          search.loops().forEach(loop -> loops.add(new Found(flow, loop)));
+          found.addAll(search.loops());
           exhaustive &= search.isComplete();
           centre |= search.isCentre();
         }
-      } else if (dimension > 2) {
-        Flow flow = flows.reduced(absent);
+      } else {
         SpatialSearch search = new SpatialSearch(flows, flow, cancellation);
         search.run(
             equilibria.stream()
@@ -83,14 +83,36 @@ public record Cycles(
             parameters,
             start);
         search.loops().stream()
-            .filter(loop -> loop.attracts() || !search.wanders())
-            .forEach(loop -> loops.add(new Found(flow, loop)));
-        exhaustive = false;
-        irregular |= search.wanders();
-        unbounded |= search.escapes();
+            .filter(loop -> loop.attracts() || search.wanderings().isEmpty())
+            .forEach(found::add);
+        wanderings.addAll(search.wanderings());
       }
+      own.forEach(
+          state ->
+              TinyCycle.about(flows, flow, state, parameters, found).ifPresent(found::addFirst));
+      exhaustive &= dimension == 2 && (own.size() != 1 || alternate(flow, own.getFirst(), found));
+      found.forEach(loop -> loops.add(new Found(flow, loop)));
     }
-    return new Cycles(loops, exhaustive, centre, irregular, unbounded);
+    return new Cycles(loops, exhaustive, centre, wanderings);
+  }
+
+  /**
+   * Whether an attractor is neither an equilibrium nor a cycle. One that can be invaded is none.
+   */
+  public boolean irregular() {
+    return wanderings.stream()
+        .anyMatch(invasion -> invasion.values().stream().noneMatch(rate -> rate > 0));
+  }
+
+  /** From a plane's only equilibrium outward, what attracts and what repels must take turns. */
+  private static boolean alternate(Flow flow, double[] state, List<Loop> nested) {
+    double[] linear = flow.linearise(flow.coordinates(state));
+    double trace = linear[2] + linear[3 + flow.columns()];
+    boolean marginal =
+        !(Math.abs(trace) > 1e-12 * Math.sqrt(Math.abs(linear[3] * linear[2 + flow.columns()])));
+    return IntStream.range(marginal ? 1 : 0, nested.size())
+        .allMatch(
+            k -> nested.get(k).attracts() != (k == 0 ? trace < 0 : nested.get(k - 1).attracts()));
   }
 
   /**

@@ -29,9 +29,7 @@ final class Extent {
     max = state.clone();
     lowest = start.clone();
     IntStream.range(0, flow.dimension()).forEach(i -> turns.add(point -> point.slope()[i]));
-    if (flow.isReduced()) {
-      turns.add(nutrientSlope(start));
-    }
+    Arrays.stream(flow.dropped()).forEach(place -> turns.add(dependentSlope(place, start)));
   }
 
   /** Takes in the integrator's last step. */
@@ -71,16 +69,17 @@ final class Extent {
     }
   }
 
-  /** The nutrient is linear in the other variables, so one difference gives each of its weights. */
-  private ToDoubleFunction<Integrator.Point> nutrientSlope(double[] start) {
-    int nutrient = flow.whole().variables().indexOf(flow.whole().nutrient());
+  /**
+   * A variable that a law gives is linear in the others, so one difference gives each of its
+   * weights.
+   */
+  private ToDoubleFunction<Integrator.Point> dependentSlope(int place, double[] start) {
     double[] weights = new double[start.length];
     for (int i = 0; i < start.length; i++) {
       double[] moved = start.clone();
       moved[i] = Math.max(start[i], 0) + flow.unit(i, start[i]);
       double[] other = flow.state(moved);
-      weights[i] =
-          (other[nutrient] - state[nutrient]) / (other[flow.place(i)] - state[flow.place(i)]);
+      weights[i] = (other[place] - state[place]) / (other[flow.place(i)] - state[flow.place(i)]);
     }
     return point -> {
       double sum = 0;

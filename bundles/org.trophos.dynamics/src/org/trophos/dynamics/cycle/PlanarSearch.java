@@ -54,7 +54,7 @@ final class PlanarSearch {
   }
 
   boolean isComplete() {
-    return turns < MOST_TURNS;
+    return turns < MOST_TURNS && !map.metUndefined();
   }
 
   /** Goes out until orbits come firmly back in, or the ray ends. */
@@ -101,7 +101,7 @@ final class PlanarSearch {
     double upper = b.inner();
     boolean crossed = a.drift() * b.drift() < 0 && !a.isLevel() && !b.isLevel();
     double next =
-        lower < upper && depth < DEEPEST && isComplete() && upper - lower > 1e-9 * upper
+        lower < upper && depth < DEEPEST && turns < MOST_TURNS && upper - lower > 1e-9 * upper
             ? nextSample(a, b, lower, upper)
             : Double.NaN;
     if (!Double.isNaN(next)) {

@@ -1,7 +1,9 @@
 package org.trophos.dynamics.cycle;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.trophos.dynamics.flow.Flow;
 import org.trophos.dynamics.ode.Integrator;
 import org.trophos.math.linear.Eigenvalue;
@@ -24,6 +26,7 @@ final class ReturnMap {
   private final double aspect;
   private final Integrator integrator;
   private final ToDoubleFunction<Integrator.Point> offset;
+  private boolean undefined;
 
   /**
    * One turn about the equilibrium.
@@ -97,19 +100,25 @@ final class ReturnMap {
     if (!flow.isReduced() || flow.admits(point(distance), 0)) {
       return distance;
     }
-    int nutrient = flow.whole().variables().indexOf(flow.whole().nutrient());
     double[] first = flow.state(centre);
     double[] last = flow.state(point(distance));
+    double share =
+        Arrays.stream(flow.dropped())
+            .filter(
+                place ->
+                    last[place] < 0 && !flow.whole().isSigned(flow.whole().variables().get(place)))
+            .mapToDouble(place -> first[place] / (first[place] - last[place]))
+            .min()
+            .orElse(1);
     return Math.min(
         distance,
-        (flow.coordinates(
-                        Vectors.mix(
-                            1,
-                            first,
-                            first[nutrient] / (first[nutrient] - last[nutrient]),
-                            Vectors.mix(1, last, -1, first)))[along]
-                - centre[along])
+        (flow.coordinates(Vectors.mix(1 - share, first, share, last))[along] - centre[along])
             / unit);
+  }
+
+  /** Whether an orbit was lost, in forward time, at a state where the equations have no value. */
+  boolean metUndefined() {
+    return undefined;
   }
 
   Loop loop(Turn turn) {
@@ -163,6 +172,12 @@ final class ReturnMap {
         break;
       }
     }
+    undefined |=
+        Double.isNaN(leaving)
+            || direction > 0
+                && integrator.metUndefined()
+                && !hasEnded(integrator.now().state(), 0)
+                && isInside(integrator.now().state());
     return new Turn(from, Double.NaN, Double.NaN, Double.NaN, direction, 0);
   }
 
@@ -179,6 +194,17 @@ final class ReturnMap {
         crossing.time() - direction * late,
         direction,
         noise);
+  }
+
+  /** An orbit that runs into an axis in finite time is no cycle. */
+  private boolean isInside(double[] point) {
+    double[] state = flow.state(point);
+    double[] middle = flow.state(centre);
+    return IntStream.range(0, state.length)
+        .allMatch(
+            i ->
+                state[i] >= 1e-9 * middle[i]
+                    || flow.whole().isSigned(flow.whole().variables().get(i)));
   }
 
   private boolean hasEnded(double[] now, double distance) {

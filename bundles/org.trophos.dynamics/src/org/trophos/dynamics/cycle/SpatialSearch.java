@@ -3,7 +3,9 @@ package org.trophos.dynamics.cycle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -35,8 +37,7 @@ final class SpatialSearch {
   private final List<Loop> loops = new ArrayList<>();
   private final double[] typical;
   private final Cancellation cancellation;
-  private int wanderers;
-  private int escapes;
+  private final List<Map<String, Double>> wanderings = new ArrayList<>();
 
   /** A maximum of the chosen coordinate, with how far the orbit strayed since the one before. */
   private record Peak(double[] point, double time, double size) {}
@@ -55,13 +56,9 @@ final class SpatialSearch {
     return loops;
   }
 
-  /** Whether some orbit settled on something that is neither an equilibrium nor a cycle. */
-  boolean wanders() {
-    return wanderers > 0;
-  }
-
-  boolean escapes() {
-    return escapes > 0;
+  /** The rates of invasion along each orbit that settled on neither an equilibrium nor a cycle. */
+  List<Map<String, Double>> wanderings() {
+    return wanderings;
   }
 
   /**
@@ -109,9 +106,17 @@ final class SpatialSearch {
     }
     // An irregular attractor is costly to follow, and twice is enough to know that it is there.
     starts.stream()
+        .map(this::admitted)
         .filter(start -> flow.admits(start, 0) || !flow.isReduced())
-        .takeWhile(start -> wanderers < 3)
+        .takeWhile(start -> wanderings.size() < 3)
         .forEach(this::follow);
+  }
+
+  /** Under a conserved total, random starts seldom leave anything for the last variable. */
+  private double[] admitted(double[] start) {
+    return flow.whole().closed() && !flow.admits(start, 0)
+        ? flow.coordinates(flow.fitted(flow.state(start)))
+        : start;
   }
 
   /** Near a Hopf point orbits approach a cycle too slowly, or leave it. */
@@ -155,15 +160,30 @@ final class SpatialSearch {
       }
     }
     if (atEdge == 0 && isIrregular(peaks)) {
-      wanderers++;
+      wanderings.add(invasionAlong(peaks.getLast().point(), peaks.getLast().time() / 2));
     }
   }
 
+  private Map<String, Double> invasionAlong(double[] start, double duration) {
+    Integrator averaging = new Integrator(flow.withDivergence());
+    flow.allow(averaging, Loop.COARSE);
+    averaging.start(start, 1);
+    boolean moving = !flow.absent().isEmpty();
+    for (int step = 0; moving && step < MOST_STEPS && averaging.now().time() < duration; step++) {
+      moving = averaging.advance(duration);
+    }
+    double time = averaging.now().time();
+    double[] integrals = averaging.now().state();
+    int first = flow.dimension() + 1;
+    flow.rareStages()
+        .forEach(group -> group.enter(group.along(start, time, 1).exponent(), integrals, first));
+    Map<String, Double> invasion = new LinkedHashMap<>();
+    flow.invaders().forEach(name -> invasion.put(name, integrals[first + invasion.size()] / time));
+    return invasion;
+  }
+
   private boolean advance() {
-    boolean moved = integrator.advance(Double.POSITIVE_INFINITY);
-    boolean escaped = hasEscaped(integrator.now().state());
-    escapes += escaped ? 1 : 0;
-    return moved && !escaped;
+    return integrator.advance(Double.POSITIVE_INFINITY) && !hasEscaped(integrator.now().state());
   }
 
   private Optional<Loop> repeat(List<Peak> peaks) {

@@ -85,6 +85,14 @@ final class CycleFace extends Face {
               IntStream.range(0, size).forEach(i -> jacobian[i * position.length + i]--);
               Loop loop = shot.loop(start);
               double[] invasion = Arrays.copyOf(shot.exponents(), flow().absent().size());
+              flow()
+                  .rareStages()
+                  .forEach(
+                      group ->
+                          group.enter(
+                              group.along(start, shot.period(), direction).exponent(),
+                              invasion,
+                              0));
               return new Sample(
                   position,
                   Vectors.mix(1, shot.end(), -1, start),

@@ -75,7 +75,8 @@ public record Diagram(
   /**
    * A bifurcation. The numbers are NaN where they have no meaning.
    *
-   * @param invader the population whose rate of growth is zero; empty if there is none
+   * @param invader the population whose rate of growth is zero, by its first stage; empty if there
+   *     is none
    * @param lyapunov the first Lyapunov coefficient, for an eigenvector of length 1
    * @param omega its counterpart Ω in Gause form
    */
@@ -109,6 +110,11 @@ public record Diagram(
       return findings.diagram(false);
     }
     return findings.diagram(!cancellation.isRequested());
+  }
+
+  /** The name of the population that invades at a special point, with all its stages. */
+  public String invader(Special special) {
+    return model.family().structure().web().name(special.invader());
   }
 
   /** Why there can be no diagram over a box, if there cannot. */

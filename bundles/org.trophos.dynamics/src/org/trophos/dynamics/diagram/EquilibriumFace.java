@@ -34,7 +34,9 @@ final class EquilibriumFace extends Face {
     double[] linear = flow().linearise(position);
     double[] jacobian = byShare(Arrays.copyOfRange(linear, size, end), position);
     double[] residual = Arrays.copyOf(linear, size);
-    if (!Double.isFinite(Vectors.norm(residual) + Vectors.norm(jacobian))) {
+    double[] invasion = Arrays.copyOfRange(linear, end, linear.length);
+    if (!Double.isFinite(Vectors.norm(residual) + Vectors.norm(jacobian))
+        || Double.isNaN(Vectors.norm(invasion))) {
       return Optional.empty();
     }
     return Optional.of(
@@ -44,7 +46,7 @@ final class EquilibriumFace extends Face {
             jacobian,
             new Lazy<>(
                 () -> Eigenvalues.of(Vectors.square(jacobian, 0, size, position.length), size)),
-            Arrays.copyOfRange(linear, end, linear.length),
+            invasion,
             Optional.empty(),
             new double[0]));
   }

@@ -3,6 +3,7 @@ package org.trophos.dynamics.diagram;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.trophos.dynamics.continuation.End;
 import org.trophos.dynamics.continuation.Node;
@@ -34,7 +35,7 @@ abstract class Face implements Problem {
 
   /** In the model's order, which is that of a sample's rates of invasion. */
   final List<String> absent() {
-    return flow.whole().variables().stream().filter(flow.absent()::contains).toList();
+    return flow.invaders();
   }
 
   /** What lies on the branch. */
@@ -100,11 +101,16 @@ abstract class Face implements Problem {
   @Override
   public double clearance(Sample sample) {
     double[] position = sample.position();
-    return IntStream.range(0, flow.dimension())
-        .filter(this::isBoundedBelow)
-        .mapToDouble(i -> position[i] / usual[i] + 1e-15)
-        .min()
-        .orElse(1);
+    DoubleStream own =
+        IntStream.range(0, flow.dimension())
+            .filter(this::isBoundedBelow)
+            .mapToDouble(i -> position[i] / usual[i]);
+
+    DoubleStream dependent =
+        Arrays.stream(flow.whole().closed() ? flow.dropped() : new int[0])
+            .filter(place -> !flow.whole().isSigned(flow.whole().variables().get(place)))
+            .mapToDouble(place -> state(position)[place] / typical[place]);
+    return DoubleStream.concat(own, dependent).map(share -> share + 1e-15).min().orElse(1);
   }
 
   @Override

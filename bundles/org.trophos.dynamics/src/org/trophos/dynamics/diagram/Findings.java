@@ -219,12 +219,24 @@ final class Findings {
     while (to < nodes.size() - 1 && !cuts.containsKey(nodes.get(to))) {
       to++;
     }
-    return to == from + 1
-        ? route
-            .corrector()
-            .between(nodes.get(from), nodes.get(to), 0.5, true)
-            .orElse(nodes.get(from))
-        : nodes.get((from + to) / 2);
+    if (to == from + 1) {
+      return route
+          .corrector()
+          .between(nodes.get(from), nodes.get(to), 0.5, true)
+          .orElse(nodes.get(from));
+    }
+    // Where a branch runs off to infinity, most of its nodes may be marginal to within round-off.
+    int middle = (from + to) / 2;
+    return IntStream.range(from + 1, to)
+        .boxed()
+        .sorted(Comparator.comparingInt(k -> Math.abs(k - middle)))
+        .map(nodes::get)
+        .filter(
+            node ->
+                Arrays.stream(route.corrector().problem().tests(node.sample()))
+                    .allMatch(test -> test != 0))
+        .findFirst()
+        .orElse(nodes.get(middle));
   }
 
   private double gap(Diagram.Point a, Diagram.Point b) {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.trophos.dynamics.continuation.End;
 import org.trophos.dynamics.continuation.Node;
@@ -14,6 +15,7 @@ import org.trophos.dynamics.continuation.Sample;
 import org.trophos.dynamics.flow.Flows;
 import org.trophos.math.linear.Eigenvalue;
 import org.trophos.math.linear.Vectors;
+import org.trophos.model.FoodWeb;
 
 /**
  * The solutions on a face that are at one kind of bifurcation, as two parameters vary. The first
@@ -96,7 +98,7 @@ record Locus(Face face, Kind kind, int invader, Flows flows) implements Problem 
   @Override
   public double[] tests(Sample sample) {
     double rest =
-        Arrays.stream(face.tests(sample))
+        Arrays.stream(distinctTests(sample))
             .boxed()
             .sorted(Comparator.comparingDouble(Math::abs))
             .skip(kind == Kind.HOPF || kind == Kind.TORUS ? 2 : 1)
@@ -151,6 +153,22 @@ record Locus(Face face, Kind kind, int invader, Flows flows) implements Problem 
     return kind == Kind.HOPF
         && Math.abs(clearance(sample)) < 1e-12
         && face.clearance(sample) > 1e-9;
+  }
+
+  /** The stages of one population share their rate of invasion. */
+  private double[] distinctTests(Sample sample) {
+    double[] tests = face.tests(sample);
+    int inner = tests.length - face.absent().size();
+    FoodWeb web = flows.field().web();
+    return IntStream.range(0, tests.length)
+        .filter(
+            k ->
+                k < inner
+                    || web.stages(face.absent().get(k - inner))
+                            .indexOf(face.absent().get(k - inner))
+                        == 0)
+        .mapToDouble(k -> tests[k])
+        .toArray();
   }
 
   private double condition(Sample sample) {

@@ -269,7 +269,13 @@ final class OneParameter {
       cuts.put(zero.node(), zero.smooth() ? Diagram.Ending.at(kind) : Diagram.Ending.of(End.KINK));
       int invader = zero.test() - zero.node().sample().spectrum().get().size();
       Diagram.Special special =
-          specials.of(kind, face, zero.node(), invader < 0 ? "" : face.absent().get(invader));
+          specials.of(
+              kind,
+              face,
+              zero.node(),
+              invader < 0
+                  ? ""
+                  : face.flow().whole().web().stages(face.absent().get(invader)).getFirst());
       if (zero.smooth() && findings.add(special)) {
         marks.add(new Mark(special, face, zero.node(), doublings));
       }

@@ -53,7 +53,9 @@ public final class Regions {
     grid.divide();
     grid.sample(
         new Survey(model, Sweep.names(sweeps), cancellation),
-        model.vectorField().reduced().dimension() > 2 ? MOST_SAMPLES_IN_SPACE : MOST_SAMPLES);
+        model.varying(Sweep.names(sweeps)).vectorField().reduced().dimension() > 2
+            ? MOST_SAMPLES_IN_SPACE
+            : MOST_SAMPLES);
     grid.fillWalls();
     int[] depths = grid.depths();
     return Arrays.stream(Regime.values())

@@ -168,17 +168,40 @@ final class Seeds {
   /** The same solution with a few of a population that can just invade it. */
   Optional<Seed> invaded(Face face, Node node, String invader) {
     Set<String> absent = new TreeSet<>(face.flow().absent());
-    absent.remove(invader);
+    List<String> stages = flows.field().web().stages(invader);
+    stages.forEach(absent::remove);
     Face larger = like(face, absent);
     int place = flows.field().variables().indexOf(invader);
     double[] state = face.state(node.position());
-    state[place] = 1e-4 * typical[place];
+    double[] shares = stageShares(face, node, stages);
+    for (int k = 0; k < shares.length; k++) {
+      state[flows.field().variables().indexOf(stages.get(k))] =
+          1e-4 * typical[place] * shares[k] / shares[0];
+    }
+    if (Arrays.stream(larger.flow().dropped()).anyMatch(dropped -> dropped == place)) {
+      // Its rarity is no coordinate there, and a survey finds the branch.
+      return Optional.empty();
+    }
     double[] start = Vectors.join(larger.flow().coordinates(state), node.share());
     return along(
         larger,
         larger,
         Sample.hint(start, node.sample().loop()),
         Vectors.along(coordinate(larger.flow(), place), start.length, 1));
+  }
+
+  private static double[] stageShares(Face face, Node node, List<String> stages) {
+    return face.flow().rareStages().stream()
+        .filter(group -> group.stages().equals(stages))
+        .map(
+            group ->
+                node.sample()
+                    .loop()
+                    .map(loop -> group.along(loop.start(), loop.period(), 1))
+                    .orElseGet(() -> group.at(node.position())))
+        .map(growth -> growth.shares().get())
+        .findFirst()
+        .orElse(new double[] {1});
   }
 
   /** Corrects a hint on the hyperplane at right angles to a direction. */

@@ -95,6 +95,11 @@ final class TwoParameters {
     findings.cancellation().check();
     Diagram.Special special = mark.special();
     Face face = seeds.like(mark.face(), special.absent());
+    if (!face.flow().hasCoordinatesOf(mark.face().flow())
+        || !special.absent().stream().allMatch(seeds.flows()::canDieOut)) {
+      // On this line alone, as where immigration is 0, the model has another structure.
+      return;
+    }
     Locus locus =
         new Locus(face, special.kind(), face.absent().indexOf(special.invader()), seeds.flows());
     int size = face.flow().dimension();

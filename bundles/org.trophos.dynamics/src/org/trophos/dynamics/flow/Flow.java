@@ -2,88 +2,107 @@ package org.trophos.dynamics.flow;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trophos.dynamics.ode.Equations;
 import org.trophos.dynamics.ode.Integrator;
 import org.trophos.math.Lazy;
-import org.trophos.math.Op;
 import org.trophos.math.compile.Kernel;
 import org.trophos.math.expr.Expr;
-import org.trophos.math.expr.PerCapita;
+import org.trophos.math.limit.PerCapita;
+import org.trophos.math.limit.Signs;
 import org.trophos.model.VectorField;
-import org.trophos.model.custom.FoodWeb;
 
 /**
  * A model's equations on one face of its state space, compiled. The coordinate of a population is
  * its logarithm, so that it can neither go negative nor stick at zero. A flow is for one thread.
  */
 public final class Flow {
-  /** Below 1e-150 a population's rate of growth is taken to be that at 1e-150. */
-  private static final Expr FLOOR = Expr.constant(-345);
+  private static final int THINNINGS = 40;
 
   private final VectorField whole;
   private final Set<String> absent;
-  private final VectorField field;
+  private final List<String> names;
+  private final int top;
   private final List<String> parameters;
   private final int dimension;
   private final boolean[] logarithmic;
   private final boolean[] signed;
   private final int[] places;
-  private final int dropped;
+  private final int[] dropped;
   private final double[] scales;
   private final double[] values;
   private final List<Expr> rates = new ArrayList<>();
 
-  // The directions out of the flow: one for each absent population, then one off the conservation
-  // plane.
-  private final List<Expr> transversal = new ArrayList<>();
+  private final Transversal transversal;
+  private final List<RareStages> rareStages = new ArrayList<>();
+  private final Lazy<Map<String, Expr>> densities;
   private final List<Kernel> kernels = new ArrayList<>();
   private final Lazy<Kernel> plain;
   private final Lazy<Kernel> averaged;
   private final Lazy<Kernel> linear;
-  private final Lazy<Kernel> nutrient;
+  private final Lazy<Kernel> dependents;
   private final double[] work;
+  private final double[] derived;
 
   /**
-   * Equations whose named parameters are still symbols.
+   * A face, and the coordinates on it.
    *
    * @param absent the populations that are zero
-   * @param reduce whether a conservation law is used to drop the nutrient
-   * @param typical the size of each of the model's variables
+   * @param logarithmic the variables that stay positive once they are
+   * @param reduced whether the model's laws are used to do away with variables
    */
-  public Flow(
-      VectorField whole,
-      List<String> parameters,
-      Set<String> absent,
-      boolean reduce,
-      double[] typical) {
+  record Chart(Set<String> absent, Set<String> logarithmic, boolean reduced) {}
+
+  /**
+   * Equations whose named parameters are still symbols, and the size of each of their variables.
+   */
+  Flow(VectorField whole, List<String> parameters, Chart chart, double[] typical) {
     this.whole = whole;
-    this.absent = absent;
     this.parameters = parameters;
+    absent = chart.absent();
     VectorField face = whole.without(absent);
-    field = reduce ? face.reduced() : face;
-    dimension = field.dimension();
+    Map<String, Expr> solved = chart.reduced() ? face.dependents() : Map.of();
+    names = face.variables().stream().filter(name -> !solved.containsKey(name)).toList();
+    dimension = names.size();
+    top =
+        face.populations().reversed().stream()
+            .mapToInt(names::indexOf)
+            .filter(i -> i >= 0)
+            .findFirst()
+            .orElse(dimension - 1);
     logarithmic = new boolean[dimension];
     signed = new boolean[dimension];
-    places = field.variables().stream().mapToInt(whole.variables()::indexOf).toArray();
+    places = names.stream().mapToInt(whole.variables()::indexOf).toArray();
     scales = Arrays.stream(places).mapToDouble(place -> typical[place]).toArray();
-    dropped = whole.variables().indexOf(whole.nutrient());
+    dropped = solved.keySet().stream().mapToInt(whole.variables()::indexOf).toArray();
     values = new double[parameters.size()];
+    Signs signs = whole.signs();
+    UnaryOperator<Expr> onFace = formula -> whole.onFace(formula, absent, signs).expand(solved);
     for (int i = 0; i < dimension; i++) {
-      String name = field.variables().get(i);
-      signed[i] = field.isSigned(name);
-      logarithmic[i] =
-          field.populations().contains(name) && FoodWeb.vanishes(field.rate(name), name);
-      rates.add(logarithmic[i] ? PerCapita.of(field.rate(name), name) : field.rate(name));
+      String name = names.get(i);
+      signed[i] = whole.isSigned(name);
+      logarithmic[i] = chart.logarithmic().contains(name);
+      rates.add(
+          onFace.apply(logarithmic[i] ? PerCapita.of(whole.rate(name), name) : whole.rate(name)));
     }
-    addTransversal(face);
-    work = new double[dimension * (1 + columns()) + transversal.size()];
+    densities =
+        new Lazy<>(
+            () ->
+                Densities.of(
+                    names.stream().filter(chart.logarithmic()::contains).toList(), whole.web()));
+    transversal = new Transversal(whole, absent, solved, signs);
+    transversal
+        .blocks()
+        .forEach(
+            (stages, block) -> rareStages.add(new RareStages(this, stages, compile(() -> block))));
+    work = new double[dimension * (1 + columns()) + transversal.rates().size()];
+    derived = new double[dropped.length];
     plain = compile(() -> rates);
     averaged =
         compile(
@@ -94,7 +113,7 @@ public final class Flow {
                             IntStream.range(0, dimension)
                                 .mapToObj(i -> slope(i, i))
                                 .reduce(Expr.ZERO, Expr::plus)),
-                        transversal)
+                        transversal.rates())
                     .flatMap(List::stream)
                     .toList());
     linear =
@@ -105,10 +124,10 @@ public final class Flow {
                         IntStream.range(0, dimension * columns())
                             .mapToObj(k -> slope(k / columns(), k % columns()))
                             .toList(),
-                        transversal)
+                        transversal.rates())
                     .flatMap(List::stream)
                     .toList());
-    nutrient = compile(() -> List.of(face.nutrientOnPlane()));
+    dependents = compile(() -> List.copyOf(solved.values()));
   }
 
   public VectorField whole() {
@@ -133,13 +152,17 @@ public final class Flow {
     return places[coordinate];
   }
 
+  public boolean hasCoordinatesOf(Flow other) {
+    return names.equals(other.names) && Arrays.equals(logarithmic, other.logarithmic);
+  }
+
   public boolean isLogarithmic(int coordinate) {
     return logarithmic[coordinate];
   }
 
   /** The coordinate of the highest predator that is present. */
   public int top() {
-    return field.variables().indexOf(field.topPredator());
+    return top;
   }
 
   /** Gives the varied parameters their values. */
@@ -192,8 +215,10 @@ public final class Flow {
 
   public double[] state(double[] point, double[] state) {
     if (isReduced()) {
-      nutrient.get().run(point, work);
-      state[dropped] = work[0];
+      dependents.get().run(point, derived);
+      for (int k = 0; k < dropped.length; k++) {
+        state[dropped[k]] = derived[k];
+      }
     }
     for (int i = 0; i < dimension; i++) {
       state[places[i]] = logarithmic[i] ? Math.exp(point[i]) : point[i];
@@ -202,7 +227,22 @@ public final class Flow {
   }
 
   public boolean isReduced() {
-    return dimension + absent.size() < whole.dimension();
+    return dropped.length > 0;
+  }
+
+  /** Which of the model's variables follow from the coordinates, each by a linear law. */
+  public int[] dropped() {
+    return dropped.clone();
+  }
+
+  /** The absent populations that have several stages. */
+  public List<RareStages> rareStages() {
+    return rareStages;
+  }
+
+  /** In the model's order, which is that of the rates of invasion. */
+  public List<String> invaders() {
+    return transversal.invaders();
   }
 
   /** Whether no variable is negative that may not be, beyond a share of its size. */
@@ -213,13 +253,31 @@ public final class Flow {
         .allMatch(i -> state[i] >= -slack * largest || whole.isSigned(whole.variables().get(i)));
   }
 
+  /** A state that obeys the flow's laws: the given one, thinned until no variable is negative. */
+  public double[] fitted(double[] state) {
+    double[] thinned = state.clone();
+    for (int round = 0;
+        round < THINNINGS && isReduced() && !admits(coordinates(thinned), 0);
+        round++) {
+      Arrays.setAll(thinned, i -> 0.7 * thinned[i]);
+    }
+    return isReduced() ? state(coordinates(thinned)) : thinned;
+  }
+
   /**
    * The rates, then row by row their slopes in each column, then the transversal rates. Valid until
    * the next call.
    */
   public double[] linearise(double[] point) {
     linear.get().run(point, work);
+    for (RareStages group : rareStages) {
+      group.enter(group.at(point).exponent(), work, dimension * (1 + columns()));
+    }
     return work;
+  }
+
+  void rates(double[] point, double[] result) {
+    plain.get().run(point, result);
   }
 
   public double[] rates(double[] point) {
@@ -234,7 +292,8 @@ public final class Flow {
 
   /** With the integrals of the divergence and of the transversal rates. */
   public Equations withDivergence() {
-    return new Equations(dimension, 0, 1 + transversal.size(), averaged.get()::run, this::jacobian);
+    return new Equations(
+        dimension, 0, 1 + transversal.rates().size(), averaged.get()::run, this::jacobian);
   }
 
   /** With a tangent vector for each column, and the integrals of the transversal rates. */
@@ -245,7 +304,7 @@ public final class Flow {
     return new Equations(
         dimension,
         columns,
-        transversal.size(),
+        transversal.rates().size(),
         (state, result) -> {
           kernel.run(state, result);
           System.arraycopy(result, 0, work, 0, integrals);
@@ -264,60 +323,27 @@ public final class Flow {
         this::jacobian);
   }
 
-  private void jacobian(double[] point, double[] result) {
-    linearise(point);
+  void jacobian(double[] point, double[] result) {
+    linear.get().run(point, work);
     for (int i = 0; i < dimension; i++) {
       System.arraycopy(work, dimension + i * columns(), result, i * dimension, dimension);
     }
   }
 
   private Expr slope(int row, int column) {
-    String name =
-        column < dimension ? field.variables().get(column) : parameters.get(column - dimension);
+    String name = column < dimension ? names.get(column) : parameters.get(column - dimension);
     Expr slope = rates.get(row).derivative(name);
     return column < dimension && logarithmic[column] ? slope.times(Expr.symbol(name)) : slope;
-  }
-
-  private void addTransversal(VectorField face) {
-    Map<String, Expr> onFace = new HashMap<>();
-    absent.forEach(name -> onFace.put(name, Expr.constant(1e-150)));
-    if (isReduced()) {
-      onFace.put(face.nutrient(), face.nutrientOnPlane());
-    }
-    for (String name : whole.variables()) {
-      if (absent.contains(name)) {
-        transversal.add(PerCapita.of(whole.rate(name), name).substitute(onFace));
-      }
-    }
-    if (isReduced()) {
-      Expr law = face.conservation().orElseThrow();
-      Expr change =
-          face.variables().stream()
-              .map(name -> law.derivative(name).times(face.rate(name)))
-              .reduce(Expr.ZERO, Expr::plus);
-      transversal.add(
-          change
-              .derivative(face.nutrient())
-              .over(law.derivative(face.nutrient()))
-              .substitute(onFace));
-    }
   }
 
   private Lazy<Kernel> compile(Supplier<List<Expr>> outputs) {
     return new Lazy<>(
         () -> {
-          Map<String, Expr> densities = new HashMap<>();
-          IntStream.range(0, dimension)
-              .filter(i -> logarithmic[i])
-              .mapToObj(field.variables()::get)
-              .forEach(
-                  name ->
-                      densities.put(name, Expr.symbol(name).apply(Op.MAX, FLOOR).apply(Op.EXP)));
           Kernel kernel =
               Kernel.of(
-                  field.variables(),
+                  names,
                   parameters,
-                  outputs.get().stream().map(output -> output.expand(densities)).toList());
+                  outputs.get().stream().map(output -> output.expand(densities.get())).toList());
           kernels.add(kernel);
           return kernel.with(values);
         });

@@ -1,6 +1,8 @@
 package org.trophos.dynamics.flow;
 
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,28 +12,33 @@ import java.util.stream.DoubleStream;
 import org.trophos.math.interval.Interval;
 import org.trophos.model.Model;
 import org.trophos.model.VectorField;
-import org.trophos.model.custom.FoodWeb;
 import org.trophos.theorems.equilibria.Equilibrium;
 
 /** The flows on the faces of one model, each compiled when it is first needed. For one thread. */
 public final class Flows {
   private final VectorField field;
   private final List<String> varied;
-  private final Map<Set<String>, Flow> full = new HashMap<>();
-  private final Map<Set<String>, Flow> reduced = new HashMap<>();
+  private final Map<Flow.Chart, Flow> flows = new HashMap<>();
   private final Map<Set<String>, NormalForm> forms = new HashMap<>();
-  private final List<String> invariant;
+
+  /** The populations that stay at zero once there. */
+  private final List<List<String>> closed;
+
+  private final Set<String> positive;
   private double[] values;
   private double[] typical;
 
   public Flows(Model model, List<String> varied) {
     this.varied = varied;
-    field = model.vectorField(expression -> model.bind(expression, varied));
-    invariant =
-        field.populations().stream()
-            .filter(name -> FoodWeb.vanishes(field.rate(name), name))
-            .toList();
+    field = model.varying(varied).vectorField(expression -> model.bind(expression, varied));
     values = varied.stream().mapToDouble(model::parameter).toArray();
+    // The present values may be special ones, such as no immigration.
+    VectorField usual =
+        field.with(
+            varied,
+            Arrays.stream(values).map(value -> value == 0 ? 0.37 : 1.037 * value).toArray());
+    closed = field.web().populations().stream().filter(usual::staysAbsent).toList();
+    positive = Set.copyOf(closed.stream().flatMap(List::stream).toList());
     typical = typical(model, List.of());
   }
 
@@ -50,7 +57,7 @@ public final class Flows {
                           .max()
                           .orElse(0),
                       (range.upper() - range.lower()) / 4,
-                      Math.abs(model.initial().getOrDefault(name, 0.0)))
+                      Math.abs(model.start().getOrDefault(name, 0.0)))
                   .filter(size -> size > 0 && Double.isFinite(size))
                   .findFirst()
                   .orElse(1);
@@ -75,18 +82,43 @@ public final class Flows {
 
   /** The populations that are zero in a state, and stay so. */
   public Set<String> absentFrom(double[] state) {
-    Set<String> absent = new TreeSet<>(invariant);
-    absent.removeIf(name -> state[field.variables().indexOf(name)] != 0);
+    Set<String> absent = new TreeSet<>();
+    closed.stream()
+        .filter(
+            stages -> stages.stream().allMatch(name -> state[field.variables().indexOf(name)] == 0))
+        .forEach(absent::addAll);
     return absent;
   }
 
-  public Flow full(Set<String> absent) {
-    return flow(full, absent);
+  /** Whether a variable belongs to a population that stays at zero once there. */
+  public boolean canDieOut(String variable) {
+    return positive.contains(variable);
   }
 
-  /** On the conservation plane, if there is one. */
+  /** On the level of the conserved totals, if there are any. */
+  public Flow full(Set<String> absent) {
+    return flow(new Flow.Chart(absent, positive, field.closed() && !field.laws().isEmpty()));
+  }
+
+  /** On the conservation plane too. */
   public Flow reduced(Set<String> absent) {
-    return flow(field.conservation().isEmpty() ? full : reduced, absent);
+    return flow(new Flow.Chart(absent, positive, !field.laws().isEmpty()));
+  }
+
+  /**
+   * The flow in which to follow one solution from a state. While a stage is empty, its population
+   * has no logarithms. Unless it is reduced it keeps every variable, because one that is found by
+   * subtraction loses its digits when it is small.
+   */
+  Flow through(double[] state, boolean reduced) {
+    Set<String> absent = absentFrom(state);
+    Set<String> logarithmic = new HashSet<>(positive);
+    closed.stream()
+        .filter(stages -> !absent.containsAll(stages))
+        .filter(
+            stages -> stages.stream().anyMatch(name -> state[field.variables().indexOf(name)] == 0))
+        .forEach(stages -> stages.forEach(logarithmic::remove));
+    return flow(new Flow.Chart(absent, logarithmic, reduced && !field.laws().isEmpty()));
   }
 
   public Optional<NormalForm.Hopf> hopf(double[] state, double[] parameterValues) {
@@ -95,9 +127,9 @@ public final class Flows {
         .at(state, parameterValues);
   }
 
-  private Flow flow(Map<Set<String>, Flow> known, Set<String> absent) {
-    return known
-        .computeIfAbsent(absent, face -> new Flow(field, varied, face, known == reduced, typical))
+  private Flow flow(Flow.Chart chart) {
+    return flows
+        .computeIfAbsent(chart, absent -> new Flow(field, varied, chart, typical))
         .at(values)
         .scaled(typical);
   }

@@ -65,7 +65,7 @@ public final class NormalForm {
   }
 
   NormalForm(VectorField whole, Set<String> absent, List<String> parameters) {
-    VectorField field = whole.without(absent);
+    VectorField field = whole.without(absent).onLevel();
     List<String> names = field.variables();
     size = names.size();
     places = names.stream().mapToInt(whole.variables()::indexOf).toArray();

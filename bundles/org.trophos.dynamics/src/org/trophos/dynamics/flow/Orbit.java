@@ -40,7 +40,12 @@ public record Orbit(double[] times, List<double[]> states, String stop) {
             k == POINTS_PER_STEP ? run.state().clone() : run.between((double) k / POINTS_PER_STEP));
       }
     }
-    return new Orbit(times.build().toArray(), states, run.stop());
+    if (run.stop().filter(stop -> stop.cause() == Simulation.Cause.COLLAPSE).isPresent()) {
+      times.add(direction * run.time());
+      states.add(run.state().clone());
+    }
+    return new Orbit(
+        times.build().toArray(), states, run.stop().map(Simulation.Stop::reason).orElse(""));
   }
 
   public double[] column(int variable) {

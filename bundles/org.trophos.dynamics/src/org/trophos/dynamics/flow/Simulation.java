@@ -2,8 +2,7 @@ package org.trophos.dynamics.flow;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,12 +20,20 @@ public final class Simulation {
   private static final double DEPTH = 1e-6;
 
   private static final double SIGNED_DEPTH = 1e-3;
+
+  /** For a variable that only a population feeds, so that no cancellation limits its accuracy. */
+  private static final double FOLLOWER_DEPTH = 1e-200;
+
+  /** A variable is negative, and not just in error, this many tolerances of its peak below zero. */
+  private static final double UNDERSHOOT = 1e3;
+
   private static final double LARGEST = 1e300;
   private static final double LOG_LARGEST = Math.log(1.001 * LARGEST);
 
   private final Flows flows;
   private final int direction;
-  private final Function<Set<String>, Flow> faces;
+  private final boolean onPlane;
+  private final double tolerance;
   private final double[] state;
   private final double[] peaks;
   private final double[] depths;
@@ -35,13 +42,33 @@ public final class Simulation {
   private double origin;
   private long steps;
   private long stiffSteps;
-  private String stop = "";
+  private final double[] crossings;
+
+  private boolean filling;
+  private Optional<Stop> stop = Optional.empty();
+
+  /** Why a solution goes no further. */
+  public enum Cause {
+    /** A variable that cannot be negative is driven through zero. */
+    COLLAPSE,
+    UNBOUNDED,
+    SINGULAR
+  }
+
+  /** The end of a solution, with the variable that is to blame. */
+  public record Stop(Cause cause, String variable, double time, String reason) {}
 
   /**
    * The direction of time is 1 or −1. On the conservation plane, the start's nutrient is ignored.
    */
   public Simulation(Flows flows, double[] start, int direction, boolean onPlane) {
-    faces = onPlane ? flows::reduced : flows::full;
+    this(flows, start, direction, onPlane, TOLERANCE);
+  }
+
+  /** With another error for each step. */
+  public Simulation(Flows flows, double[] start, int direction, boolean onPlane, double tolerance) {
+    this.onPlane = onPlane;
+    this.tolerance = tolerance;
     this.flows = flows;
     this.direction = direction;
     state = start.clone();
@@ -50,20 +77,26 @@ public final class Simulation {
         Arrays.stream(start).map(value -> value == 0 ? DEPTH * least : Math.abs(value)).toArray();
     depths =
         flows.field().variables().stream()
-            .mapToDouble(name -> flows.field().isSigned(name) ? SIGNED_DEPTH : DEPTH)
+            .mapToDouble(
+                name ->
+                    flows.field().isSigned(name)
+                        ? SIGNED_DEPTH
+                        : flows.field().web().followers().contains(name) ? FOLLOWER_DEPTH : DEPTH)
             .toArray();
-    flow = faces.apply(flows.absentFrom(state));
+    crossings = new double[state.length];
+    flow = flows.through(state, onPlane);
     integrator = started(flow, state, direction);
+    filling = hasEmptyStage();
   }
 
   /** The model's own start. A variable that has none starts at half its typical size. */
   public static double[] start(Model model, Supplier<List<Equilibrium>> equilibria) {
     List<String> names = model.family().variableNames();
     double[] typical =
-        Flows.typical(model, model.initial().size() == names.size() ? List.of() : equilibria.get());
+        Flows.typical(model, model.start().size() == names.size() ? List.of() : equilibria.get());
     return IntStream.range(0, names.size())
         .mapToDouble(
-            i -> model.initial().getOrDefault(names.get(i), Numbers.round(typical[i] / 2, 2)))
+            i -> model.start().getOrDefault(names.get(i), Numbers.round(typical[i] / 2, 2)))
         .toArray();
   }
 
@@ -73,7 +106,7 @@ public final class Simulation {
 
   /** The time since the start, which is never negative. */
   public double time() {
-    return origin + integrator.now().time();
+    return stop.map(Stop::time).orElse(origin + integrator.now().time());
   }
 
   /** Valid until the next step. */
@@ -91,8 +124,8 @@ public final class Simulation {
     return Math.log10(state[variable]);
   }
 
-  /** Why the run cannot go on; empty while it can. */
-  public String stop() {
+  /** Nothing while the run can go on. */
+  public Optional<Stop> stop() {
     return stop;
   }
 
@@ -125,13 +158,18 @@ public final class Simulation {
   }
 
   /** One step, no further than a time. */
-  boolean step(double limit) {
+  public boolean step(double limit) {
+    if (filling && !hasEmptyStage()) {
+      restart();
+    }
     for (int i = 0; i < flow.dimension(); i++) {
       int place = flow.place(i);
       integrator.allow(
           i,
-          TOLERANCE,
-          flow.isLogarithmic(i) ? 1 : depths[place] * peaks[place],
+          tolerance,
+          flow.isLogarithmic(i)
+              ? 1
+              : (state[place] == 0 ? Math.max(DEPTH, depths[place]) : depths[place]) * peaks[place],
           flow.isLogarithmic(i) ? 1e-3 : 1);
     }
     // An exponential is followed in huge steps, which must not leap past the largest number.
@@ -153,16 +191,70 @@ public final class Simulation {
     flow.state(integrator.now().state(), state);
     for (int i = 0; i < state.length; i++) {
       peaks[i] = Math.max(peaks[i], Math.abs(state[i]));
-      // What is negative only by the error allowed is zero.
-      state[i] =
-          depths[i] == DEPTH && state[i] < 0 && state[i] > -100 * TOLERANCE * DEPTH * peaks[i]
-              ? 0
-              : state[i];
       if (peaks[i] > LARGEST) {
-        stop = name(i) + " grows without bound, past 1e300";
+        end(Cause.UNBOUNDED, i, name(i) + " grows without bound, past 1e300");
+      }
+    }
+    for (int i = 0; i < flow.dimension(); i++) {
+      if (!flow.isLogarithmic(i)
+          && state[flow.place(i)] < 0
+          && depths[flow.place(i)] != SIGNED_DEPTH) {
+        undershoot(i);
       }
     }
     return stop.isEmpty();
+  }
+
+  /**
+   * What is negative only by the error allowed is zero. More than that ends the run where it began.
+   */
+  private void undershoot(int coordinate) {
+    int place = flow.place(coordinate);
+    double before = integrator.before().state()[coordinate];
+    double[] zero = state.clone();
+    if (before >= 0) {
+      Integrator.Point crossing =
+          before == 0
+              ? integrator.before()
+              : integrator.locate(point -> point.state()[coordinate], 1e-12);
+      crossings[place] = origin + crossing.time();
+      flow.state(crossing.state(), zero);
+    }
+    if (state[place] < -UNDERSHOOT * tolerance * peaks[place]
+        && stop.filter(known -> known.time() <= crossings[place]).isEmpty()) {
+      System.arraycopy(zero, 0, state, 0, state.length);
+      collapse(place, crossings[place]);
+    }
+    state[place] = 0;
+  }
+
+  private void collapse(int place, double time) {
+    state[place] = 0;
+    stop =
+        Optional.of(
+            new Stop(
+                Cause.COLLAPSE,
+                name(place),
+                time,
+                name(place)
+                    + " reaches zero, and the equations would make it negative; if it may be, give it a range such as [-10, 10]"));
+  }
+
+  private void end(Cause cause, int place, String reason) {
+    stop = Optional.of(new Stop(cause, name(place), time(), reason));
+  }
+
+  private boolean hasEmptyStage() {
+    return IntStream.range(0, state.length)
+        .anyMatch(
+            i -> state[i] == 0 && flows.canDieOut(name(i)) && !flow.absent().contains(name(i)));
+  }
+
+  private void restart() {
+    origin = time();
+    flow = flows.through(state, onPlane);
+    integrator = started(flow, state, direction);
+    filling = hasEmptyStage();
   }
 
   /**
@@ -186,26 +278,54 @@ public final class Simulation {
     int place = flow.place(fastest);
     boolean sudden = Math.abs(speed) * now.time() > 1e9;
     if (sudden && speed < 0 && flow.isLogarithmic(fastest)) {
-      state[place] = 0;
-      origin = time();
-      flow = faces.apply(flows.absentFrom(state));
-      integrator = started(flow, state, direction);
-      return true;
+      return reachesZero(fastest);
+    }
+    for (int i = 0; i < flow.dimension(); i++) {
+      // The rates may have no value just beyond zero, as a root has none.
+      boolean atZero = Math.abs(now.state()[i]) < tolerance * peaks[flow.place(i)];
+      if (!flow.isLogarithmic(i)
+          && depths[flow.place(i)] != SIGNED_DEPTH
+          && atZero
+          && direction * now.slope()[i] < 0) {
+        return reachesZero(i);
+      }
     }
     String where =
         IntStream.range(0, state.length)
             .mapToObj(i -> name(i) + " = " + Numbers.format(state[i]))
             .collect(Collectors.joining(", "));
     if (sudden && speed > 0 || peaks[place] > Math.sqrt(LARGEST)) {
-      stop = name(place) + " blows up";
+      end(Cause.UNBOUNDED, place, name(place) + " blows up");
     } else {
-      stop =
+      end(
+          Cause.SINGULAR,
+          place,
           (integrator.metUndefined()
                   ? "the equations have no value " + (now.time() > 0 ? "beyond " : "at ")
                   : "the equations are singular at ")
-              + where;
+              + where);
     }
     return false;
+  }
+
+  /**
+   * A population dies out in finite time, with all its stages at once. Anything else is driven
+   * through zero.
+   */
+  private boolean reachesZero(int coordinate) {
+    String name = name(flow.place(coordinate));
+    int[] stages =
+        flows.field().web().stages(name).stream()
+            .mapToInt(flows.field().variables()::indexOf)
+            .toArray();
+    if (!flows.canDieOut(name)
+        || Arrays.stream(stages).anyMatch(i -> state[i] > DEPTH * peaks[i] && stages.length > 1)) {
+      collapse(flow.place(coordinate), time());
+      return false;
+    }
+    Arrays.stream(stages).forEach(i -> state[i] = 0);
+    restart();
+    return true;
   }
 
   private String name(int variable) {

@@ -14,7 +14,8 @@ import org.trophos.math.linear.Vectors;
  * The eigenvalues at an equilibrium, from the compiled equations.
  *
  * @param inner those within its face
- * @param invasion the rate of growth of each absent population
+ * @param invasion for each absent variable, the rate of growth of its population; NaN if it has
+ *     none
  */
 public record Spectrum(List<Eigenvalue> inner, Map<String, Double> invasion) {
   public static Spectrum of(Flows flows, double[] state) {
@@ -27,10 +28,10 @@ public record Spectrum(List<Eigenvalue> inner, Map<String, Double> invasion) {
     double[] linear = flow.linearise(point);
     double[] square = Vectors.square(linear, dimension, dimension, flow.columns());
     Map<String, Double> invasion = new LinkedHashMap<>();
-    for (String name : flow.whole().variables()) {
-      if (flow.absent().contains(name)) {
-        invasion.put(name, linear[dimension * (1 + flow.columns()) + invasion.size()]);
-      }
+    for (String name : flow.invaders()) {
+      double rate = linear[dimension * (1 + flow.columns()) + invasion.size()];
+      invasion.put(
+          name, Math.abs(rate) == Transversal.UNBOUNDED ? rate * Double.POSITIVE_INFINITY : rate);
     }
     return new Spectrum(Eigenvalues.of(square, dimension), invasion);
   }

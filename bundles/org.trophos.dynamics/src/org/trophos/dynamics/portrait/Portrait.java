@@ -99,7 +99,7 @@ public record Portrait(double horizon, List<Orbit> leaving, List<Orbit> arriving
   private static Portrait trace(Analysis analysis) {
     Flows flows = Dynamics.flows(analysis);
     double horizon = horizon(analysis);
-    int reduction = flows.field().conservation().isPresent() ? 1 : 0;
+    int reduction = flows.field().laws().size();
     boolean planar = flows.field().dimension() - reduction == 2;
     VectorField plane = flows.field().reduced();
     List<Orbit> leaving = new ArrayList<>();

@@ -1,31 +1,32 @@
 package org.trophos.dynamics.portrait;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.trophos.dynamics.Dynamics;
 import org.trophos.math.compile.Kernel;
 import org.trophos.math.expr.Expr;
-import org.trophos.math.expr.PerCapita;
+import org.trophos.math.limit.PerCapita;
 import org.trophos.model.VectorField;
-import org.trophos.model.custom.FoodWeb;
 import org.trophos.theorems.Analysis;
 import org.trophos.theorems.equilibria.Equilibrium;
 
 /**
- * The states that a plane of two variables stands for. A third follows from the conservation law,
- * if there is one, and any others keep the values of a reference state.
+ * The states that a plane of two variables stands for. Some others may follow from the model's
+ * laws, and the rest keep the values of a reference state.
  */
 public final class Slice {
   private final VectorField field;
   private final int first;
   private final int second;
   private final double[] reference;
-  private final int dependent;
+  private final int[] dependents;
   private final Kernel solved;
   private final Kernel rates;
-  private final double[] values = new double[4];
+  private final double[] values;
 
   public Slice(Analysis analysis, int first, int second) {
     field = analysis.model().vectorField();
@@ -37,26 +38,11 @@ public final class Slice {
             .map(Equilibrium::values)
             .orElseGet(() -> Dynamics.start(analysis));
     List<String> names = field.variables();
-    dependent =
-        IntStream.concat(
-                IntStream.of(names.indexOf(field.nutrient())), IntStream.range(0, names.size()))
-            .filter(i -> field.conservation().isPresent() && i != first && i != second)
-            .findFirst()
-            .orElse(-1);
-    solved =
-        Kernel.of(
-            names,
-            List.of(),
-            field
-                .conservation()
-                .filter(law -> dependent >= 0)
-                .map(
-                    law ->
-                        law.substitute(names.get(dependent), Expr.ZERO)
-                            .over(law.derivative(names.get(dependent)))
-                            .negate())
-                .stream()
-                .toList());
+    Map<String, Expr> derived =
+        field.dependentsBesides(Set.copyOf(List.of(names.get(first), names.get(second))));
+    dependents = derived.keySet().stream().mapToInt(names::indexOf).toArray();
+    solved = Kernel.of(names, List.of(), List.copyOf(derived.values()));
+    values = new double[Math.max(4, dependents.length)];
     rates =
         Kernel.of(
             names,
@@ -77,7 +63,11 @@ public final class Slice {
   public Map<String, Double> held() {
     Map<String, Double> held = new LinkedHashMap<>();
     IntStream.range(0, reference.length)
-        .filter(i -> i != first && i != second && i != dependent)
+        .filter(
+            i ->
+                i != first
+                    && i != second
+                    && Arrays.stream(dependents).noneMatch(place -> place == i))
         .forEach(i -> held.put(field.variables().get(i), reference[i]));
     return held;
   }
@@ -86,9 +76,9 @@ public final class Slice {
     double[] state = reference.clone();
     state[first] = a;
     state[second] = b;
-    if (dependent >= 0) {
-      solved.run(state, values);
-      state[dependent] = values[0];
+    solved.run(state, values);
+    for (int k = 0; k < dependents.length; k++) {
+      state[dependents[k]] = values[k];
     }
     return state;
   }
@@ -113,8 +103,7 @@ public final class Slice {
 
   /** Whether a variable's rate is zero all along its axis. */
   public boolean isInvariant(int variable) {
-    String name = field.variables().get(variable);
-    return !field.isSigned(name) && FoodWeb.vanishes(field.rate(name), name);
+    return field.staysAbsent(List.of(field.variables().get(variable)));
   }
 
   private Expr perCapita(int variable) {

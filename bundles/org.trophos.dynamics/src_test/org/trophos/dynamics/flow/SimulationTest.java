@@ -50,21 +50,21 @@ class SimulationTest {
   @Test
   void aBlowUpStopsTheRunAtItsTime() {
     Simulation run = run(5, "x=1", "x=x^2");
-    assertEquals("x blows up", run.stop());
+    assertEquals("x blows up", run.stop().orElseThrow().reason());
     assertEquals(1, run.time(), 1e-8);
   }
 
   @Test
   void exponentialGrowthStopsWhereItOverflows() {
     Simulation run = run(5000, "x=1", "x=x");
-    assertTrue(run.stop().contains("without bound"), run.stop());
+    assertTrue(run.stop().orElseThrow().reason().contains("without bound"));
     assertEquals(300 * Math.log(10), run.time(), 0.01);
   }
 
   @Test
   void anUndefinedValueStopsTheRunAtItsTime() {
     Simulation run = run(5, "u=0 v=0", "u=1", "v=sqrt(2-u)");
-    assertTrue(run.stop().contains("u = 2"), run.stop());
+    assertTrue(run.stop().orElseThrow().reason().contains("u = 2"));
     assertEquals(2, run.time(), 1e-6);
   }
 }

@@ -1,10 +1,13 @@
 package org.trophos.math.curve;
 
+import java.util.Map;
 import org.trophos.math.Estimate;
 import org.trophos.math.Lazy;
 import org.trophos.math.Sign;
 import org.trophos.math.expr.Expr;
 import org.trophos.math.expr.Tape;
+import org.trophos.math.limit.Boundary;
+import org.trophos.math.limit.Limit;
 
 /** A function of one positive variable, with its exact derivatives and its behaviour at 0⁺. */
 public final class Curve {
@@ -12,14 +15,16 @@ public final class Curve {
   private final String variable;
   private final Tape tape;
   private final Lazy<Curve> derivative;
-  private final Lazy<Series> series;
+  private final Lazy<Estimate> limit;
 
   public Curve(Expr expression, String variable) {
     this.expression = expression;
     this.variable = variable;
     tape = new Tape(expression, variable);
     derivative = new Lazy<>(() -> new Curve(expression.derivative(variable), variable));
-    series = new Lazy<>(() -> Expansion.of(expression));
+    limit =
+        new Lazy<>(
+            () -> Boundary.value(expression, Map.of(variable, Estimate.ZERO), name -> false));
   }
 
   /** Another function of the same variable. */
@@ -59,13 +64,12 @@ public final class Curve {
 
   /** The limit at 0⁺, which may be infinite or unresolved. */
   public Estimate limitAtZero() {
-    Estimate direct = at(0);
-    return direct.isResolved() ? direct : series.get().limit();
+    return limit.get();
   }
 
   /** The sign just to the right of 0. */
   public Sign signNearZero() {
     Sign direct = at(0).sign();
-    return direct.isStrict() ? direct : series.get().sign();
+    return direct.isStrict() ? direct : Limit.signNearZero(expression, variable);
   }
 }

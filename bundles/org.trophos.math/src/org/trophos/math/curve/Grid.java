@@ -133,7 +133,7 @@ public final class Grid {
       Sign sign = slope.at(x).sign();
       if (sign.isStrict()) {
         if (sign == before.opposite()) {
-          more.add(Roots.between(slope, from, x));
+          more.add(Roots.signChange(slope, from, x));
         }
         before = sign;
         from = x;
@@ -249,7 +249,8 @@ public final class Grid {
     for (Bracket bracket : brackets) {
       if (found.size() < MOST_LANDMARKS) {
         cancellation.check();
-        double root = Roots.between(curve.with(bracket.node()), bracket.lower(), bracket.upper());
+        double root =
+            Roots.signChange(curve.with(bracket.node()), bracket.lower(), bracket.upper());
         if (found.subSet(root * (1 - CLOSEST), true, root * (1 + CLOSEST), true).isEmpty()) {
           found.add(root);
         }

@@ -14,8 +14,54 @@ public final class Roots {
 
   private Roots() {}
 
-  /** The sign change between two points; NaN if the function has the same sign at both. */
+  /**
+   * The sign change between two points. NaN if the function has the same sign at both, has no value
+   * at either, or changes its sign only across a gap.
+   */
   public static double between(DoubleUnaryOperator function, double lower, double upper) {
+    double change = signChange(function, lower, upper);
+    return Double.isNaN(change) || Double.isNaN(function.applyAsDouble(change))
+        ? Double.NaN
+        : change;
+  }
+
+  /** The same, except that a gap across which the sign changes is given by one of its points. */
+  static double signChange(Curve curve, double lower, double upper) {
+    return signChange(x -> curve.at(x).value(), lower, upper);
+  }
+
+  private static double signChange(DoubleUnaryOperator function, double lower, double upper) {
+    double found = rootOrGap(function, lower, upper);
+    if (!(lower < found && found < upper && Double.isNaN(function.applyAsDouble(found)))) {
+      return found;
+    }
+    for (double end : new double[] {lower, upper}) {
+      double edge = edge(function, end, found);
+      if (Math.signum(function.applyAsDouble(edge)) != Math.signum(function.applyAsDouble(end))) {
+        return signChange(function, Math.min(end, edge), Math.max(end, edge));
+      }
+    }
+    return found;
+  }
+
+  /** The last point before a gap at which the function has a value. */
+  private static double edge(DoubleUnaryOperator function, double defined, double undefined) {
+    double inside = defined;
+    double outside = undefined;
+    for (double x = inside / 2 + outside / 2;
+        x != inside && x != outside;
+        x = inside / 2 + outside / 2) {
+      if (Double.isNaN(function.applyAsDouble(x))) {
+        outside = x;
+      } else {
+        inside = x;
+      }
+    }
+    return inside;
+  }
+
+  /** The solver is told that there is a root where there is no value, so that it stops there. */
+  private static double rootOrGap(DoubleUnaryOperator function, double lower, double upper) {
     UnivariateFunction clamped =
         x -> {
           double y = function.applyAsDouble(x);
@@ -29,9 +75,5 @@ public final class Roots {
     } catch (NoBracketingException e) {
       return Double.NaN;
     }
-  }
-
-  static double between(Curve curve, double lower, double upper) {
-    return between(x -> curve.at(x).value(), lower, upper);
   }
 }

@@ -111,7 +111,7 @@ public record SignChart(List<Stretch> stretches, List<Estimate> zeros) {
         close(xs[i + 1], i);
         flat(i + 1, j - 1);
       } else if (left != right) {
-        double root = Roots.between(curve, xs[i], xs[j]);
+        double root = Roots.signChange(curve, xs[i], xs[j]);
         close(root, i);
         if (isZero(curve.at(root), i, j)) {
           zeros.add(withUncertainty(root));

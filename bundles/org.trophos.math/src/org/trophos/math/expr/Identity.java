@@ -1,11 +1,17 @@
 package org.trophos.math.expr;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.Function;
+import org.trophos.math.Estimate;
 import org.trophos.math.Op;
+import org.trophos.math.Sign;
 import org.trophos.math.interval.Interval;
 
 /**
@@ -15,6 +21,7 @@ import org.trophos.math.interval.Interval;
 public final class Identity {
   private static final int MOST_TERMS = 2000;
   private static final int HIGHEST_POWER = 12;
+  private static final Set<Op> ARITHMETIC = Set.of(Op.ADD, Op.SUB, Op.MUL, Op.DIV, Op.NEG);
 
   /** A polynomial is its monomials, each with the powers of its symbols, and their coefficients. */
   private record Fraction(
@@ -23,6 +30,16 @@ public final class Identity {
       return new Fraction(
           coefficient == 0 ? Map.of() : Map.of(monomial, BigInteger.valueOf(coefficient)),
           Map.of(Map.of(), BigInteger.ONE));
+    }
+
+    static Fraction of(BigDecimal number) {
+      BigDecimal exact = number.stripTrailingZeros();
+      int places = Math.max(0, exact.scale());
+      return new Fraction(
+          exact.signum() == 0
+              ? Map.of()
+              : Map.of(Map.of(), exact.movePointRight(places).toBigIntegerExact()),
+          Map.of(Map.of(), BigInteger.TEN.pow(places)));
     }
 
     Fraction times(Fraction other) {
@@ -52,10 +69,53 @@ public final class Identity {
    * False also if the algebra grows too large. It says nothing of where the expression is defined.
    */
   public static boolean isZero(Expr expression) {
+    return isZero(expression, leaf -> OptionalDouble.empty());
+  }
+
+  /**
+   * For a formula in which no number has been rounded, so that each means the decimal that was
+   * written. So do the values that are given for some of its symbols.
+   */
+  public static boolean isZeroAsWritten(Expr expression, Map<String, Double> values) {
+    return isZero(
+        expression,
+        leaf ->
+            leaf.isConstant()
+                ? OptionalDouble.of(leaf.value().value())
+                : values.containsKey(leaf.name())
+                    ? OptionalDouble.of(values.get(leaf.name()))
+                    : OptionalDouble.empty());
+  }
+
+  /** The same test in floating point, at arbitrary values, for numbers that have been rounded. */
+  public static boolean isRoundOff(Expr expression) {
+    Estimate value =
+        expression.fold(
+            (Expr node, Function<Expr, Estimate> known) -> {
+              if (node.isConstant()) {
+                return node.value();
+              }
+              return ARITHMETIC.contains(node.op())
+                      || node.op() == Op.POW && node.right().value().value() % 1 == 0
+                  ? known.apply(node.left()).apply(node.op(), known.apply(node.right()))
+                  : Estimate.exact(new SplittableRandom(node.hashCode()).nextDouble(0.5, 1.5));
+            });
+    return value.isResolved() && value.sign() == Sign.ZERO;
+  }
+
+  private static boolean isZero(Expr expression, Function<Expr, OptionalDouble> decimal) {
     try {
-      Fraction whole = expression.fold(Identity::expand);
+      Fraction whole =
+          expression.fold(
+              (Expr node, Function<Expr, Fraction> known) -> {
+                OptionalDouble number =
+                    node.op().arity() == 0 ? decimal.apply(node) : OptionalDouble.empty();
+                return number.isPresent()
+                    ? Fraction.of(BigDecimal.valueOf(number.getAsDouble()))
+                    : expand(node, known);
+              });
       return whole.top().isEmpty() && !whole.bottom().isEmpty();
-    } catch (ArithmeticException tooLarge) {
+    } catch (ArithmeticException | NumberFormatException tooLarge) {
       return false;
     }
   }

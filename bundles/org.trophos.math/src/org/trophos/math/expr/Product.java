@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.trophos.math.Op;
 
 /** An expression read as a product of whole powers of factors, so that factors can cancel. */
@@ -31,6 +32,38 @@ public final class Product {
         .filter(e -> e.getValue() > 0)
         .map(Map.Entry::getKey)
         .toList();
+  }
+
+  /** With the factors that the terms of a sum share taken out: equal wherever it has a value. */
+  public static Expr factored(Expr expression) {
+    return expression.fold(
+        (Expr node, Function<Expr, Expr> done) ->
+            switch (node.op()) {
+              case ADD, SUB ->
+                  withCommonFactor(node.op(), done.apply(node.left()), done.apply(node.right()));
+              case MUL, NEG -> done.apply(node.left()).apply(node.op(), done.apply(node.right()));
+              case DIV -> done.apply(node.left()).over(node.right());
+              default -> node;
+            });
+  }
+
+  private static Expr withCommonFactor(Op op, Expr a, Expr b) {
+    Product first = new Product();
+    first.include(a, 1);
+    Product second = new Product();
+    second.include(b, 1);
+    Product common = new Product();
+    first.powers.forEach(
+        (base, power) ->
+            common.powers.put(base, Math.min(power, second.powers.getOrDefault(base, 0.0))));
+    common
+        .powers
+        .entrySet()
+        .removeIf(factor -> factor.getValue() <= 0 || factor.getKey().isConstant());
+    Expr shared = common.side(1);
+    return shared == Expr.ONE
+        ? a.apply(op, b)
+        : shared.times(quotient(a, shared).apply(op, quotient(b, shared)));
   }
 
   private void include(Expr expression, double power) {

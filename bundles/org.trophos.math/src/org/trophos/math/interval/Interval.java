@@ -19,6 +19,7 @@ public record Interval(double lower, double upper) {
 
   private static final Interval UNIT = new Interval(-1, 1);
   private static final double LARGEST_EXPONENT = 1 << 30;
+  private static final double MINUTE = 1e-14;
 
   /** Exactly this double. */
   public static Interval point(double value) {
@@ -34,11 +35,17 @@ public record Interval(double lower, double upper) {
         : Rounding.around(value);
   }
 
-  /** A constant of a formula. One that has been rounded on the way cannot be enclosed. */
+  /**
+   * A constant of a formula. One that the algebra has rounded, as 1/(1 + 1 + 1), carries a bound on
+   * its error that is right to first order; a few times that is safe while the error is minute.
+   */
   public static Interval of(Estimate constant) {
-    return constant.error() == 0 && Double.isFinite(constant.value())
-        ? point(constant.value())
-        : INVALID;
+    if (!Double.isFinite(constant.value())
+        || !(constant.error() <= MINUTE * Math.abs(constant.value()))) {
+      return INVALID;
+    }
+    double radius = 4 * constant.error();
+    return point(constant.value()).plus(new Interval(-radius, radius));
   }
 
   public boolean isValid() {

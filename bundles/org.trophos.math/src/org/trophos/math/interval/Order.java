@@ -10,23 +10,23 @@ import org.trophos.math.expr.Expr;
  * The exponent of a power of t: a number, plus multiples of exponents that a formula names. These
  * stay symbolic, because xⁿ/xⁿ must be of order exactly 0 although n is only enclosed.
  */
-record Order(double number, Map<Atom, Double> multiples) {
-  static final Order ZERO = of(0);
+public record Order(double number, Map<Atom, Double> multiples) {
+  public static final Order ZERO = of(0);
 
   /** Numbers on this grid, and below its reciprocal, add and multiply without rounding. */
   private static final double GRID = 0x1p-12;
 
   /** An exponent with its value. */
-  record Atom(Expr expression, Interval value) {}
+  public record Atom(Expr expression, Interval value) {}
 
-  static Order of(double number) {
+  public static Order of(double number) {
     return new Order(number, Map.of());
   }
 
   /**
    * Reads an exponent as a sum, so that the n − 1 of a derivative is known to be one less than n.
    */
-  static Order of(Expr exponent, Function<Expr, Interval> valueOf) {
+  public static Order of(Expr exponent, Function<Expr, Interval> valueOf) {
     Interval value = valueOf.apply(exponent);
     if (value.lower() == value.upper() && of(value.lower()).isExact()) {
       return of(value.lower());
@@ -37,11 +37,11 @@ record Order(double number, Map<Atom, Double> multiples) {
     return new Order(0, Map.of(new Atom(exponent, value), 1.0));
   }
 
-  boolean isZero() {
+  public boolean isZero() {
     return number == 0 && multiples.isEmpty();
   }
 
-  boolean isExact() {
+  public boolean isExact() {
     return isOnGrid(number)
         && (multiples.isEmpty() || multiples.values().stream().allMatch(Order::isOnGrid));
   }
@@ -50,7 +50,7 @@ record Order(double number, Map<Atom, Double> multiples) {
     return Math.abs(value) < 1 / GRID && value / GRID == Math.rint(value / GRID);
   }
 
-  Interval value() {
+  public Interval value() {
     Interval sum = Interval.point(number);
     for (Map.Entry<Atom, Double> term : multiples.entrySet()) {
       sum = sum.plus(term.getKey().value().times(Interval.point(term.getValue())));
@@ -58,7 +58,7 @@ record Order(double number, Map<Atom, Double> multiples) {
     return sum;
   }
 
-  Order plus(Order other) {
+  public Order plus(Order other) {
     if (other.multiples.isEmpty()) {
       return new Order(number + other.number, multiples);
     }
@@ -68,11 +68,11 @@ record Order(double number, Map<Atom, Double> multiples) {
     return new Order(number + other.number, sum);
   }
 
-  Order minus(Order other) {
+  public Order minus(Order other) {
     return plus(other.times(-1));
   }
 
-  Order times(double factor) {
+  public Order times(double factor) {
     if (multiples.isEmpty() || factor == 0) {
       return of(number * factor);
     }

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.trophos.math.Op;
@@ -19,9 +18,8 @@ import org.trophos.model.Family;
 import org.trophos.model.Formula;
 import org.trophos.model.Model;
 import org.trophos.model.Parameter;
-import org.trophos.model.VectorField;
-import org.trophos.model.custom.Conservation;
-import org.trophos.model.custom.FoodWeb;
+import org.trophos.model.Structure;
+import org.trophos.model.custom.OwnEquations;
 import org.trophos.model.formula.FormulaException;
 import org.trophos.model.formula.FormulaParser;
 import org.trophos.model.formula.Scope;
@@ -37,6 +35,8 @@ final class EquationReader {
   static final int MOST_VARIABLES = 30;
   private static final String EQUATIONS = ModelReader.EQUATIONS;
   private static final String FUNCTIONS = ModelReader.FUNCTIONS;
+
+  private static final OwnEquations UNREAD = new OwnEquations(Structure.NONE, Set.of());
 
   private final TomlSource source;
   private final ResponseCatalog catalog;
@@ -87,7 +87,7 @@ final class EquationReader {
     }
     Map<String, Expr> unread = new LinkedHashMap<>();
     taken.forEach(name -> unread.put(name, Expr.ZERO));
-    return family(List.of(), unread, Optional.empty(), List.of());
+    return family(List.of(), unread, UNREAD);
   }
 
   /** Reads the formulas, and gives the parameters that they name. */
@@ -148,7 +148,7 @@ final class EquationReader {
                 Collections.unmodifiableMap(equations),
                 initial,
                 ranges);
-    Model plain = within.apply(family(slots, shorthands, Optional.empty(), List.of()));
+    Model plain = within.apply(family(slots, shorthands, UNREAD));
     for (String table : List.of(FUNCTIONS, EQUATIONS)) {
       (table.equals(FUNCTIONS) ? functions : equations)
           .forEach(
@@ -167,14 +167,9 @@ final class EquationReader {
                 }
               });
     }
-    VectorField field = plain.vectorField();
-    Map<String, Expr> rates = new LinkedHashMap<>();
-    equations.forEach((name, formula) -> rates.put(name, formula.expression()));
-    Optional<Conservation> law =
-        variables.stream().anyMatch(field::isSigned)
-            ? Optional.empty()
-            : Conservation.of(rates, parameters);
-    return within.apply(family(slots, shorthands, law, FoodWeb.populations(field)));
+    return problems.isEmpty()
+        ? within.apply(family(slots, shorthands, OwnEquations.of(plain)))
+        : plain;
   }
 
   private static boolean isVoid(Expr node) {
@@ -182,11 +177,8 @@ final class EquationReader {
         || node.op() == Op.DIV && node.right() == Expr.ZERO;
   }
 
-  private Family family(
-      List<Family.Slot> slots,
-      Map<String, Expr> shorthands,
-      Optional<Conservation> law,
-      List<String> populations) {
+  private Family family(List<Family.Slot> slots, Map<String, Expr> shorthands, OwnEquations own) {
+    List<String> populations = own.structure().web().variables();
     return new Family(
         Families.CUSTOM.name(),
         Families.CUSTOM.label(),
@@ -199,13 +191,9 @@ final class EquationReader {
         Collections.unmodifiableMap(written),
         Collections.unmodifiableMap(shorthands),
         List.copyOf(slots),
-        law.stream()
-            .flatMap(found -> found.positive().stream())
-            .map(name -> new Parameter(name, "", Bounds.POSITIVE, 1))
-            .toList(),
+        own.positive().stream().map(name -> new Parameter(name, "", Bounds.POSITIVE, 1)).toList(),
         Set.of(),
-        law.map(Conservation::law),
-        populations);
+        own.structure());
   }
 
   private List<String> arguments(Formula formula) {

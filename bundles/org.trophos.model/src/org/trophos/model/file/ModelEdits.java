@@ -64,6 +64,9 @@ public final class ModelEdits {
         + table(FUNCTIONS, model.functions(), written)
         + (custom
             ? table(ModelReader.EQUATIONS, model.equations(), written)
+                + (model.family().structure().totals().isEmpty()
+                    ? ""
+                    : table(ModelReader.INITIAL, new TreeMap<>(model.start()), Numbers::literal))
                 + table(
                     ModelReader.RANGES,
                     new TreeMap<>(model.ranges()),

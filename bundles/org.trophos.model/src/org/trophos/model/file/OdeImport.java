@@ -18,7 +18,7 @@ import org.trophos.math.Numbers;
 import org.trophos.math.expr.Expr;
 import org.trophos.math.expr.FormulaPrinter;
 import org.trophos.model.Model;
-import org.trophos.model.custom.FoodWeb;
+import org.trophos.model.custom.Signed;
 import org.trophos.model.formula.FormulaException;
 import org.trophos.model.formula.FormulaParser;
 import org.trophos.model.formula.Scope;
@@ -228,7 +228,7 @@ public final class OdeImport {
     rates.keySet().forEach(name -> initial.put(name, file.initial(name)));
     table("initial", initial, Numbers::literal);
     rates.replaceAll((name, rate) -> rate.expand(expanded).substitute(values));
-    Set<String> signed = FoodWeb.signed(rates, initial);
+    Set<String> signed = Signed.signed(rates, initial);
     Map<String, String> ranges = new LinkedHashMap<>();
     rates
         .keySet()

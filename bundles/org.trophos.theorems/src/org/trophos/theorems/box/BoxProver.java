@@ -23,6 +23,7 @@ import org.trophos.theorems.proof.Argument;
 import org.trophos.theorems.proof.Conditions;
 import org.trophos.theorems.proof.Step;
 import org.trophos.theorems.proof.Subdivision;
+import org.trophos.theorems.proof.WellPosed;
 import org.trophos.theorems.verdict.Verdict;
 
 /**
@@ -46,6 +47,10 @@ public final class BoxProver {
   private final ExactModel model;
   private final Conditions conditions;
   private final Scout scout;
+
+  /** Whether that is known for the whole box at once. */
+  private final boolean wellPosed;
+
   private final Cancellation cancellation;
 
   private static final class Part {
@@ -64,6 +69,7 @@ public final class BoxProver {
     this.cancellation = cancellation;
     conditions = new Conditions(model);
     scout = new Scout(model, conditions);
+    wellPosed = WellPosed.of(model).verdict() == Verdict.HOLDS;
   }
 
   /**
@@ -154,7 +160,11 @@ public final class BoxProver {
       }
       cuts.add(result.cuts());
     }
-    return Optional.of(new Certificate.Leaf(argument, cuts));
+    return Optional.of(new Certificate.Leaf(argument, cuts))
+        .filter(
+            leaf ->
+                wellPosed
+                    || argument.appliesTo(new WellPosed(model, values, cancellation), conditions));
   }
 
   private static void divide(Part part, String name) {

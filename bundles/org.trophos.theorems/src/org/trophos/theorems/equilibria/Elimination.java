@@ -14,14 +14,14 @@ import org.trophos.math.Estimate;
 import org.trophos.math.Numbers;
 import org.trophos.math.Op;
 import org.trophos.math.Sign;
-import org.trophos.math.curve.Boundary;
 import org.trophos.math.curve.Curve;
 import org.trophos.math.curve.Grid;
 import org.trophos.math.curve.SignChart;
 import org.trophos.math.expr.Expr;
-import org.trophos.math.expr.PerCapita;
+import org.trophos.math.expr.Kink;
 import org.trophos.math.expr.Product;
 import org.trophos.math.expr.Quotient;
+import org.trophos.math.limit.Boundary;
 
 /**
  * Finds all positive solutions of a system by reducing it to equations in one variable, whose zeros
@@ -32,13 +32,14 @@ final class Elimination {
   /** Each elimination can square the size of the equations, and double their number. */
   private static final int MOST_STEPS = 3000;
 
-  private static final int LARGEST_ELIMINATED = 20_000;
+  private static final int LARGEST_ELIMINATED = 2000;
 
   private final Cancellation cancellation;
   private final Map<String, Double> scales = new HashMap<>();
   private final Set<String> caveats = new LinkedHashSet<>();
   private boolean isolated = true;
   private int eliminated;
+  private int sides;
   private int steps;
 
   /** No equation has one unknown and none is linear in any, or the algebra has grown too large. */
@@ -54,6 +55,7 @@ final class Elimination {
   Optional<List<Map<String, Estimate>>> solve(List<Expr> equations, List<String> unknowns) {
     try {
       eliminated = 0;
+      sides = 0;
       return Optional.of(reduce(equations, unknowns));
     } catch (StuckException e) {
       return Optional.empty();
@@ -65,20 +67,18 @@ final class Elimination {
    * unknown.
    */
   Optional<List<Map<String, Estimate>>> solveCleared(List<Expr> equations, List<String> unknowns) {
-    List<Expr> cleared = new ArrayList<>(equations);
-    unknowns.forEach(
-        name ->
-            cleared.replaceAll(equation -> PerCapita.ifVanishing(equation, name).orElse(equation)));
-    cleared.replaceAll(equation -> Quotient.of(equation).top());
-    return solve(cleared, unknowns)
+    return solve(
+            equations.stream()
+                .map(equation -> Product.factored(Quotient.of(equation).top()))
+                .toList(),
+            unknowns)
         .map(
             solutions ->
                 solutions.stream()
                     .filter(
                         state ->
                             equations.stream()
-                                .map(equation -> Boundary.substitute(equation, state).value())
-                                .allMatch(Estimate::isResolved))
+                                .allMatch(e -> Boundary.plainValue(e, state).isPresent()))
                     .toList());
   }
 
@@ -103,7 +103,10 @@ final class Elimination {
       throws StuckException {
     cancellation.check();
     if (steps++ > MOST_STEPS
-        || eliminated > 1 && equations.stream().anyMatch(e -> e.size() > LARGEST_ELIMINATED)) {
+        || eliminated > 1
+            && equations.stream()
+                .anyMatch(
+                    e -> e.size() > LARGEST_ELIMINATED && e.nodes().size() > LARGEST_ELIMINATED)) {
       throw new StuckException();
     }
     List<Expr> open = new ArrayList<>();
@@ -131,8 +134,7 @@ final class Elimination {
       return List.of(Map.of());
     }
     if (open.isEmpty()) {
-      isolated = false;
-      warn(
+      continuum(
           "The equilibria are not isolated: they fill a whole range of "
               + String.join(" and ", unknowns)
               + ". Only isolated ones are listed.");
@@ -140,9 +142,30 @@ final class Elimination {
     }
     Optional<Expr> single =
         open.stream().filter(equation -> equation.symbols().size() == 1).findFirst();
-    return single.isPresent()
-        ? solveSingle(single.get(), open, unknowns)
-        : eliminate(open, unknowns);
+    if (single.isPresent()) {
+      return solveSingle(single.get(), open, unknowns);
+    }
+    Optional<Kink> kink = Kink.among(open);
+    return kink.isPresent() ? solveEachSide(kink.get(), open, unknowns) : eliminate(open, unknowns);
+  }
+
+  private List<Map<String, Estimate>> solveEachSide(
+      Kink kink, List<Expr> equations, List<String> unknowns) throws StuckException {
+    List<Map<String, Estimate>> solutions = new ArrayList<>();
+    for (Kink.Side side : kink.sides()) {
+      sides++;
+      List<Map<String, Estimate>> own =
+          reduce(equations.stream().map(side::simplify).toList(), unknowns);
+      sides--;
+      own.stream()
+          .filter(
+              state ->
+                  Boundary.plainValue(side.margin(), state)
+                      .filter(m -> m.sign() != Sign.NEGATIVE)
+                      .isPresent())
+          .forEach(solutions::add);
+    }
+    return solutions;
   }
 
   private List<Map<String, Estimate>> solveSingle(
@@ -180,7 +203,7 @@ final class Elimination {
     eliminated++;
     for (Map<String, Estimate> rest :
         reduce(others(equations, pivot.equation(), variable, value), without(unknowns, variable))) {
-      Estimate root = Boundary.substitute(value, rest).value();
+      Estimate root = Boundary.plainValue(value, rest).orElse(Estimate.UNDEFINED);
       if (root.sign() == Sign.POSITIVE) {
         solutions.add(extended(rest, variable, root));
       }
@@ -193,7 +216,7 @@ final class Elimination {
     return solutions;
   }
 
-  private List<Estimate> positiveRoots(Expr equation, String variable) {
+  private List<Estimate> positiveRoots(Expr equation, String variable) throws StuckException {
     Expr slope = equation.derivative(variable);
     if (slope.isConstant() && slope.value().sign().isStrict()) {
       Estimate root = equation.substitute(variable, Expr.ZERO).value().over(slope.value()).negate();
@@ -204,7 +227,12 @@ final class Elimination {
     Grid grid = Grid.everywhere(curve, scale, cancellation);
     // The inflection points separate the turning points, which separate three close roots.
     SignChart chart = SignChart.of(curve, grid.withTurningPoints(curve.derivative()));
-    chart.first(Sign.ZERO).ifPresent(flat -> continuum(variable));
+    if (chart.first(Sign.ZERO).isPresent()) {
+      continuum(
+          "An equation vanishes, or is lost in round-off, for a whole range of "
+              + variable
+              + ": the equilibria may not be isolated, and only isolated ones are listed.");
+    }
     if (!grid.isAdequate()) {
       warn(
           "A formula oscillates too fast in "
@@ -227,12 +255,13 @@ final class Elimination {
     return chart.zeros();
   }
 
-  private void continuum(String variables) {
+  private void continuum(String caveat) throws StuckException {
+    if (sides > 0) {
+      // It may lie on the far side of a kink, where these formulas do not hold.
+      throw new StuckException();
+    }
     isolated = false;
-    warn(
-        "An equation vanishes, or is lost in round-off, for a whole range of "
-            + variables
-            + ": the equilibria may not be isolated, and only isolated ones are listed.");
+    warn(caveat);
   }
 
   private static List<Expr> others(List<Expr> equations, Expr used, String variable, Expr value) {

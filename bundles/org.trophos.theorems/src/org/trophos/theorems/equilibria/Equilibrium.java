@@ -10,6 +10,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.trophos.math.Estimate;
 import org.trophos.math.Numbers;
+import org.trophos.math.Sign;
+import org.trophos.model.FoodWeb;
 import org.trophos.model.VectorField;
 
 /** A steady state, with its variables in the model's order. */
@@ -19,7 +21,7 @@ public record Equilibrium(Map<String, Estimate> state, Kind kind) {
     COEXISTENCE,
     /** As coexistence, in a model that has no populations. */
     INTERIOR,
-    /** All but the top predator. */
+    /** Only prey are present, and only predators are absent. */
     PREY_ONLY,
     PREDATOR_ONLY,
     WASHOUT,
@@ -40,10 +42,16 @@ public record Equilibrium(Map<String, Estimate> state, Kind kind) {
       if (present.isEmpty()) {
         return populations.isEmpty() ? BOUNDARY : WASHOUT;
       }
-      if (present.equals(populations.subList(0, populations.size() - 1))) {
+      List<String> absent = populations.stream().filter(positive.negate()).toList();
+      FoodWeb web = field.web();
+      if (!absent.isEmpty()
+          && web.prey().containsAll(present)
+          && web.predators().containsAll(absent)) {
         return PREY_ONLY;
       }
-      return populations.size() == 2 && present.equals(List.of(populations.getLast()))
+      return !absent.isEmpty()
+              && web.predators().containsAll(present)
+              && web.prey().containsAll(absent)
           ? PREDATOR_ONLY
           : BOUNDARY;
     }
@@ -67,6 +75,10 @@ public record Equilibrium(Map<String, Estimate> state, Kind kind) {
 
   public double[] values() {
     return state.values().stream().mapToDouble(Estimate::value).toArray();
+  }
+
+  boolean coincides(Equilibrium other) {
+    return state.keySet().stream().allMatch(name -> at(name).compare(other.at(name)) == Sign.ZERO);
   }
 
   public boolean has(String variable) {

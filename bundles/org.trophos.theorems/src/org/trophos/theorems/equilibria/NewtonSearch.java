@@ -30,18 +30,23 @@ final class NewtonSearch {
   private final int size;
   private final Kernel kernel;
   private final double[] values;
+  private final boolean[] perHead;
   private final List<Equilibrium> found;
   private final List<double[]> singular = new ArrayList<>();
 
   NewtonSearch(VectorField field, List<Equilibrium> known, Cancellation cancellation) {
     this.field = field;
     size = field.dimension();
-    List<Expr> outputs = new ArrayList<>(field.rates());
-    field
-        .rates()
-        .forEach(rate -> field.variables().forEach(name -> outputs.add(rate.derivative(name))));
+    List<Expr> equations = field.steadyState();
+    List<Expr> outputs = new ArrayList<>(equations);
+    equations.forEach(
+        rate -> field.variables().forEach(name -> outputs.add(rate.derivative(name))));
     kernel = Kernel.of(field.variables(), List.of(), outputs);
     values = new double[outputs.size()];
+    perHead = new boolean[size];
+    field.populations().stream()
+        .filter(name -> !(field.closed() && field.laws().containsKey(name)))
+        .forEach(name -> perHead[field.variables().indexOf(name)] = true);
     found = new ArrayList<>(known);
     SplittableRandom random = new SplittableRandom(1);
     for (int attempt = 0; attempt < STARTS && found.size() < MOST_LISTED; attempt++) {
@@ -99,6 +104,7 @@ final class NewtonSearch {
   }
 
   private double[] start(SplittableRandom random, List<Equilibrium> known, int attempt) {
+    List<String> populations = field.populations();
     double decades = 0.5 + 3.0 * attempt / STARTS;
     double absence = attempt % 3 == 0 ? 0 : random.nextDouble();
     return field.variables().stream()
@@ -111,7 +117,7 @@ final class NewtonSearch {
                       .filter(v -> v > 0)
                       .max()
                       .orElse(1);
-              if (field.populations().contains(name) && random.nextDouble() < absence) {
+              if (populations.contains(name) && random.nextDouble() < absence) {
                 return 0;
               }
               if (Double.isFinite(range.upper() - range.lower())) {
@@ -167,10 +173,7 @@ final class NewtonSearch {
     kernel.run(state, values);
     // Newton's method does better on a population's rate per head.
     for (int i = 0; i < size; i++) {
-      values[size + i * size + i] -=
-          state[i] > 0 && field.populations().contains(field.variables().get(i))
-              ? values[i] / state[i]
-              : 0;
+      values[size + i * size + i] -= state[i] > 0 && perHead[i] ? values[i] / state[i] : 0;
     }
     double[] matrix = new double[size * size];
     for (int i = 0; i < size; i++) {

@@ -23,11 +23,12 @@ public record StandingHypotheses(
     Hypothesis smoothness,
     Hypothesis predation,
     Hypothesis predatorTerms,
-    Hypothesis boundedness) {
+    Hypothesis boundedness,
+    Hypothesis wellPosed) {
   /** Closer to 0 than this share of x*, the expansion about 0 stands in for lost samples. */
   private static final double NEAR_ZERO = 1e-3;
 
-  public static StandingHypotheses of(Coexistence point) {
+  public static StandingHypotheses of(Coexistence point, Hypothesis wellPosed) {
     GauseForm form = point.form();
     GausePlane plane = point.plane();
     Condition phi = new Condition("φ", form.phi());
@@ -61,7 +62,8 @@ public record StandingHypotheses(
             phi.strictly(Sign.POSITIVE, plane.everywhere()),
             phi.vanishesLinearly("x can reach 0 in finite time")),
         predatorTerms(point),
-        boundedness(point));
+        boundedness(point),
+        wellPosed);
   }
 
   /** The grid on (0, K] without the sliver next to 0. */
@@ -73,7 +75,8 @@ public record StandingHypotheses(
   }
 
   public List<Hypothesis> all() {
-    return List.of(nullcline, predatorGrowth, smoothness, predation, predatorTerms, boundedness);
+    return List.of(
+        nullcline, predatorGrowth, smoothness, predation, predatorTerms, boundedness, wellPosed);
   }
 
   public boolean hold() {

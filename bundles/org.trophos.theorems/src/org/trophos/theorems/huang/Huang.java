@@ -60,7 +60,8 @@ public record Huang(Coexistence point, List<SignChart.Stretch> falling) {
                 new Condition("φ", form.phi()).derivative().positiveSlope(habitat),
                 new Condition("ψ", form.psi()).derivative().positiveSlope(habitat)),
             huang.betaRises(rise),
-            standing.boundedness());
+            standing.boundedness(),
+            standing.wellPosed());
 
     return new Finding<>(Outcome.of(NAME, hypotheses, CONCLUSION), Optional.of(huang));
   }

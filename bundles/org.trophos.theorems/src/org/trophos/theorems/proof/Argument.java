@@ -3,6 +3,7 @@ package org.trophos.theorems.proof;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.trophos.math.interval.Interval;
 import org.trophos.theorems.verdict.Verdict;
 
 /** Why coexistence is, or is not, globally stable for all parameters in a cell. */
@@ -58,7 +59,22 @@ public record Argument(Ground ground, Map<Choice, Double> choices) {
         };
   }
 
-  /** All that has to be shown. Certificates depend on the order. */
+  /**
+   * Whether the equations as written are those that the steps are about. It needs no numbers
+   * stored.
+   */
+  public boolean appliesTo(WellPosed equations, Conditions conditions) {
+    return switch (ground) {
+      case DULAC, HARRISON -> equations.check().verdict() == Verdict.HOLDS;
+      case UNSTABLE ->
+          equations.holdsFor(
+              conditions.terms().prey(),
+              new Interval(Choice.PREY_LOWER.in(choices), Choice.PREY_UPPER.in(choices)));
+      case NO_COEXISTENCE, OPEN -> true;
+    };
+  }
+
+  /** All else that has to be shown. Certificates depend on the order. */
   public List<Step> steps(Conditions conditions) {
     return switch (ground) {
       case DULAC ->

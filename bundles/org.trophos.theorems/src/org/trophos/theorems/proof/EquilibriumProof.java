@@ -12,17 +12,23 @@ import org.trophos.math.Cancellation;
 import org.trophos.math.Op;
 import org.trophos.math.Sign;
 import org.trophos.math.expr.Expr;
+import org.trophos.math.expr.Kink;
 import org.trophos.math.expr.Product;
 import org.trophos.math.expr.Program;
+import org.trophos.math.expr.Quotient;
 import org.trophos.math.interval.Interval;
+import org.trophos.math.limit.Limit;
+import org.trophos.math.limit.Signs;
 import org.trophos.model.ExactModel;
 import org.trophos.model.VectorField;
 import org.trophos.theorems.equilibria.Equilibrium;
 import org.trophos.theorems.routh.Stability;
 
 /**
- * Encloses all non-negative equilibria. On each face of the orthant the equations are reduced to
- * one variable by exact algebra, and every zero of that is enclosed.
+ * Encloses all non-negative equilibria: the states at which the rates are zero or, on the boundary,
+ * tend to zero. On each face of the orthant the limits of the rates are reduced to one variable by
+ * exact algebra, and every zero of that is enclosed. Each is then shown to be an equilibrium of the
+ * equations as they were written.
  */
 public final class EquilibriumProof {
   /** Faces and minors both grow exponentially with the number of variables. */
@@ -95,17 +101,7 @@ public final class EquilibriumProof {
             new EquilibriumProof(cancellation).onFace(model, present)) {
           Map<String, Interval> state = new LinkedHashMap<>();
           variables.forEach(name -> state.put(name, values.get(name)));
-          all.add(
-              new Enclosure(
-                  state,
-                  HurwitzProof.stability(
-                      model.field().rates().stream()
-                          .map(
-                              rate ->
-                                  variables.stream()
-                                      .map(by -> Faces.slope(rate, by, variables, values))
-                                      .toList())
-                          .toList())));
+          all.add(new Enclosure(state, new Neighbourhood(model, values, cancellation).stability()));
         }
       }
       return Optional.of(all);
@@ -117,33 +113,37 @@ public final class EquilibriumProof {
   private List<Map<String, Interval>> onFace(ExactModel model, List<String> present)
       throws UnprovedException {
     VectorField field = model.field();
-    Map<String, Interval> values = new HashMap<>(model.values());
     List<String> absent =
         field.variables().stream().filter(name -> !present.contains(name)).toList();
-    List<Expr> equations = new ArrayList<>(field.rates());
-    field.conservation().ifPresent(equations::add);
-    for (String name : absent) {
-      for (int i = 0; i < equations.size(); i++) {
-        equations.set(i, Faces.restrict(equations.get(i), name, field.variables(), values));
-      }
+    Signs signs = Signs.exact(model.values());
+    List<Limit> limits =
+        field.steadyState().stream().map(equation -> Limit.of(equation, absent, signs)).toList();
+    if (limits.stream().anyMatch(limit -> limit.isFinite() && signs.of(limit.value()).isStrict())
+        || field.rates().stream().anyMatch(rate -> Limit.isUnbounded(rate, absent, signs))) {
+      return List.of();
     }
+    if (!limits.stream().allMatch(Limit::isFinite)) {
+      throw new UnprovedException();
+    }
+    List<Expr> equations = new ArrayList<>(limits.stream().map(Limit::value).toList());
+    Map<String, Interval> values = new HashMap<>(model.values());
     absent.forEach(name -> values.put(name, Interval.ZERO));
-    Problem problem =
-        new Problem(equations.subList(0, field.dimension()), present, List.of(), values);
+    Problem problem = new Problem(equations, present, List.of(), values);
     List<Map<String, Interval>> solutions;
     try {
       solutions = solve(problem);
     } catch (UnprovedException first) {
-      if (field.conservation().isEmpty()) {
-        throw first;
-      }
       // The law is a combination of all the rates, so it can stand in for one of them.
-      equations.set(field.variables().indexOf(field.populations().getFirst()), equations.getLast());
+      equations.set(
+          field
+              .variables()
+              .indexOf(field.populations().stream().findFirst().orElseThrow(() -> first)),
+          Limit.of(field.conservation().orElseThrow(() -> first), absent, signs).value());
       solutions = solve(problem);
     }
     for (Map<String, Interval> solution : solutions) {
       // A factor's zero is no equilibrium if a denominator vanishes with it.
-      if (!problem.equations().stream()
+      if (!equations.stream()
           .allMatch(equation -> Program.enclose(equation, solution).contains(0))) {
         throw new UnprovedException();
       }
@@ -175,6 +175,9 @@ public final class EquilibriumProof {
         doubtful |= fixed.stream().noneMatch(Interval::isZero);
       }
     }
+    Signs signs = Signs.exact(problem.values());
+    choices.replaceAll(
+        live -> live.stream().filter(factor -> !signs.of(factor).isStrict()).toList());
     if (choices.contains(List.<Expr>of())) {
       return List.of();
     }
@@ -204,7 +207,10 @@ public final class EquilibriumProof {
     Optional<Expr> single =
         problem.equations().stream().filter(e -> problem.unknownsOf(e).size() == 1).findFirst();
     if (single.isEmpty()) {
-      return eliminate(problem);
+      Optional<Kink> kink =
+          Kink.among(problem.equations())
+              .filter(found -> !problem.unknownsOf(found.node()).isEmpty());
+      return kink.isPresent() ? solveEachSide(problem, kink.get()) : eliminate(problem);
     }
     List<String> only = problem.unknownsOf(single.get());
     List<Expr> usable =
@@ -225,16 +231,38 @@ public final class EquilibriumProof {
     return solutions;
   }
 
+  /** A solution on the kink itself ends the attempt. */
+  private List<Map<String, Interval>> solveEachSide(Problem problem, Kink kink)
+      throws UnprovedException {
+    List<Map<String, Interval>> solutions = new ArrayList<>();
+    for (Kink.Side side : kink.sides()) {
+      for (Map<String, Interval> solution :
+          solve(problem.with(problem.equations().stream().map(side::simplify).toList()))) {
+        Sign margin = Program.enclose(side.margin(), solution).sign();
+        if (!margin.isStrict()) {
+          throw new UnprovedException();
+        }
+        if (margin == Sign.POSITIVE) {
+          solutions.add(solution);
+        }
+      }
+    }
+    return solutions;
+  }
+
   /** Solves a + b·v = 0 for v, with a b that has no unknown if there is one. */
   private List<Map<String, Interval>> eliminate(Problem problem) throws UnprovedException {
-    Map.Entry<Expr, String> pivot =
+    Optional<Map.Entry<Expr, String>> candidate =
         problem.equations().stream()
             .flatMap(
                 e -> problem.unknownsOf(e).stream().filter(e::isAffineIn).map(v -> Map.entry(e, v)))
             .min(
                 Comparator.comparingInt(
-                    p -> problem.unknownsOf(p.getKey().derivative(p.getValue())).size()))
-            .orElseThrow(UnprovedException::new);
+                    p -> problem.unknownsOf(p.getKey().derivative(p.getValue())).size()));
+    if (candidate.isEmpty()) {
+      return solveCleared(problem);
+    }
+    Map.Entry<Expr, String> pivot = candidate.get();
     String variable = pivot.getValue();
     Expr slope = pivot.getKey().derivative(variable);
     Expr offset = pivot.getKey().substitute(variable, Expr.ZERO);
@@ -262,6 +290,18 @@ public final class EquilibriumProof {
       }
     }
     return solutions;
+  }
+
+  /**
+   * Without their denominators the equations may be linear in an unknown. They lose no solution.
+   */
+  private List<Map<String, Interval>> solveCleared(Problem problem) throws UnprovedException {
+    List<Expr> cleared =
+        problem.equations().stream().map(equation -> Quotient.of(equation).top()).toList();
+    if (cleared.equals(problem.equations())) {
+      throw new UnprovedException();
+    }
+    return solve(problem.with(cleared.stream().map(Product::factored).toList()));
   }
 
   private static Map<String, Interval> extended(

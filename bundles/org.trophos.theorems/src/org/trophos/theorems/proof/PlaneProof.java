@@ -194,7 +194,8 @@ public final class PlaneProof {
                 given.predatorTerms(),
                 prover.decide(conditions.increasing(capacity.upper()), numbers.get(2))),
             prover.decide(List.of(conditions.betaRises(capacity.upper())), numbers.get(3)),
-            given.boundedness()),
+            given.boundedness(),
+            given.wellPosed()),
         Huang.CONCLUSION);
   }
 
@@ -228,7 +229,8 @@ public final class PlaneProof {
         numerical
             .predatorTerms()
             .settled(prover.decide(conditions.predatorTerms(), numerical.predatorTerms())),
-        numerical.boundedness().settled(prover.suffice(conditions.boundedness(choices))));
+        numerical.boundedness().settled(prover.suffice(conditions.boundedness(choices))),
+        numerical.wellPosed());
   }
 
   private Hypothesis smoothness(Hypothesis numerical) {

@@ -17,17 +17,20 @@ import org.trophos.theorems.verdict.Verdict;
 /**
  * An equilibrium with its linearisation, if it has one.
  *
+ * @param variables those of the linearisation, which is on the level of any conserved total
  * @param enclosure a box that is proved to hold it
  * @param evidence for its stability
  */
 public record LocalStability(
     Equilibrium equilibrium,
+    List<String> variables,
     Optional<Linearisation> linearisation,
     Optional<Map<String, Interval>> enclosure,
     Evidence evidence) {
   public static LocalStability of(VectorField field, Equilibrium equilibrium) {
     return new LocalStability(
         equilibrium,
+        field.freeVariables(),
         Linearisation.of(field.jacobian(equilibrium.state())),
         Optional.empty(),
         Evidence.NUMERICAL);

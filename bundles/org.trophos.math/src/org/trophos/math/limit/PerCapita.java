@@ -1,10 +1,14 @@
-package org.trophos.math.expr;
+package org.trophos.math.limit;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.trophos.math.Op;
 import org.trophos.math.Sign;
+import org.trophos.math.expr.Expr;
+import org.trophos.math.interval.Germ;
 
 /**
  * Divides a rate that vanishes with a population by that population, keeping its digits down to
@@ -12,62 +16,86 @@ import org.trophos.math.Sign;
  */
 public final class PerCapita {
   private static final Set<Op> ZERO_AT_ZERO =
-      Set.of(
-          Op.SQRT, Op.ABS, Op.SIN, Op.TAN, Op.ATAN, Op.TANH, Op.SINH, Op.POW, Op.MIN, Op.MAX,
-          Op.LOG);
+      Set.of(Op.SQRT, Op.ABS, Op.SIN, Op.TAN, Op.ATAN, Op.TANH, Op.SINH, Op.POW, Op.MIN, Op.MAX);
 
   private PerCapita() {}
 
   /**
    * A part of a formula.
    *
-   * @param base its value where the population is zero
+   * @param limit its base: its limit where the population is zero, if it has a finite one
    * @param rise the value less the base, written so that nothing cancels
    * @param quotient the value over the population, if the base is zero
    */
-  private record Part(Expr value, Expr base, Expr rise, Optional<Expr> quotient) {}
-
-  public static Expr of(Expr rate, String population) {
-    return ifVanishing(rate, population).orElseGet(() -> rate.over(Expr.symbol(population)));
+  private record Part(Expr value, Optional<Expr> limit, Expr rise, Optional<Expr> quotient) {
+    Expr base() {
+      return limit.orElseThrow();
+    }
   }
 
-  /** Nothing unless the form of the rate shows that it vanishes with the population. */
-  public static Optional<Expr> ifVanishing(Expr rate, String population) {
+  /** Equal to the rate over the population wherever that is positive. */
+  public static Expr of(Expr rate, String population) {
     Expr x = Expr.symbol(population);
+    // The 1/x of a/(1 + b/x) would overflow in a derivative.
+    Expr cancelled =
+        Limit.substituted(rate, List.of(population), Signs.NUMERICAL).isPresent()
+            ? rate
+            : new Germ(population, Map.of()).cancel(rate);
     Part whole =
-        rate.fold(
+        cancelled.fold(
             (Expr node, Function<Expr, Part> parts) -> {
               if (node.op().arity() == 0) {
                 return node == x
-                    ? new Part(x, Expr.ZERO, x, Optional.of(Expr.ONE))
-                    : new Part(node, node, Expr.ZERO, Optional.empty());
+                    ? new Part(x, Optional.of(Expr.ZERO), x, Optional.of(Expr.ONE))
+                    : new Part(node, Optional.of(node), Expr.ZERO, Optional.empty());
               }
-              return combine(node.op(), parts.apply(node.left()), parts.apply(node.right()), x);
+              return combine(node, parts.apply(node.left()), parts.apply(node.right()), x);
             });
-    return whole.quotient();
+    return whole.quotient().orElseGet(() -> whole.value().over(x));
   }
 
-  private static Part combine(Op op, Part a, Part b, Expr x) {
+  private static Part combine(Expr node, Part a, Part b, Expr x) {
+    Op op = node.op();
     Expr value = a.value().apply(op, b.value());
     if (a.rise() == Expr.ZERO && b.rise() == Expr.ZERO) {
-      return new Part(value, value, Expr.ZERO, Optional.empty());
+      return new Part(value, Optional.of(value), Expr.ZERO, Optional.empty());
     }
-    Expr base = a.base().apply(op, b.base());
-    boolean vanishes =
-        base.isConstant()
-            ? base.value().isResolved() && base.value().sign() == Sign.ZERO
-            : op == Op.POW && a.base() == Expr.ZERO;
-    if (!vanishes) {
-      return new Part(value, base, rise(op, a, b, value, base), Optional.empty());
+    Optional<Expr> plain =
+        a.limit()
+            .flatMap(
+                first ->
+                    b.limit()
+                        .flatMap(second -> Limit.applied(node, first, second, Signs.NUMERICAL)));
+    if (plain.isEmpty()) {
+      return singular(op, a, b, value, x);
+    }
+    Expr base = plain.get();
+    if (!Signs.NUMERICAL.isZero(base)) {
+      return new Part(value, plain, rise(op, a, b, value, base), Optional.empty());
     }
     Optional<Expr> factored = factored(op, a, b);
     boolean cancels =
-        factored.isEmpty()
-            && (op == Op.LOG || !ZERO_AT_ZERO.contains(op))
-            && !isExponentialLessOne(op, a, b);
-    Expr accurate = cancels ? rise(op, a, b, value, base) : value;
+        factored.isEmpty() && !ZERO_AT_ZERO.contains(op) && !isExponentialLessOne(op, a, b);
+    Expr accurate = cancels ? rise(op, a, b, value, Expr.ZERO) : value;
     return new Part(
-        accurate, Expr.ZERO, accurate, factored.or(() -> Optional.of(accurate.over(x))));
+        accurate,
+        Optional.of(Expr.ZERO),
+        accurate,
+        factored.or(() -> Optional.of(accurate.over(x))));
+  }
+
+  /** A part that reads 0/0, 0·∞ or ∞ at zero. */
+  private static Part singular(Op op, Part a, Part b, Expr value, Expr x) {
+    Limit limit = Limit.bySeries(value, x.name(), Signs.NUMERICAL);
+    Optional<Expr> quotient = factored(op, a, b);
+    return limit.isZero(Signs.NUMERICAL)
+        ? new Part(
+            value, Optional.of(Expr.ZERO), value, quotient.or(() -> Optional.of(value.over(x))))
+        : new Part(
+            value,
+            Optional.of(limit.value()).filter(finite -> limit.isFinite()),
+            limit.isFinite() ? value.minus(limit.value()) : value,
+            quotient);
   }
 
   /** The compiler has a faster way with this one. */
@@ -106,7 +134,7 @@ public final class PerCapita {
       case LOG -> logRatio(a);
       case SQRT -> a.rise().over(value.plus(base));
       case POW ->
-          a.base().value().value() > 0
+          Signs.NUMERICAL.of(a.base()) == Sign.POSITIVE
               ? logRatio(a)
                   .times(b.value())
                   .plus(a.base().apply(Op.LOG).times(b.rise()))

@@ -1,0 +1,184 @@
+package org.trophos.dynamics;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.trophos.dynamics.cycle.Cycle;
+import org.trophos.dynamics.cycle.Cycles;
+import org.trophos.dynamics.flow.Flows;
+import org.trophos.dynamics.flow.Spectrum;
+import org.trophos.math.Sign;
+import org.trophos.math.linear.Eigenvalue;
+import org.trophos.model.FoodWeb;
+import org.trophos.theorems.Analysis;
+import org.trophos.theorems.equilibria.Equilibrium;
+import org.trophos.theorems.routh.Stability;
+
+/**
+ * Whether orbits stay bounded and no population comes near zero, from almost every positive start.
+ *
+ * @param invasions how each population fares when rare, wherever the others can settle without it
+ * @param exceptional whether a thin set of starts leads to an unstable state that lacks a
+ *     population
+ */
+public record Persistence(Finding finding, List<Invasion> invasions, boolean exceptional) {
+  /** A rate below this share of the others at the same state is round-off. */
+  private static final double ROUND_OFF = 1e-12;
+
+  /** What was seen. */
+  public enum Finding {
+    PERSISTENT,
+    NOT_INVADABLE,
+    /** A loop of invasions draws orbits to the boundary. */
+    BOUNDARY_LOOP,
+    /** Some orbit loses a population in finite time, or where the rates are 0/0. */
+    EXTINCTION,
+    COLLAPSE,
+    UNBOUNDED,
+    UNDECIDED
+  }
+
+  /** A population's mean rate of growth at an equilibrium or on an orbit of the others. */
+  public record Invasion(String population, String resident, double rate) {}
+
+  /**
+   * What the others can settle on.
+   *
+   * @param rates of growth, for each variable that is absent
+   * @param attracts whether it does so among those that are present
+   */
+  private record Community(String place, Map<String, Double> rates, boolean attracts) {
+    boolean resists() {
+      return rates.values().stream().allMatch(rate -> rate < 0);
+    }
+  }
+
+  public boolean persistent() {
+    return finding == Finding.PERSISTENT;
+  }
+
+  static Persistence of(
+      Analysis analysis, Flows flows, Cycles search, List<Cycle> cycles, Fates fates) {
+    FoodWeb web = flows.field().web();
+    List<Community> all = communities(analysis, flows, search, cycles);
+    List<Community> residents = all.stream().filter(Community::attracts).toList();
+    List<Invasion> invasions = new ArrayList<>();
+    for (List<String> stages : web.populations()) {
+      for (Community resident : residents) {
+        Map<String, Double> rates = resident.rates();
+        if (rates.containsKey(stages.getFirst())
+            && rates.keySet().stream()
+                .allMatch(other -> rates.get(other) < 0 || stages.contains(other))) {
+          invasions.add(
+              new Invasion(
+                  web.name(stages.getFirst()), resident.place(), rates.get(stages.getFirst())));
+        }
+      }
+    }
+    boolean interior =
+        analysis.local().stream()
+                .anyMatch(
+                    local ->
+                        local.stability() == Stability.STABLE
+                            && flows.absentFrom(local.equilibrium().values()).isEmpty())
+            || cycles.stream().anyMatch(cycle -> cycle.isInterior() && cycle.isStable())
+            || search.wanderings().contains(Map.<String, Double>of());
+    long mortal =
+        web.populations().stream().filter(stages -> flows.canDieOut(stages.getFirst())).count();
+    // Without an attractor in sight, every population must have been seen to invade.
+    boolean supported =
+        !web.populations().isEmpty()
+            && analysis.equilibria().isolated()
+            && !search.centre()
+            && (interior
+                || invasions.stream().map(Invasion::population).distinct().count() == mortal);
+    Finding finding = judge(residents, fates, web);
+    return new Persistence(
+        finding == Finding.PERSISTENT && !supported ? Finding.UNDECIDED : finding,
+        invasions,
+        all.stream().anyMatch(community -> !community.attracts() && community.resists()));
+  }
+
+  private static Finding judge(List<Community> residents, Fates fates, FoodWeb web) {
+    List<String> populations = web.variables();
+    if (residents.stream().anyMatch(Community::resists)) {
+      return Finding.NOT_INVADABLE;
+    }
+    if (!fates.variables(Fates.End.UNBOUNDED).isEmpty()) {
+      return Finding.UNBOUNDED;
+    }
+    // Another variable may turn negative just because a start was one that the model does not mean.
+    if (!Collections.disjoint(fates.variables(Fates.End.COLLAPSE), populations)
+        || !fates.all().isEmpty()
+            && fates.all().stream().allMatch(fate -> fate.end() == Fates.End.COLLAPSE)) {
+      return Finding.COLLAPSE;
+    }
+    List<Sign> loops = new InvasionGraph(residents.stream().map(Community::rates).toList()).loops();
+    if (loops.contains(Sign.NEGATIVE)) {
+      return Finding.BOUNDARY_LOOP;
+    }
+    if (Stream.of(Fates.End.REST, Fates.End.MOTION)
+        .anyMatch(end -> !Collections.disjoint(fates.variables(end), populations))) {
+      return Finding.EXTINCTION;
+    }
+    return loops.contains(Sign.ZERO)
+            || !fates.variables(Fates.End.SINGULAR).isEmpty()
+            || residents.stream()
+                .anyMatch(
+                    resident -> resident.rates().values().stream().noneMatch(rate -> rate > 0))
+        ? Finding.UNDECIDED
+        : Finding.PERSISTENT;
+  }
+
+  /** Where the rates per head have no limits there is none, and only orbits can tell. */
+  private static List<Community> communities(
+      Analysis analysis, Flows flows, Cycles search, List<Cycle> cycles) {
+    List<Community> all = new ArrayList<>();
+    for (Equilibrium equilibrium : analysis.equilibria().all()) {
+      Spectrum spectrum = Spectrum.of(flows, equilibrium.values());
+      double noise =
+          ROUND_OFF
+              * DoubleStream.concat(
+                      spectrum.inner().stream().mapToDouble(Eigenvalue::modulus),
+                      spectrum.invasion().values().stream().mapToDouble(Math::abs))
+                  .filter(Double::isFinite)
+                  .max()
+                  .orElse(0);
+      Map<String, Double> rates = new LinkedHashMap<>(spectrum.invasion());
+      rates.replaceAll((name, rate) -> Math.abs(rate) <= noise ? 0 : rate);
+      all.add(
+          new Community(
+              equilibrium.kind() == Equilibrium.Kind.BOUNDARY
+                      || rates.size() > 1 && equilibrium.isPreyOnly()
+                  ? "among "
+                      + String.join(
+                          ", ",
+                          flows.field().populations().stream().filter(equilibrium::has).toList())
+                  : "at the " + equilibrium.kind() + " state",
+              rates,
+              spectrum.inner().stream().noneMatch(e -> e.re() > noise)));
+    }
+    for (Cycle cycle : cycles) {
+      all.add(
+          new Community(
+              "on the cycle without it",
+              cycle.invasion(),
+              cycle.inner().stream().allMatch(m -> m.modulus() < 1)));
+    }
+    search.wanderings().stream()
+        .collect(
+            Collectors.toMap(
+                Map::keySet, rates -> rates, (first, later) -> first, LinkedHashMap::new))
+        .values()
+        .forEach(
+            rates -> all.add(new Community("on the irregular attractor without it", rates, true)));
+    all.removeIf(
+        community -> community.rates().isEmpty() || community.rates().containsValue(Double.NaN));
+    return all;
+  }
+}

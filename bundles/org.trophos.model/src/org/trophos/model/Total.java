@@ -1,0 +1,12 @@
+package org.trophos.model;
+
+import java.util.Set;
+import org.trophos.math.expr.Expr;
+
+/**
+ * A weighted sum of the variables that never changes, as the nitrogen of a closed system.
+ *
+ * @param dependent a variable that has the weight 1 here, and is in no other total
+ * @param pinned the parameters on whose very values the conservation rests
+ */
+public record Total(Expr sum, String dependent, Set<String> pinned) {}

@@ -1,0 +1,160 @@
+package org.trophos.model.custom;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.trophos.math.Op;
+import org.trophos.math.expr.Expr;
+import org.trophos.math.limit.Limit;
+import org.trophos.math.limit.Signs;
+import org.trophos.model.FoodWeb;
+import org.trophos.model.VectorField;
+
+/** Reads from the equations which variables are populations, and which are stages of one. */
+final class Populations {
+  private final VectorField field;
+  private final Couplings couplings;
+  private final List<List<String>> found = new ArrayList<>();
+  private final List<String> rest;
+
+  private Populations(VectorField field) {
+    this.field = field;
+    couplings = new Couplings(field);
+    rest = new ArrayList<>(field.variables());
+    rest.removeIf(field::isSigned);
+  }
+
+  static FoodWeb of(VectorField field) {
+    return new Populations(field).web();
+  }
+
+  private FoodWeb web() {
+    List.copyOf(rest).stream().map(List::of).filter(field::staysAbsent).forEach(this::add);
+    for (List<String> group = smallestClosed(rest);
+        !group.isEmpty();
+        group = smallestClosed(rest)) {
+      if (couplings.areStages(group)) {
+        add(group);
+      }
+      rest.removeAll(group);
+    }
+    List<String> closed = found.stream().flatMap(List::stream).toList();
+    List<String> followers =
+        new ArrayList<>(largestClosed(Stream.concat(rest.stream(), closed.stream()).toList()));
+    followers.removeAll(closed);
+    List<Set<String>> entangled = entangled(closed);
+    // What is left is a population only if it reproduces, besides what comes in or is taken out.
+    rest.removeAll(followers);
+    List.copyOf(rest).stream()
+        .map(List::of)
+        .filter(one -> couplings.reproduces(one, closed))
+        .forEach(this::add);
+    couplings.lifeCycles(rest).stream()
+        .filter(group -> couplings.reproduces(group, closed))
+        .forEach(this::add);
+    found.sort(Comparator.comparingInt(stages -> field.variables().indexOf(stages.getFirst())));
+    return ordered(Set.copyOf(followers), entangled);
+  }
+
+  private void add(List<String> stages) {
+    found.add(stages);
+    rest.removeAll(stages);
+  }
+
+  /** The largest subset that stays at zero once it is all there. */
+  private List<String> largestClosed(List<String> candidates) {
+    List<String> closed = new ArrayList<>(candidates);
+    for (int before = -1; before != closed.size(); ) {
+      before = closed.size();
+      List<String> absent = List.copyOf(closed);
+      closed.removeIf(
+          name -> !Limit.of(field.rate(name), absent, Signs.NUMERICAL).isZero(Signs.NUMERICAL));
+    }
+    return closed;
+  }
+
+  /** One that has no smaller one within it. */
+  private List<String> smallestClosed(List<String> candidates) {
+    List<String> closed = largestClosed(candidates);
+    for (String name : List.copyOf(closed)) {
+      List<String> smaller =
+          largestClosed(closed.stream().filter(other -> !other.equals(name)).toList());
+      closed = smaller.isEmpty() ? closed : smaller;
+    }
+    return closed;
+  }
+
+  /**
+   * Joins the stages of each population, and the variables of each term that reads 0/0 without
+   * them.
+   */
+  private List<Set<String>> entangled(List<String> closed) {
+    List<Set<String>> sets = new ArrayList<>();
+    found.stream().filter(stages -> stages.size() > 1).forEach(stages -> join(sets, stages));
+    field.rates().stream()
+        .flatMap(rate -> rate.nodes().stream())
+        .distinct()
+        .filter(
+            node -> node.op() == Op.DIV || node.op() == Op.POW && node.right().value().value() < 0)
+        .filter(
+            node ->
+                Limit.of(node.op() == Op.DIV ? node.right() : node.left(), closed, Signs.NUMERICAL)
+                    .isZero(Signs.NUMERICAL))
+        .flatMap(
+            node ->
+                field.variables().stream()
+                    .filter(name -> field.rate(name).nodes().contains(node))
+                    .map(name -> involved(node, name, closed)))
+        .filter(names -> names.size() > 1)
+        .forEach(names -> join(sets, names));
+    return List.copyOf(sets);
+  }
+
+  private static List<String> involved(Expr term, String owner, List<String> closed) {
+    Set<String> symbols = term.symbols();
+    return closed.stream().filter(name -> name.equals(owner) || symbols.contains(name)).toList();
+  }
+
+  private static void join(List<Set<String>> sets, List<String> names) {
+    Set<String> joined = new TreeSet<>(names);
+    sets.stream().filter(set -> !Collections.disjoint(set, names)).forEach(joined::addAll);
+    sets.removeIf(joined::containsAll);
+    sets.add(joined);
+  }
+
+  /** Prey before their predators. */
+  private FoodWeb ordered(Set<String> followers, List<Set<String>> entangled) {
+    int count = found.size();
+    boolean[] eats = new boolean[count * count];
+    Set<String> prey = new HashSet<>();
+    Set<String> predators = new HashSet<>();
+    for (int k = 0; k < eats.length; k++) {
+      eats[k] =
+          k / count != k % count
+              && couplings.eats(found.get(k / count), found.get(k % count), followers);
+      if (eats[k]) {
+        predators.addAll(found.get(k / count));
+        prey.addAll(found.get(k % count));
+      }
+    }
+    int[] levels = new int[count];
+    for (int k = 0; k < count * eats.length; k++) {
+      int eater = k / count % count;
+      levels[eater] =
+          eats[k % eats.length] ? Math.max(levels[eater], levels[k % count] + 1) : levels[eater];
+    }
+    return new FoodWeb(
+        found.stream()
+            .sorted(Comparator.comparingInt(stages -> levels[found.indexOf(stages)]))
+            .toList(),
+        Set.copyOf(prey),
+        Set.copyOf(predators),
+        followers,
+        entangled);
+  }
+}

@@ -1,0 +1,67 @@
+package org.trophos.theorems.proof;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.trophos.math.Cancellation;
+import org.trophos.math.expr.Expr;
+import org.trophos.math.expr.Program;
+import org.trophos.math.interval.Interval;
+import org.trophos.math.limit.Enclosures;
+import org.trophos.model.ExactModel;
+import org.trophos.model.VectorField;
+import org.trophos.theorems.routh.Stability;
+
+/**
+ * The states around an enclosed equilibrium, on the inner side of the boundary. Linearisation needs
+ * the rates to be C¹ on all of it, and not only along the axes.
+ */
+final class Neighbourhood {
+  /** So close to 0 that the values of a function there enclose its limit tightly. */
+  private static final double NEAR = 1e-90;
+
+  private final VectorField field;
+  private final Map<String, Interval> box;
+  private final Enclosures enclosures;
+
+  /** Throws unless the rates as written have values all around it, and tend to zero there. */
+  Neighbourhood(ExactModel model, Map<String, Interval> equilibrium, Cancellation cancellation)
+      throws UnprovedException {
+    field = model.field();
+    box = new HashMap<>(equilibrium);
+    List<String> absent =
+        field.variables().stream().filter(name -> box.get(name).isZero()).toList();
+    for (String name : field.variables()) {
+      Interval own = box.get(name);
+      box.put(
+          name,
+          own.isZero()
+              ? new Interval(0, NEAR)
+              : new Interval(Math.nextDown(own.lower()), Math.nextUp(own.upper())));
+    }
+    enclosures = new Enclosures(box, absent);
+    Map<String, Interval> fixed = new HashMap<>(box);
+    fixed.keySet().removeAll(absent);
+    Domain domain = new Domain(model, cancellation);
+    for (Expr rate : model.written()) {
+      if (!Program.enclose(rate, box).isValid() && !domain.holdsNear(rate, fixed, NEAR)) {
+        throw new UnprovedException();
+      }
+    }
+    // A rate that has one limit along all paths has the one that was found along the face.
+    if (!field.rates().stream().allMatch(rate -> enclosures.of(rate).contains(0))) {
+      throw new UnprovedException();
+    }
+  }
+
+  /** Stable or unstable, if that is proved. */
+  Optional<Stability> stability() {
+    return HurwitzProof.stability(
+        field.slopes(
+            (name, by) -> enclosures.of(field.rate(name).derivative(by)),
+            Interval::plus,
+            Interval::times,
+            weight -> Program.enclose(weight, box)));
+  }
+}

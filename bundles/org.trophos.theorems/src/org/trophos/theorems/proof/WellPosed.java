@@ -1,0 +1,129 @@
+package org.trophos.theorems.proof;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.trophos.math.Cancellation;
+import org.trophos.math.Numbers;
+import org.trophos.math.Sign;
+import org.trophos.math.expr.Expr;
+import org.trophos.math.expr.Product;
+import org.trophos.math.expr.Program;
+import org.trophos.math.interval.Interval;
+import org.trophos.math.limit.Limit;
+import org.trophos.math.limit.Signs;
+import org.trophos.model.ExactModel;
+import org.trophos.model.VectorField;
+import org.trophos.theorems.verdict.Hypothesis;
+import org.trophos.theorems.verdict.Verdict;
+
+/**
+ * What the Gause form takes for granted of the equations from which it was derived.
+ *
+ * <ol>
+ *   <li>As written, they have a value at every positive state.
+ *   <li>A variable that a law does away with cannot fall below zero. The theorems are about the
+ *       whole quadrant, of which the model's states are only the part where that variable is not
+ *       negative.
+ *   <li>Off a plane that only attracts, the rates per head differ from those on it by at most a
+ *       multiple of the distance, so that the plane decides the long run (Thieme 1992).
+ * </ol>
+ */
+public final class WellPosed {
+  public static final String STATEMENT =
+      "The rates have values at all positive states, and no variable can turn negative";
+
+  private static final int DECADES = 12;
+
+  private final ExactModel model;
+  private final VectorField field;
+  private final Map<String, Interval> values;
+  private final Signs signs;
+  private final Domain domain;
+
+  /** For all the given values of the parameters. */
+  public WellPosed(ExactModel model, Map<String, Interval> values, Cancellation cancellation) {
+    this.model = model;
+    this.values = values;
+    field = model.field();
+    signs = Signs.exact(values);
+    domain = new Domain(model, cancellation);
+  }
+
+  /** For all the model's own values. */
+  public static Hypothesis of(ExactModel model) {
+    return new WellPosed(model, model.values(), Cancellation.NEVER).check();
+  }
+
+  Hypothesis check() {
+    return Hypothesis.all(
+        STATEMENT,
+        Stream.of(
+                Stream.concat(model.written().stream(), field.laws().values().stream())
+                    .map(rate -> domain.check(rate, values, Interval.NON_NEGATIVE)),
+                field.laws().keySet().stream().map(this::staysNonNegative),
+                field.conservation().stream()
+                    .flatMap(law -> field.variables().stream())
+                    .map(this::followsThePlane))
+            .flatMap(parts -> parts)
+            .toArray(Hypothesis[]::new));
+  }
+
+  /** What a claim about an equilibrium alone needs: the same, for a range of the prey. */
+  boolean holdsFor(String prey, Interval range) {
+    Map<String, Interval> near = new HashMap<>(values);
+    near.put(prey, range);
+    return check().verdict() == Verdict.HOLDS
+        || model.written().stream()
+                .allMatch(rate -> domain.holdsNear(rate, near, Double.POSITIVE_INFINITY))
+            && field.laws().keySet().stream()
+                .allMatch(name -> staysNonNegative(name).verdict() == Verdict.HOLDS);
+  }
+
+  private Hypothesis staysNonNegative(String name) {
+    Limit rate = Limit.of(field.rate(name), List.of(name), signs);
+    if (rate.isFinite()
+        && (signs.isNonNegative(rate.value()) || domain.isPositive(rate.value(), values))) {
+      return Hypothesis.holds("", "");
+    }
+    for (int decade = -DECADES; decade <= DECADES && rate.isFinite(); decade++) {
+      double density = Math.pow(10, decade);
+      Map<String, Interval> state = new HashMap<>(values);
+      field.variables().forEach(other -> state.put(other, Interval.point(density)));
+      if (Program.enclose(rate.value(), state).sign() == Sign.NEGATIVE) {
+        return Hypothesis.fails(
+            "",
+            name
+                + " still falls at "
+                + name
+                + " = 0, where the other variables are "
+                + Numbers.format(density),
+            density);
+      }
+    }
+    return Hypothesis.undecided(
+        "", "it could not be shown that " + name + " stops falling at 0", 0);
+  }
+
+  /**
+   * The rate's slope in the nutrient, per head, is a function of one population that is finite at
+   * 0.
+   */
+  private Hypothesis followsThePlane(String name) {
+    String nutrient = field.nutrient();
+    Expr slope =
+        Product.quotient(
+            Product.factored(field.rate(name).derivative(nutrient)), Expr.symbol(name));
+    List<String> arguments = field.variables().stream().filter(slope::dependsOn).toList();
+    return name.equals(nutrient)
+            || arguments.size() <= 1
+                && !arguments.contains(nutrient)
+                && Limit.of(slope, arguments, signs).isFinite()
+        ? Hypothesis.holds("", "")
+        : Hypothesis.undecided(
+            "",
+            "off the conservation plane, " + name + " could not be shown to behave as on it",
+            0);
+  }
+}
