@@ -19,18 +19,18 @@ import java.util.zip.ZipFile;
 import org.trophos.math.Cancellation;
 import org.trophos.model.response.ResponseCatalog;
 import org.trophos.storage.Archives;
-import org.trophos.storage.AtomicFile;
+import org.trophos.storage.ScratchFolder;
 import org.trophos.storage.StorageException;
 
 /** Plug-ins that have been fetched and can be looked at, but are not installed and have not run. */
 public final class Delivery implements AutoCloseable {
   private final String source;
-  private final Path scratch;
+  private final ScratchFolder scratch;
   private final Cancellation cancellation;
   private final Map<String, PluginJar> newest = new TreeMap<>();
   private int files;
 
-  private Delivery(String source, Path scratch, Cancellation cancellation) {
+  private Delivery(String source, ScratchFolder scratch, Cancellation cancellation) {
     this.source = source;
     this.scratch = scratch;
     this.cancellation = cancellation;
@@ -39,7 +39,7 @@ public final class Delivery implements AutoCloseable {
   /** From a jar, a folder of jars, or a p2 site, zipped or not, by its path or its address. */
   public static Delivery fetch(String source, Cancellation cancellation) throws StorageException {
     try {
-      Delivery delivery = new Delivery(source, Files.createTempDirectory("trophos"), cancellation);
+      Delivery delivery = new Delivery(source, new ScratchFolder(), cancellation);
       boolean complete = false;
       try {
         delivery.gather();
@@ -81,7 +81,7 @@ public final class Delivery implements AutoCloseable {
 
   @Override
   public void close() {
-    AtomicFile.discard(scratch);
+    scratch.close();
   }
 
   private void gather() throws IOException, StorageException {
@@ -108,6 +108,22 @@ public final class Delivery implements AutoCloseable {
           source,
           "there is no response plug-in in it; a plug-in's plugin.xml extends "
               + ResponseCatalog.POINT);
+    }
+    for (PluginJar jar : jars()) {
+      checkContents(jar);
+    }
+  }
+
+  /** A plug-in's classes are loaded only if it names one, so loading it is no check. */
+  private void checkContents(PluginJar jar) throws StorageException {
+    try {
+      JarContents.unpack(
+          PluginJar.withLibraries(List.of(jar), jars()), (name, bytes) -> cancellation.check());
+    } catch (JarContents.TooLargeException e) {
+      throw new StorageException(
+          source, jar.id() + " is refused, because " + e.getMessage() + "; tell its author");
+    } catch (IOException e) {
+      throw new StorageException(source, jar.id() + " is damaged; fetch it again");
     }
   }
 
