@@ -11,11 +11,14 @@ mkdir "Räuber und Beute"
 cp "$examples/bolger-2020/fig4b-stable.toml" "Räuber und Beute/model.toml"
 printf 'format = 1\nfamily = "gaus"\n' >bad.toml
 
+locale=LC_ALL=C
 expect() {
   wanted=$1 text=$2
   shift 2
   status=0
-  env -u DISPLAY -u WAYLAND_DISPLAY LC_ALL=C TROPHOS_HOME="$scratch/home" "$trophos" "$@" >output 2>&1 || status=$?
+  # shellcheck disable=SC2086 # There may be several settings.
+  env -u DISPLAY -u WAYLAND_DISPLAY -u LC_ALL -u LC_CTYPE $locale TROPHOS_HOME="$scratch/home" "$trophos" "$@" \
+    >output 2>&1 || status=$?
   if [ "$status" != "$wanted" ] || ! grep -qF -- "$text" output; then
     echo "trophos $*: expected status $wanted and '$text', but got status $status and:" >&2
     cat output >&2
@@ -47,4 +50,9 @@ expect 0 "x = 0.475855" show smith.analysis
 expect 0 "Installed org.example.smith" plugins install "$smith_site"/../*.zip
 expect 0 "Holling type III" plugins new sigmoid 'a*x^3/(1 + x^3)' a=2
 expect 0 "sigmoid(x, a)" plugins install sigmoid.jar
+
+# Locales that no system has, as when ssh passes on those of another computer.
+for locale in LC_ALL=xx_XX.UTF-8 LANG=xx_XX.UTF-8 LC_CTYPE=UTF-8 "LANG=C.UTF-8 LC_TIME=xx_XX.UTF-8" LANG=; do
+  expect 0 "Räuber und Beute/model.toml" analyze "Räuber und Beute/model.toml" --json
+done
 echo "The built product runs."

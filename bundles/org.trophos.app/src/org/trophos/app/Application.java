@@ -10,11 +10,13 @@ import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
+import org.trophos.storage.Launcher;
 
 /** Runs the workbench. */
 public final class Application implements IApplication {
   @Override
   public Object start(@Nullable IApplicationContext context) throws IOException {
+    Launcher.endWithIt();
     Display display = PlatformUI.createDisplay();
     Location workspace = Platform.getInstanceLocation();
     try {
