@@ -8,6 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
@@ -19,6 +20,7 @@ import org.trophos.model.file.ModelReader;
 import org.trophos.model.file.TextEncoding;
 import org.trophos.model.formula.Spelling;
 import org.trophos.model.response.ResponseCatalog;
+import org.trophos.storage.BinaryFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -55,10 +57,17 @@ final class ModelOptions {
   Loaded read(String file, ResponseCatalog catalog, PrintWriter notes) throws BadInputException {
     String text;
     Model model;
+    byte[] bytes = {};
     try {
-      text = decode(file, load(file), notes);
+      bytes = load(file);
+      text = decode(file, bytes, notes);
       model = ModelReader.read(text, catalog);
     } catch (ModelException e) {
+      // A file that is too large has given no bytes.
+      Optional<BinaryFile> binary = BinaryFile.of(bytes).or(() -> BinaryFile.of(Path.of(file)));
+      if (binary.isPresent()) {
+        throw new BadInputException(file + ":1: " + binary.get().complaint("a model"));
+      }
       throw new BadInputException(
           e.problems().stream()
               .map(p -> file + ":" + p.line() + ": " + p.message())
@@ -83,7 +92,7 @@ final class ModelOptions {
 
   /** With a note if the encoding has to be guessed. */
   static String decode(String file, byte[] bytes, PrintWriter notes) {
-    if (TextEncoding.isGuess(bytes)) {
+    if (TextEncoding.isGuess(bytes) && BinaryFile.of(bytes).isEmpty()) {
       notes.println(
           file
               + ": note: this is not UTF-8, so it was read as "

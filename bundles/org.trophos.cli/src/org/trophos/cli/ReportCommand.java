@@ -12,6 +12,7 @@ import org.trophos.report.BoxSettings;
 import org.trophos.storage.AtomicFile;
 import org.trophos.storage.StorageException;
 import org.trophos.storage.plugin.Inventory;
+import org.trophos.storage.project.ProjectArchive;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,7 +23,9 @@ import picocli.CommandLine.Parameters;
     name = "report",
     description = "Writes one self-contained HTML report on a model or a project.")
 final class ReportCommand extends Subcommand {
-  @Parameters(paramLabel = "MODEL|PROJECT", description = "A model file, or a project's folder.")
+  @Parameters(
+      paramLabel = "MODEL|PROJECT",
+      description = "A model file, or a project's folder or zip.")
   private String source = "";
 
   @Option(
@@ -42,13 +45,18 @@ final class ReportCommand extends Subcommand {
     if (!output.matches("(?is).*\\.html?")) {
       throw new ParameterException(commandLine(), "--out must end in .html");
     }
-    if (new File(source).isDirectory()) {
+    Path project = Path.of(source);
+    boolean zipped = ProjectArchive.isArchive(project);
+    if (zipped || new File(source).isDirectory()) {
       if (Stream.of("--vary", "--set").anyMatch(commandLine().getParseResult()::hasMatchedOption)) {
         throw new ParameterException(
             commandLine(), "--vary and --set are for one model, not for a project");
       }
       AtomicFile.write(
-          target, Report.ofProject(Path.of(source), inventory, this::progress, Cancellation.NEVER));
+          target,
+          zipped
+              ? Report.ofArchive(project, inventory, this::progress, Cancellation.NEVER)
+              : Report.ofProject(project, inventory, this::progress, Cancellation.NEVER));
       progress(Double.NaN);
     } else {
       ModelOptions.Loaded loaded = models.read(source, inventory.catalog(), err());

@@ -28,11 +28,14 @@ import org.trophos.report.BoxSettings;
 import org.trophos.report.Section;
 import org.trophos.report.Sheet;
 import org.trophos.report.WrittenProof;
+import org.trophos.storage.BinaryFile;
 import org.trophos.storage.Installation;
+import org.trophos.storage.ScratchFolder;
 import org.trophos.storage.StorageException;
 import org.trophos.storage.analysis.CertificateFile;
 import org.trophos.storage.analysis.SavedAnalysis;
 import org.trophos.storage.plugin.Inventory;
+import org.trophos.storage.project.ProjectArchive;
 import org.trophos.theorems.Analysis;
 import org.trophos.theorems.box.BoxProver;
 import org.trophos.theorems.box.Certificate;
@@ -79,11 +82,37 @@ public final class Report {
       Path folder, Inventory inventory, DoubleConsumer progress, Cancellation cancellation)
       throws StorageException {
     Path root = folder.toAbsolutePath().normalize();
-    Report report = new Report(String.valueOf(root.getFileName()), inventory, cancellation);
+    return ofFolder(
+        root, folder, String.valueOf(root.getFileName()), inventory, progress, cancellation);
+  }
+
+  /** The same for a zipped project. The plug-ins that it brings are not installed or run. */
+  public static String ofArchive(
+      Path archive, Inventory inventory, DoubleConsumer progress, Cancellation cancellation)
+      throws StorageException {
+    try (ScratchFolder scratch = new ScratchFolder()) {
+      Path root = scratch.resolve("project");
+      ProjectArchive.extract(archive, root);
+      String title = archive.getFileName().toString().replaceFirst("(?i)\\.zip$", "");
+      return ofFolder(root, archive, title, inventory, progress, cancellation);
+    } catch (IOException e) {
+      throw StorageException.writing(System.getProperty("java.io.tmpdir"), e);
+    }
+  }
+
+  private static String ofFolder(
+      Path root,
+      Path source,
+      String title,
+      Inventory inventory,
+      DoubleConsumer progress,
+      Cancellation cancellation)
+      throws StorageException {
+    Report report = new Report(title, inventory, cancellation);
     List<Path> files = files(root);
     if (files.isEmpty()) {
       throw new StorageException(
-          folder, "it holds no model, note or saved analysis; check the path");
+          source, "it holds no model, note or saved analysis; check the path");
     }
     for (Path file : files) {
       progress.accept((double) files.indexOf(file) / files.size());
@@ -120,22 +149,35 @@ public final class Report {
     page.chapter(name);
     try {
       switch (extension(file)) {
-        case "md", "txt" ->
-            page.verbatim(
-                Files.size(file) > LONGEST_NOTE
-                    ? "It is too long to be shown."
-                    : TextEncoding.decode(Files.readAllBytes(file)));
+        case "md", "txt" -> note(file);
         case "analysis" -> saved(file);
         case "json" -> certificate(file);
         default -> model(ModelReader.load(file), Map.of(), Map.of());
       }
     } catch (ModelException e) {
       page.paragraph(
-          "It has an error on line " + e.problems().getFirst().line() + ": " + e.getMessage());
+          BinaryFile.of(file)
+              .map(kind -> "It cannot be shown: " + kind.complaint("a model"))
+              .orElse(
+                  "It has an error on line "
+                      + e.problems().getFirst().line()
+                      + ": "
+                      + e.getMessage()));
     } catch (StorageException | IOException e) {
       page.paragraph(
           "It cannot be shown: " + String.valueOf(e.getMessage()).replace(file.toString(), name));
     }
+  }
+
+  private void note(Path file) throws IOException, StorageException {
+    Optional<BinaryFile> binary = BinaryFile.of(file);
+    if (binary.isPresent()) {
+      throw new StorageException(file, binary.get().complaint("a note"));
+    }
+    page.verbatim(
+        Files.size(file) > LONGEST_NOTE
+            ? "It is too long to be shown."
+            : TextEncoding.decode(Files.readAllBytes(file)));
   }
 
   private void model(String text, Map<String, Double> settings, Map<String, List<Sheet>> attached)

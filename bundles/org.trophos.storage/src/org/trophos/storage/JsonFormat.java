@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.trophos.model.file.TextEncoding;
 import org.trophos.report.Json;
 
@@ -26,6 +27,10 @@ public record JsonFormat(String kind, int version) {
   public <T> T read(Path file, Decoder<T> decoder) throws StorageException {
     try (InputStream stream = Files.newInputStream(file)) {
       byte[] bytes = stream.readNBytes(LARGEST_FILE + 1);
+      Optional<BinaryFile> binary = BinaryFile.of(bytes);
+      if (binary.isPresent()) {
+        throw new StorageException(file, binary.get().complaint("a " + kind));
+      }
       if (bytes.length > LARGEST_FILE) {
         throw new StorageException(
             file, "it is larger than 200 MB, which is the limit for a " + kind);

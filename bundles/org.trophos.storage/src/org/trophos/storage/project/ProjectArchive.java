@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -33,6 +34,7 @@ import org.trophos.model.formula.Token;
 import org.trophos.model.response.Response;
 import org.trophos.storage.Archives;
 import org.trophos.storage.AtomicFile;
+import org.trophos.storage.BinaryFile;
 import org.trophos.storage.StorageException;
 import org.trophos.storage.plugin.Inventory;
 import org.trophos.storage.plugin.PluginJar;
@@ -82,6 +84,12 @@ public final class ProjectArchive {
           }
           zip.finish();
         });
+  }
+
+  /** By its content or, since it may be damaged, by its name. */
+  public static boolean isArchive(Path file) {
+    return BinaryFile.of(file).equals(Optional.of(BinaryFile.ZIP))
+        || Files.isRegularFile(file) && file.toString().matches("(?is).*\\.zip");
   }
 
   /** Unpacks any zip file into a new folder, which appears whole or not at all. */
@@ -138,17 +146,15 @@ public final class ProjectArchive {
             .distinct()
             .toList();
     int skipped = tops.size() == 1 ? tops.getFirst().length() : 0;
-    long room = LARGEST;
+    if (names.keySet().stream().mapToDouble(ZipEntry::getSize).sum() > LARGEST) {
+      throw new StorageException(
+          archive,
+          "it unpacks to more than 4 GB, which is the limit; unpack it yourself and open the folder");
+    }
     for (Map.Entry<ZipEntry, String> entry : names.entrySet()) {
       Path target = folder.resolve("./" + entry.getValue().substring(skipped)).normalize();
       boolean isFolder = entry.getValue().endsWith("/");
       Files.createDirectories(isFolder ? target : target.getParent());
-      room -= entry.getKey().getSize();
-      if (room < 0) {
-        throw new StorageException(
-            archive,
-            "it unpacks to more than 4 GB, which is the limit; unpack it yourself and open the folder");
-      }
       if (!isFolder) {
         copy(zip, entry.getKey(), target);
       }
