@@ -6,11 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trophos.dynamics.atlas.Atlas;
+import org.trophos.math.Numbers;
 import org.trophos.model.Model;
-import org.trophos.model.file.OdeExport;
 import org.trophos.report.Csv;
 import org.trophos.report.Page;
 import org.trophos.report.Sheet;
@@ -30,7 +29,7 @@ import picocli.CommandLine.Parameters;
     description = "Prints the regime at each node of a grid of up to four parameters, as CSV.")
 final class AtlasCommand extends Subcommand {
   private static final int MOST_PLOTTED = 500;
-  private static final Pattern SHARD = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
+  private static final Pattern SHARD = Pattern.compile("(\\d{1,18})/(\\d{1,18})");
 
   @Parameters(paramLabel = "MODEL", description = "A model file.")
   private String file = "";
@@ -58,49 +57,44 @@ final class AtlasCommand extends Subcommand {
   @Mixin private VaryOptions vary = new VaryOptions();
   @Mixin private ModelOptions models = new ModelOptions();
 
-  /** Takes some lines, and says whether more are wanted. */
+  /** Takes a line, and says whether more are wanted. */
   @FunctionalInterface
   private interface Sink {
-    boolean accept(String lines) throws StorageException;
+    boolean accept(String line) throws StorageException;
   }
 
   @Override
   public Integer call() throws BadInputException, StorageException, IOException {
     Matcher parts = SHARD.matcher(shard);
-    int index = parts.matches() ? Integer.parseInt(parts.group(1)) : 0;
-    if (index < 1 || index > Integer.parseInt(parts.group(2))) {
+    long index = parts.matches() ? Long.parseLong(parts.group(1)) : 0;
+    if (index < 1 || index > Long.parseLong(parts.group(2))) {
       throw new ParameterException(
           commandLine(), "--shard must be I/N with I from 1 to N, such as 3/8");
     }
+    long shards = Long.parseLong(parts.group(2));
     Model model = models.read(file, inventory().catalog(), err()).model();
     Atlas atlas = new Atlas(model, vary.box(file, model), nodes);
-    check(atlas);
-    long from = atlas.start(index - 1, Integer.parseInt(parts.group(2)));
-    long to = atlas.start(index, Integer.parseInt(parts.group(2)));
+    check(atlas, shards);
+    long from = atlas.start(index - 1, shards);
+    long to = atlas.start(index, shards);
     if (output.isEmpty()) {
-      return fill(atlas, from, to, 0, lines -> !out().append(lines).checkError());
+      return fill(atlas, from, to, 0, line -> !out().append(line).checkError());
     }
-    String job =
-        String.join(
-            "\n",
-            OdeExport.of(model, new double[model.family().variables().size()]),
-            model.initial().toString(),
-            atlas.box().toString(),
-            nodes + " " + from + " " + to);
+    AtlasJob job = new AtlasJob(model, atlas.box(), nodes, from, to);
     try (ResumableTable table = ResumableTable.open(target(output, file), job)) {
       return fill(
           atlas,
           from,
           to,
           table.lines(),
-          lines -> {
-            table.append(lines);
+          line -> {
+            table.append(line);
             return true;
           });
     }
   }
 
-  private void check(Atlas atlas) {
+  private void check(Atlas atlas, long shards) {
     int count = atlas.box().names().size();
     if (count == 0 || count > Atlas.MOST_PARAMETERS) {
       throw new ParameterException(
@@ -109,6 +103,14 @@ final class AtlasCommand extends Subcommand {
     if (nodes < 2 || atlas.size() > 1e15) {
       throw new ParameterException(
           commandLine(), "--grid must be at least 2, and make at most 1e15 nodes");
+    }
+    if (atlas.start(1, shards) > MOST_ROWS) {
+      throw new ParameterException(
+          commandLine(),
+          "this grid has "
+              + Numbers.format(atlas.size())
+              + " nodes, and one run does at most 1e9; lower --grid, or divide it with --shard I/"
+              + Math.ceilDiv(atlas.size(), MOST_ROWS));
     }
     boolean resumed = !output.isEmpty() && new File(output).length() > 0;
     if (plot.isWanted() && (count > 2 || nodes > MOST_PLOTTED || resumed)) {
@@ -126,31 +128,32 @@ final class AtlasCommand extends Subcommand {
         present > 0
             || sink.accept(
                 Csv.row(Stream.concat(atlas.box().names().stream(), Stream.of("regime"))));
-    for (long next = from + Math.max(0, present - 1); wanted && next < to; ) {
-      progress((double) (next - from) / (to - from));
-      List<Atlas.Cell> block = atlas.block(next, to);
-      next += block.size();
-      if (plot.isWanted()) {
-        block.forEach(figure::add);
+    long next = from + Math.max(0, present - 1);
+    try (Atlas.Cells cells = atlas.cells(next, to)) {
+      while (wanted && cells.hasNext()) {
+        progress((double) (next++ - from) / (to - from));
+        Atlas.Cell cell = cells.next();
+        if (plot.isWanted()) {
+          figure.add(cell);
+        }
+        wanted =
+            sink.accept(
+                Csv.row(
+                    Stream.concat(
+                        Arrays.stream(cell.values()).boxed(),
+                        Stream.of(Words.key(cell.regime())))));
       }
-      wanted =
-          sink.accept(
-              block.stream()
-                  .map(
-                      cell ->
-                          Csv.row(
-                              Stream.concat(
-                                  Arrays.stream(cell.values()).boxed(),
-                                  Stream.of(Words.key(cell.regime())))))
-                  .collect(Collectors.joining()));
     }
     progress(Double.NaN);
+    if (!wanted) {
+      return ExitStatus.UNFINISHED;
+    }
     plot.write(
         this,
         () ->
             List.of(
                 new Sheet(Page.saying(Verdict.NOT_APPLICABLE, "", ""), List.of(figure.figure()))),
         file);
-    return wanted ? ExitStatus.DONE : ExitStatus.UNFINISHED;
+    return ExitStatus.DONE;
   }
 }

@@ -27,6 +27,9 @@ import picocli.CommandLine.Parameters;
     name = "prove",
     description = "Proves or refutes global stability of coexistence over a box of parameters.")
 final class ProveCommand extends Subcommand {
+  /** All cells are held in memory, and this many take gigabytes. */
+  private static final int MOST_CELLS = 10_000_000;
+
   @Parameters(paramLabel = "MODEL", description = "A model file.")
   private String file = "";
 
@@ -48,8 +51,8 @@ final class ProveCommand extends Subcommand {
 
   @Override
   public Integer call() throws BadInputException, StorageException {
-    if (cells.orElse(1) < 1) {
-      throw new ParameterException(commandLine(), "--cells must be at least 1");
+    if (cells.filter(count -> count < 1 || count > MOST_CELLS).isPresent()) {
+      throw new ParameterException(commandLine(), "--cells must be from 1 to " + MOST_CELLS);
     }
     Model model = models.read(file, inventory().catalog(), err()).model();
     Box box = vary.box(file, model);

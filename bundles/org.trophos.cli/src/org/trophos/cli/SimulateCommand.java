@@ -3,6 +3,7 @@ package org.trophos.cli;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trophos.dynamics.Dynamics;
@@ -27,7 +28,6 @@ import picocli.CommandLine.Parameters;
     description = "Prints a solution as CSV, from the model's [initial] values.")
 final class SimulateCommand extends Subcommand {
   private static final int ROWS = 1000;
-  private static final int ROWS_PER_FLUSH = 512;
 
   @Parameters(paramLabel = "MODEL", description = "A model file.")
   private String file = "";
@@ -51,13 +51,12 @@ final class SimulateCommand extends Subcommand {
   @Override
   public Integer call() throws BadInputException, StorageException {
     double interval = every.orElse(until / ROWS);
-    if (!(until > 0
-        && interval > 0
-        && Double.isFinite(until + interval)
-        && until / interval < 1e14)) {
+    if (!(until > 0 && interval > 0 && Double.isFinite(until + interval))) {
+      throw new ParameterException(commandLine(), "--until and --every must be positive numbers");
+    }
+    if (until / interval > MOST_ROWS) {
       throw new ParameterException(
-          commandLine(),
-          "--until and --every must be positive numbers, within 14 decades of each other");
+          commandLine(), "one run prints at most 1e9 rows; raise --every, or lower --until");
     }
     Model model = models.read(file, inventory().catalog(), err()).model();
     List<String> names = model.family().variableNames();
@@ -76,13 +75,24 @@ final class SimulateCommand extends Subcommand {
         this, () -> Section.SERIES.sheets(analysis, Map.of(OrbitSettings.DURATION, until)), file);
     Simulation run = new Simulation(new Flows(model, List.of()), start, 1, false);
     out().print(Csv.row(Stream.concat(Stream.of("t"), names.stream())));
+    try {
+      return follow(run, interval);
+    } catch (CancellationException outputIsBroken) {
+      return ExitStatus.UNFINISHED;
+    } finally {
+      progress(Double.NaN);
+    }
+  }
+
+  private int follow(Simulation run, double interval) {
+    Cancellation unread = out()::checkError;
     double time = -1;
     for (long row = 0; time < until; row++) {
       time =
           row * interval > until - 1e-6 * interval && row > 0
               ? until
               : Numbers.round(row * interval, 15);
-      if (!run.advanceTo(time, Cancellation.NEVER)) {
+      if (!run.advanceTo(time, unread)) {
         progress(Double.NaN);
         err()
             .println(
@@ -90,15 +100,8 @@ final class SimulateCommand extends Subcommand {
         return ExitStatus.UNFINISHED;
       }
       print(time, run);
-      if (row % ROWS_PER_FLUSH == 0) {
-        progress(time / until);
-        // The reader has gone, as head does.
-        if (out().checkError()) {
-          return ExitStatus.UNFINISHED;
-        }
-      }
+      progress(time / until);
     }
-    progress(Double.NaN);
     return ExitStatus.DONE;
   }
 

@@ -27,12 +27,19 @@ import picocli.CommandLine.Spec;
 /** What all commands share: their streams, and the responses they may use. */
 @CommandLine.Command(mixinStandardHelpOptions = true, versionProvider = Subcommand.Release.class)
 abstract class Subcommand implements Callable<Integer> {
+  /** Tens of gigabytes of CSV. More is a slip of the hand, and would run until the disk is full. */
+  static final long MOST_ROWS = 1_000_000_000;
+
+  private static final boolean TERMINAL = Boolean.getBoolean("trophos.terminal");
+
   @Spec private CommandSpec spec = CommandSpec.create();
+  private int percentShown = -1;
 
   final CommandLine commandLine() {
     return spec.commandLine();
   }
 
+  /** Its {@code checkError} is cheap, and says that further results would be lost. */
   final PrintWriter out() {
     return commandLine().getOut();
   }
@@ -50,8 +57,10 @@ abstract class Subcommand implements Callable<Integer> {
 
   /** Shows the share that is done, to a terminal only. NaN clears it. */
   final synchronized void progress(double share) {
-    if (Boolean.getBoolean("trophos.terminal")) {
-      err().print(Double.isNaN(share) ? "\r       \r" : "\r" + (int) (100 * share) + "% ");
+    int percent = Double.isNaN(share) ? -1 : (int) (100 * share);
+    if (TERMINAL && percent != percentShown) {
+      percentShown = percent;
+      err().print(percent < 0 ? "\r       \r" : "\r" + percent + "% ");
       err().flush();
     }
   }
@@ -85,6 +94,9 @@ abstract class Subcommand implements Callable<Integer> {
   final int forEachModel(List<String> files, boolean json, ModelWork work) {
     int status = ExitStatus.DONE;
     for (String file : files) {
+      if (out().checkError()) {
+        return Math.max(status, ExitStatus.UNFINISHED);
+      }
       String complaint = "";
       try {
         work.run(file);
@@ -98,7 +110,7 @@ abstract class Subcommand implements Callable<Integer> {
         status = Math.max(status, ExitStatus.UNFINISHED);
       }
       if (!complaint.isEmpty()) {
-        err().println(complaint);
+        complaint.lines().map(TextReport::harmless).forEach(err()::println);
         err().flush();
         if (json && files.size() > 1) {
           out().println(JsonReport.failure(file, complaint));

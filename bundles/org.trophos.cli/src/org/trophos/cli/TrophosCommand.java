@@ -3,14 +3,20 @@ package org.trophos.cli;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletionException;
+import org.eclipse.jdt.annotation.Nullable;
 import org.trophos.model.formula.Spelling;
 import org.trophos.report.TextReport;
+import org.trophos.storage.Launcher;
 import org.trophos.storage.StorageException;
+import org.trophos.storage.project.ProjectArchive;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -43,17 +49,55 @@ public final class TrophosCommand extends Subcommand {
       description = "A file or a project's folder to open in the workbench.")
   private List<String> paths = new ArrayList<>();
 
+  @SuppressWarnings("resource") // The standard streams stay open until the process ends.
   public static void main(String[] arguments) {
-    System.exit(run(arguments, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+    Launcher.endWithIt();
+    LineOutput out = new LineOutput(new FileOutputStream(FileDescriptor.out).getChannel());
+    Runtime.getRuntime().addShutdownHook(new Thread(out::end));
+    System.exit(
+        run(
+            arguments,
+            out,
+            new PrintWriter(
+                new FileOutputStream(FileDescriptor.err), false, StandardCharsets.UTF_8)));
   }
 
   /** Runs one command line and returns its exit status. */
-  static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+  static int run(String[] arguments, LineOutput output, PrintWriter err) {
+    PrintWriter out =
+        new PrintWriter(output) {
+          @Override
+          public boolean checkError() {
+            return output.isBroken();
+          }
+        };
+    int status = ExitStatus.UNFINISHED;
+    try (out) {
+      status = parser(out, err).execute(arguments);
+    } catch (OutOfMemoryError e) {
+      err.println(
+          "trophos: could not finish: there is too little memory; ask for less, or allow more, as with TROPHOS_OPTS=-Xmx8g");
+    }
+    Optional<IOException> loss = output.loss();
+    if (loss.isPresent()) {
+      err.println(
+          "trophos: the output is incomplete, because "
+              + StorageException.reason(loss.get())
+              + "; make room or mend that, and run the command again");
+      status = Math.max(status, ExitStatus.UNFINISHED);
+    }
+    err.flush();
+    return status;
+  }
+
+  private static CommandLine parser(PrintWriter out, PrintWriter err) {
     CommandLine line =
         new CommandLine(new TrophosCommand())
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
+            .registerConverter(int.class, TrophosCommand::count)
+            .registerConverter(Integer.class, TrophosCommand::count)
             .setCaseInsensitiveEnumValuesAllowed(true);
     line.setParameterExceptionHandler(
         (problem, given) -> {
@@ -74,17 +118,27 @@ public final class TrophosCommand extends Subcommand {
                 .forEach(err::println);
             return ExitStatus.BAD_INPUT;
           }
-          err.println("trophos: could not finish: " + problem);
+          err.println(
+              "trophos: could not finish: "
+                  + (problem instanceof CompletionException ? problem.getCause() : problem));
           return ExitStatus.UNFINISHED;
         });
-    int status = line.execute(arguments);
-    out.flush();
-    err.flush();
-    return status;
+    return line;
+  }
+
+  private static Integer count(@Nullable String text) {
+    try {
+      return Integer.valueOf(text);
+    } catch (NumberFormatException e) {
+      throw new CommandLine.TypeConversionException(
+          String.valueOf(text).matches("\\d+")
+              ? text + " is far too many"
+              : "write a whole number in digits, not '" + text + "'");
+    }
   }
 
   @Override
-  public Integer call() {
+  public Integer call() throws StorageException {
     for (String path : paths) {
       if (!new File(path).exists()) {
         Optional<String> command = Spelling.nearest(path, commandLine().getSubcommands().keySet());
@@ -97,10 +151,12 @@ public final class TrophosCommand extends Subcommand {
       throw new ParameterException(
           commandLine(), "the workbench opens one model or project at a time");
     }
+    for (String path : paths) {
+      if (ProjectArchive.isArchive(Path.of(path))) {
+        throw new StorageException(
+            path, "this is a zip archive; start the workbench, and choose File > Import > Project");
+      }
+    }
     return ExitStatus.OPEN_WORKBENCH;
-  }
-
-  private static PrintWriter writer(FileDescriptor stream) {
-    return new PrintWriter(new FileOutputStream(stream), false, StandardCharsets.UTF_8);
   }
 }

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 
 /**
  * A CSV file that is filled row by row, and is taken up again after an interruption. A small file
@@ -24,17 +25,18 @@ public final class ResumableTable implements AutoCloseable {
     this.channel = channel;
   }
 
-  /** The job is any text that settles the table's content. */
-  public static ResumableTable open(Path file, String job) throws StorageException {
-    Path label = file.resolveSibling(file.getFileName() + ".job");
-    String digest = Digests.of(job);
-    if (file.toFile().length() == 0) {
-      AtomicFile.write(label, FORMAT.header().put("digest", digest).toIndented());
-    } else if (!Files.exists(label)
-        || !FORMAT.read(label, json -> json.text("digest")).equals(digest)) {
-      throw new StorageException(
-          file,
-          "it holds something other than this atlas, so it was left alone; remove it, or choose another name");
+  /** The work that fills a table. */
+  public interface Job {
+    /** Settles the table's content, and is the same in every process. */
+    String text();
+
+    /** What earlier versions may have given for the same work. */
+    List<String> formerTexts();
+  }
+
+  public static ResumableTable open(Path file, Job job) throws StorageException {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new StorageException(file, "this is not an ordinary file; choose another name");
     }
     try {
       ResumableTable table =
@@ -45,12 +47,14 @@ public final class ResumableTable implements AutoCloseable {
                   StandardOpenOption.CREATE,
                   StandardOpenOption.READ,
                   StandardOpenOption.WRITE));
-      if (table.channel.tryLock() == null) {
+      try {
+        table.claim(job);
+        table.dropBrokenLine();
+        return table;
+      } catch (IOException | StorageException e) {
         table.close();
-        throw new StorageException(file, "another run is writing it; wait for that one to end");
+        throw e;
       }
-      table.dropBrokenLine();
-      return table;
     } catch (IOException e) {
       throw StorageException.writing(file, e);
     }
@@ -79,6 +83,26 @@ public final class ResumableTable implements AutoCloseable {
   @Override
   public void close() throws IOException {
     channel.close();
+  }
+
+  /** The lock comes first, or a second run could put its label on the first one's rows. */
+  private void claim(Job job) throws IOException, StorageException {
+    if (channel.tryLock() == null) {
+      throw new StorageException(file, "another run is writing it; wait for that one to end");
+    }
+    Path label = file.resolveSibling(file.getFileName() + ".job");
+    String digest = Digests.of(job.text());
+    if (channel.size() == 0) {
+      AtomicFile.write(label, FORMAT.header().put("digest", digest).toIndented());
+      return;
+    }
+    String stored = Files.exists(label) ? FORMAT.read(label, json -> json.text("digest")) : "";
+    if (!stored.equals(digest)
+        && job.formerTexts().stream().map(Digests::of).noneMatch(stored::equals)) {
+      throw new StorageException(
+          file,
+          "it holds something other than this atlas, so it was left alone; remove it, or choose another name");
+    }
   }
 
   private void dropBrokenLine() throws IOException {

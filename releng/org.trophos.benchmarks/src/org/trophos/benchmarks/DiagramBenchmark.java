@@ -65,8 +65,10 @@ public class DiagramBenchmark {
   public long atlas(Grid grid) throws IOException, ModelException {
     Atlas atlas = new Atlas(Shipped.read(Shipped.text(EASTMAN)), PLANE, grid.nodes);
     long done = 0;
-    while (done < atlas.size()) {
-      done += atlas.block(done, atlas.size()).size();
+    try (Atlas.Cells cells = atlas.cells(0, atlas.size())) {
+      for (; cells.hasNext(); done++) {
+        cells.next();
+      }
     }
     return done;
   }

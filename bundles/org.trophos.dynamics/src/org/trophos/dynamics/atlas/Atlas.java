@@ -2,8 +2,12 @@ package org.trophos.dynamics.atlas;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayDeque;
 import java.util.List;
-import java.util.stream.LongStream;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import org.trophos.dynamics.Regime;
 import org.trophos.math.Cancellation;
 import org.trophos.math.interval.Interval;
@@ -13,7 +17,10 @@ import org.trophos.theorems.box.Box;
 /** An even grid over a box, whose cells are numbered with the last parameter changing fastest. */
 public final class Atlas {
   public static final int MOST_PARAMETERS = 4;
-  private static final int BLOCK = Math.max(256, 32 * Runtime.getRuntime().availableProcessors());
+  private static final int CORES = Runtime.getRuntime().availableProcessors();
+
+  /** Enough that one slow cell leaves no core idle. */
+  private static final int AHEAD = 128 * CORES;
 
   private final Box box;
   private final int nodes;
@@ -33,22 +40,51 @@ public final class Atlas {
     return box;
   }
 
+  /** It stops at the largest long. */
   public long size() {
     return Math.round(Math.pow(nodes, box.names().size()));
   }
 
   /** The first cell of one of so many equal runs, counted from 0. */
-  public long start(int shard, int shards) {
+  public long start(long shard, long shards) {
     return size() / shards * shard + Math.min(shard, size() % shards);
   }
 
-  /** The next few cells, worked out on all cores. */
-  public List<Cell> block(long from, long limit) {
-    return LongStream.range(from, Math.min(from + BLOCK, limit))
-        .parallel()
-        .mapToObj(this::values)
-        .map(values -> new Cell(values, survey.regime(values)))
-        .toList();
+  /** The cells from one up to another. */
+  public Cells cells(long from, long to) {
+    return new Cells(from, to);
+  }
+
+  /** A run of cells, worked out on all cores. Each can be had as soon as those before it. */
+  public final class Cells implements AutoCloseable {
+    private final ExecutorService workers =
+        Executors.newFixedThreadPool(CORES, Thread.ofPlatform().daemon().factory());
+    private final Queue<CompletableFuture<Cell>> begun = new ArrayDeque<>();
+    private final long to;
+    private long unbegun;
+
+    private Cells(long from, long to) {
+      unbegun = from;
+      this.to = to;
+    }
+
+    public boolean hasNext() {
+      return unbegun < to || !begun.isEmpty();
+    }
+
+    public Cell next() {
+      while (unbegun < to && begun.size() < AHEAD) {
+        double[] values = values(unbegun++);
+        begun.add(
+            CompletableFuture.supplyAsync(() -> new Cell(values, survey.regime(values)), workers));
+      }
+      return begun.remove().join();
+    }
+
+    @Override
+    public void close() {
+      workers.shutdownNow();
+    }
   }
 
   private double[] values(long cell) {
