@@ -1,6 +1,7 @@
 package org.trophos.dynamics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -28,7 +29,7 @@ public record Fates(List<Fate> all) {
   private static final int RANDOM_STARTS = 6;
   private static final int USUAL_STEPS = 400;
 
-  /** For an orbit that is far out, and may be on its way to infinity. */
+  /** For an orbit that may be on its way to infinity, or to a point where the rates are 0/0. */
   private static final int MOST_STEPS = 6000;
 
   /** In units of the model's own time. Once nothing changes, a few dozen steps get there. */
@@ -40,6 +41,9 @@ public record Fates(List<Fate> all) {
   private static final double FAR = 100;
   private static final double GONE = 1e-9;
   private static final double ARRIVED = 1e-4;
+
+  /** A decimal logarithm. Far below it, the ratio of two populations would be lost in round-off. */
+  private static final double NEGLIGIBLE = -300;
 
   /** How an orbit ends. */
   public enum End {
@@ -58,6 +62,25 @@ public record Fates(List<Fate> all) {
    * @param variables those that are zero at the end; or the one that collapses or grows
    */
   public record Fate(End end, Set<String> variables) {}
+
+  /** The logarithm of each variable's size, taken whenever the time has doubled. */
+  private record Checkpoint(double time, double[] logs) {
+    static Checkpoint of(Simulation run) {
+      return new Checkpoint(
+          run.time(), IntStream.range(0, run.state().length).mapToDouble(run::log10).toArray());
+    }
+
+    /** Whether some variables are gone and still falling, and the rest have stopped. */
+    boolean isSettledSince(Checkpoint before, Simulation run) {
+      return Arrays.stream(logs).anyMatch(log -> log < NEGLIGIBLE && Double.isFinite(log))
+          && IntStream.range(0, logs.length)
+              .allMatch(
+                  i ->
+                      logs[i] < NEGLIGIBLE
+                          ? !run.isGrowing(i)
+                          : Math.abs(logs[i] - before.logs[i]) < ARRIVED);
+    }
+  }
 
   /** The sinks are the stable equilibria, at which orbits need not be followed further. */
   public static Fates of(
@@ -149,7 +172,12 @@ public record Fates(List<Fate> all) {
     double[] typical = flows.typical();
     double[] state = run.state();
     double[] earlier = state.clone();
-    IntPredicate far = i -> Math.abs(state[i]) > FAR * typical[i];
+    Checkpoint last = Checkpoint.of(run);
+    IntPredicate far =
+        i ->
+            Math.abs(state[i]) > FAR * typical[i]
+                || Math.abs(state[i]) < RARE * typical[i]
+                    && flows.field().web().isSingular(flows.field().variables().get(i));
     while (run.time() < horizon
         && run.steps()
             < (IntStream.range(0, state.length).anyMatch(far) ? MOST_STEPS : USUAL_STEPS)) {
@@ -166,6 +194,13 @@ public record Fates(List<Fate> all) {
               case SINGULAR -> End.SINGULAR;
             },
             Set.of(stop.variable()));
+      }
+      if (run.time() > 2 * last.time()) {
+        Checkpoint next = Checkpoint.of(run);
+        if (next.isSettledSince(last, run)) {
+          return new Fate(End.REST, named(flows, i -> run.log10(i) < NEGLIGIBLE));
+        }
+        last = next;
       }
       for (double[] sink : sinks) {
         if (IntStream.range(0, sink.length)

@@ -154,7 +154,12 @@ public record Persistence(Finding finding, List<Invasion> invasions, boolean exc
       all.add(
           new Community(
               equilibrium.kind() == Equilibrium.Kind.BOUNDARY
-                      || rates.size() > 1 && equilibrium.isPreyOnly()
+                      || equilibrium.isPreyOnly()
+                          && rates.keySet().stream()
+                                  .map(flows.field().web()::name)
+                                  .distinct()
+                                  .count()
+                              > 1
                   ? "among "
                       + String.join(
                           ", ",

@@ -10,7 +10,8 @@ import java.util.Set;
  *     or the stages of a group that does
  * @param prey the variables that a population eats
  * @param predators those that eat a population
- * @param followers variables that are no population, but are zero without one, as the recovered are
+ * @param followers variables that a population feeds, and that stay at zero without it, as the
+ *     recovered do
  * @param entangled sets of variables whose ratios matter however rare they are: the stages of a
  *     population, or prey and predators under ratio dependence
  */
@@ -48,6 +49,12 @@ public record FoodWeb(
   /** What the population of a variable is called: "y", or "J + A". */
   public String name(String variable) {
     return String.join(" + ", stages(variable));
+  }
+
+  /** Whether rates depend on the ratio of a variable to another population. */
+  public boolean isSingular(String variable) {
+    return entangled.stream()
+        .anyMatch(set -> set.contains(variable) && !stages(variable).containsAll(set));
   }
 
   FoodWeb without(Set<String> dropped) {

@@ -50,7 +50,9 @@ public final class Survey {
     List<Regime.Rest> rests = new ArrayList<>();
     for (Equilibrium equilibrium : equilibria.all()) {
       // Where a formula reads 0/0, rates per head may exist although the Jacobian does not.
-      boolean regular = field.web().entangled().isEmpty() || equilibrium.isCoexistence();
+      boolean regular =
+          field.variables().stream()
+              .noneMatch(name -> !equilibrium.has(name) && field.web().isSingular(name));
       double margin = regular ? Spectrum.of(flows, equilibrium.values()).margin() : 0;
       rests.add(
           new Regime.Rest(

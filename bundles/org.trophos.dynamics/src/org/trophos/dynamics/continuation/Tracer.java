@@ -11,6 +11,11 @@ import org.trophos.math.linear.Vectors;
 
 /** Follows a curve in one direction, with steps that suit its bends. */
 public final class Tracer {
+  /**
+   * As a share of the range. A model may have no value at its very end, as where a divisor is 0.
+   */
+  public static final double AT_THE_EDGE = 1e-8;
+
   private static final int MOST_STEPS = 800;
   private static final double FIRST_STEP = 2e-3;
   private static final double SHORTEST_STEP = 1e-11;
@@ -62,7 +67,14 @@ public final class Tracer {
     if (!(bend < 2.5 * USUAL_BEND || length < KINK_STEP && bend < 2)) {
       length /= 3;
       return length < SHORTEST_STEP / problem.tolerance(true) * 1e-13
-          ? Optional.of(problem.obstacle(now))
+          ? Optional.of(
+              edges()
+                      .anyMatch(
+                          i ->
+                              Math.abs(now.position()[i] - 0.5) > 0.5 - AT_THE_EDGE
+                                  && (now.position()[i] - 0.5) * now.tangent()[i] > 0)
+                  ? End.EDGE
+                  : problem.obstacle(now))
           : Optional.empty();
     }
     Node next = attempt.orElseThrow();

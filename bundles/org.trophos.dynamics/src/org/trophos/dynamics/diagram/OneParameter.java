@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.trophos.dynamics.continuation.Corrector;
 import org.trophos.dynamics.continuation.End;
 import org.trophos.dynamics.continuation.Node;
+import org.trophos.dynamics.continuation.Tracer;
 import org.trophos.dynamics.continuation.Zeros;
 import org.trophos.dynamics.cycle.Cycle;
 import org.trophos.dynamics.cycle.Cycles;
@@ -247,7 +248,13 @@ final class OneParameter {
   private void record(Route route, Optional<Diagram.Special> origin, int doublings) {
     Face face = route.face();
     List<Node> nodes = route.nodes();
-    if (nodes.size() < 2 && !route.end().isFailure()
+    // What exists only at an end of the range, as where a rate is 0, is no branch.
+    boolean degenerate =
+        nodes.stream().allMatch(node -> Math.abs(node.share() - 0.5) > 0.5 - Tracer.AT_THE_EDGE)
+            && Math.abs(nodes.getFirst().share() - nodes.getLast().share()) < 0.5
+            && route.kind() == Kind.EQUILIBRIUM;
+    if (degenerate
+        || nodes.size() < 2 && !route.end().isFailure()
         || nodes.size() > 2 && findings.covers(route.kind(), face, nodes.get(nodes.size() / 2))) {
       return;
     }
@@ -266,7 +273,7 @@ final class OneParameter {
       Kind kind =
           face.classify(
               zero.node().sample(), zero.test(), zero.before().drift() * zero.after().drift() < 0);
-      cuts.put(zero.node(), zero.smooth() ? Diagram.Ending.at(kind) : Diagram.Ending.of(End.KINK));
+
       int invader = zero.test() - zero.node().sample().spectrum().get().size();
       Diagram.Special special =
           specials.of(
@@ -276,7 +283,9 @@ final class OneParameter {
               invader < 0
                   ? ""
                   : face.flow().whole().web().stages(face.absent().get(invader)).getFirst());
-      if (zero.smooth() && findings.add(special)) {
+      boolean smooth = zero.smooth() && !specials.isJump(special);
+      cuts.put(zero.node(), smooth ? Diagram.Ending.at(kind) : Diagram.Ending.of(End.KINK));
+      if (smooth && findings.add(special)) {
         marks.add(new Mark(special, face, zero.node(), doublings));
       }
     }

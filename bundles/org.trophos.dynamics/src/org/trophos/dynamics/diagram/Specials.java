@@ -10,6 +10,8 @@ import org.trophos.dynamics.cycle.Cycle;
 import org.trophos.dynamics.flow.Flows;
 import org.trophos.dynamics.flow.NormalForm;
 import org.trophos.dynamics.flow.Orbit;
+import org.trophos.dynamics.flow.Spectrum;
+import org.trophos.math.Op;
 import org.trophos.math.linear.Eigenvalue;
 import org.trophos.math.linear.Vectors;
 import org.trophos.model.GauseForm;
@@ -34,6 +36,28 @@ record Specials(Model model, List<Sweep> sweeps, Flows flows) {
         hopf.map(NormalForm.Hopf::frequency).orElse(Double.NaN),
         hopf.map(found -> resolved(found, point.state())).orElse(Double.NaN),
         kind == Kind.HOPF ? omega(point, absent) : Double.NaN);
+  }
+
+  /**
+   * Whether an invasion is only a jump in the rate, as that of yⁿ at n = 1. Where an exponent
+   * varies, branches have the rate at a tiny density, and not its limit.
+   */
+  boolean isJump(Diagram.Special special) {
+    List<String> names = Sweep.names(sweeps);
+    if (special.invader().isEmpty()
+        || special.point().cycle().isPresent()
+        || flows.field().rates().stream()
+            .flatMap(rate -> rate.nodes().stream())
+            .noneMatch(
+                node -> node.op() == Op.POW && names.stream().anyMatch(node.right()::dependsOn))) {
+      return false;
+    }
+    Spectrum limit =
+        Spectrum.of(
+            new Flows(model.with(names, special.point().parameters()), List.of()),
+            special.point().state());
+    double scale = limit.inner().stream().mapToDouble(Eigenvalue::modulus).max().orElse(1);
+    return !(Math.abs(limit.invasion().getOrDefault(special.invader(), 0.0)) < 1e-6 * scale);
   }
 
   /** The first Lyapunov coefficient, or 0 if it is lost in round-off. */

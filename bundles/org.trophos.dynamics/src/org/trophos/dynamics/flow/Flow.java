@@ -2,6 +2,7 @@ package org.trophos.dynamics.flow;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -88,8 +89,10 @@ public final class Flow {
       String name = names.get(i);
       signed[i] = whole.isSigned(name);
       logarithmic[i] = chart.logarithmic().contains(name);
-      rates.add(
-          onFace.apply(logarithmic[i] ? PerCapita.of(whole.rate(name), name) : whole.rate(name)));
+      Set<String> others = new HashSet<>(chart.logarithmic());
+      others.remove(name);
+      Expr rate = PerCapita.accurate(whole.rate(name), others);
+      rates.add(onFace.apply(logarithmic[i] ? PerCapita.of(rate, name) : rate));
     }
     densities =
         new Lazy<>(

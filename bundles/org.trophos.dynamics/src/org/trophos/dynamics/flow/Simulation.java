@@ -124,6 +124,16 @@ public final class Simulation {
     return Math.log10(state[variable]);
   }
 
+  /** Whether a population is on the rise, however rare it is. */
+  public boolean isGrowing(int variable) {
+    return IntStream.range(0, flow.dimension())
+        .anyMatch(
+            i ->
+                flow.place(i) == variable
+                    && flow.isLogarithmic(i)
+                    && direction * integrator.now().slope()[i] > 0);
+  }
+
   /** Nothing while the run can go on. */
   public Optional<Stop> stop() {
     return stop;

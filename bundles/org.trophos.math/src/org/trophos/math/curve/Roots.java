@@ -37,7 +37,9 @@ public final class Roots {
     }
     for (double end : new double[] {lower, upper}) {
       double edge = edge(function, end, found);
-      if (Math.signum(function.applyAsDouble(edge)) != Math.signum(function.applyAsDouble(end))) {
+      if (edge != end
+          && Math.signum(function.applyAsDouble(edge)) * Math.signum(function.applyAsDouble(end))
+              <= 0) {
         return signChange(function, Math.min(end, edge), Math.max(end, edge));
       }
     }
@@ -69,6 +71,10 @@ public final class Roots {
               ? 0
               : Math.copySign(Math.clamp(Math.abs(y), SMALLEST, LARGEST), y);
         };
+    double middle = lower + 0.5 * (upper - lower);
+    if (middle == lower || middle == upper) {
+      return clamped.value(lower) * clamped.value(upper) <= 0 ? lower : Double.NaN;
+    }
     try {
       return new BrentSolver(Math.ulp(1.0), Double.MIN_NORMAL, 0)
           .solve(Integer.MAX_VALUE, clamped, lower, upper);

@@ -1,5 +1,6 @@
 package org.trophos.math.limit;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,23 +36,37 @@ public final class PerCapita {
 
   /** Equal to the rate over the population wherever that is positive. */
   public static Expr of(Expr rate, String population) {
+    Part whole = part(rate, population);
+    return whole.quotient().orElseGet(() -> whole.value().over(Expr.symbol(population)));
+  }
+
+  /**
+   * The same rate, written so that its terms keep their digits however rare the populations are.
+   */
+  public static Expr accurate(Expr rate, Collection<String> populations) {
+    Expr accurate = rate;
+    for (String name : rate.symbols()) {
+      accurate = populations.contains(name) ? part(accurate, name).value() : accurate;
+    }
+    return accurate;
+  }
+
+  private static Part part(Expr rate, String population) {
     Expr x = Expr.symbol(population);
     // The 1/x of a/(1 + b/x) would overflow in a derivative.
     Expr cancelled =
         Limit.substituted(rate, List.of(population), Signs.NUMERICAL).isPresent()
             ? rate
             : new Germ(population, Map.of()).cancel(rate);
-    Part whole =
-        cancelled.fold(
-            (Expr node, Function<Expr, Part> parts) -> {
-              if (node.op().arity() == 0) {
-                return node == x
-                    ? new Part(x, Optional.of(Expr.ZERO), x, Optional.of(Expr.ONE))
-                    : new Part(node, Optional.of(node), Expr.ZERO, Optional.empty());
-              }
-              return combine(node, parts.apply(node.left()), parts.apply(node.right()), x);
-            });
-    return whole.quotient().orElseGet(() -> whole.value().over(x));
+    return cancelled.fold(
+        (Expr node, Function<Expr, Part> parts) -> {
+          if (node.op().arity() == 0) {
+            return node == x
+                ? new Part(x, Optional.of(Expr.ZERO), x, Optional.of(Expr.ONE))
+                : new Part(node, Optional.of(node), Expr.ZERO, Optional.empty());
+          }
+          return combine(node, parts.apply(node.left()), parts.apply(node.right()), x);
+        });
   }
 
   private static Part combine(Expr node, Part a, Part b, Expr x) {

@@ -1,5 +1,6 @@
 package org.trophos.model.custom;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -8,6 +9,7 @@ import java.util.stream.Stream;
 import org.trophos.math.Lazy;
 import org.trophos.math.expr.Expr;
 import org.trophos.math.expr.Program;
+import org.trophos.math.interval.Interval;
 import org.trophos.math.linear.Digraph;
 import org.trophos.math.linear.Eigenvalue;
 import org.trophos.math.linear.Eigenvalues;
@@ -67,13 +69,16 @@ final class Couplings {
 
   /**
    * Whether a group can multiply: when it is rare, in some state of the rest; or, as under an Allee
-   * effect, at some density while the other populations are absent.
+   * effect, at some density while all else is absent.
    */
-  boolean reproduces(List<String> group, List<String> others) {
+  boolean reproduces(List<String> group) {
     Stream<double[]> states =
-        group.size() > 1 || others.size() < size - 1
+        group.size() > 1
             ? jacobians(group).stream()
-            : Stream.concat(jacobians(group).stream(), jacobians(others).stream());
+            : Stream.concat(
+                jacobians(group).stream(),
+                jacobians(variables.stream().filter(name -> !group.contains(name)).toList())
+                    .stream());
     return states.anyMatch(
         jacobian -> {
           double[] block =
@@ -136,13 +141,20 @@ final class Couplings {
         .mapToObj(
             k ->
                 variables.stream()
-                    .mapToDouble(
+                    .map(
                         name -> {
                           double decade = k <= DECADES ? k : random.nextDouble(-DECADES, DECADES);
-                          return rare.contains(name) ? RARE : 0.7 * Math.pow(10, decade);
+                          return Interval.point(
+                              rare.contains(name) ? RARE : 0.7 * Math.pow(10, decade));
                         })
+                    .toArray(Interval[]::new))
+        .map(slopes.get()::enclose)
+        // Round-off must not pass for a sign.
+        .map(
+            entries ->
+                Arrays.stream(entries)
+                    .mapToDouble(e -> e.sign().isStrict() ? e.middle() : 0)
                     .toArray())
-        .map(slopes.get()::evaluate)
         .toList();
   }
 }

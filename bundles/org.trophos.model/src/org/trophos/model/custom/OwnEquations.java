@@ -23,9 +23,12 @@ public record OwnEquations(Structure structure, Set<String> positive) {
     VectorField field = model.vectorField();
     Map<String, Expr> rates = new LinkedHashMap<>();
     model.equations().forEach((name, formula) -> rates.put(name, formula.expression()));
-    FoodWeb web = Populations.of(field);
     Terms terms = new Terms(rates);
-    List<Total> totals = Totals.of(rates, terms, model.parameters(), web);
+    // Which variable a total does away with depends on the populations, and they depend on the
+    // totals.
+    List<Total> first = Totals.of(rates, terms, model.parameters(), FoodWeb.NONE);
+    FoodWeb web = Populations.of(field, first);
+    List<Total> totals = first.isEmpty() ? first : Totals.of(rates, terms, model.parameters(), web);
     Optional<Conservation> law =
         totals.isEmpty()
             ? Conservation.of(rates, terms, model.parameters(), field)

@@ -3,8 +3,11 @@ package org.trophos.model.custom;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -13,6 +16,7 @@ import org.trophos.math.expr.Expr;
 import org.trophos.math.limit.Limit;
 import org.trophos.math.limit.Signs;
 import org.trophos.model.FoodWeb;
+import org.trophos.model.Total;
 import org.trophos.model.VectorField;
 
 /** Reads from the equations which variables are populations, and which are stages of one. */
@@ -21,27 +25,34 @@ final class Populations {
   private final Couplings couplings;
   private final List<List<String>> found = new ArrayList<>();
   private final List<String> rest;
+  private final Map<String, Set<String>> inputs = new HashMap<>();
+
+  /** Whether a rate is zero without some of its inputs; a life cycle of n stages asks n³ times. */
+  private final Map<Map.Entry<String, List<String>>, Boolean> vanishes = new HashMap<>();
 
   private Populations(VectorField field) {
     this.field = field;
     couplings = new Couplings(field);
     rest = new ArrayList<>(field.variables());
     rest.removeIf(field::isSigned);
+    rest.forEach(name -> inputs.put(name, field.rate(name).symbols()));
   }
 
-  static FoodWeb of(VectorField field) {
-    return new Populations(field).web();
+  /** No group can be absent that holds all of a conserved total. */
+  static FoodWeb of(VectorField field, List<Total> totals) {
+    return new Populations(field).web(totals);
   }
 
-  private FoodWeb web() {
+  private FoodWeb web(List<Total> totals) {
     List.copyOf(rest).stream().map(List::of).filter(field::staysAbsent).forEach(this::add);
-    for (List<String> group = smallestClosed(rest);
+    List<String> candidates = new ArrayList<>(rest);
+    for (List<String> group = smallestClosed(candidates, totals);
         !group.isEmpty();
-        group = smallestClosed(rest)) {
+        group = smallestClosed(candidates, totals)) {
       if (couplings.areStages(group)) {
         add(group);
       }
-      rest.removeAll(group);
+      candidates.removeAll(group);
     }
     List<String> closed = found.stream().flatMap(List::stream).toList();
     List<String> followers =
@@ -49,16 +60,15 @@ final class Populations {
     followers.removeAll(closed);
     List<Set<String>> entangled = entangled(closed);
     // What is left is a population only if it reproduces, besides what comes in or is taken out.
-    rest.removeAll(followers);
-    List.copyOf(rest).stream()
-        .map(List::of)
-        .filter(one -> couplings.reproduces(one, closed))
-        .forEach(this::add);
-    couplings.lifeCycles(rest).stream()
-        .filter(group -> couplings.reproduces(group, closed))
-        .forEach(this::add);
+
+    List.copyOf(rest).stream().map(List::of).filter(couplings::reproduces).forEach(this::add);
+    couplings.lifeCycles(rest).stream().filter(couplings::reproduces).forEach(this::add);
     found.sort(Comparator.comparingInt(stages -> field.variables().indexOf(stages.getFirst())));
     return ordered(Set.copyOf(followers), entangled);
+  }
+
+  private List<String> variablesOf(Total total) {
+    return field.variables().stream().filter(total.sum()::dependsOn).toList();
   }
 
   private void add(List<String> stages) {
@@ -73,20 +83,38 @@ final class Populations {
       before = closed.size();
       List<String> absent = List.copyOf(closed);
       closed.removeIf(
-          name -> !Limit.of(field.rate(name), absent, Signs.NUMERICAL).isZero(Signs.NUMERICAL));
+          name ->
+              !vanishes.computeIfAbsent(
+                  Map.entry(name, absent.stream().filter(inputs.get(name)::contains).toList()),
+                  key ->
+                      Limit.of(field.rate(name), key.getValue(), Signs.NUMERICAL)
+                          .isZero(Signs.NUMERICAL)));
     }
     return closed;
   }
 
-  /** One that has no smaller one within it. */
-  private List<String> smallestClosed(List<String> candidates) {
+  /** A closed subset that has no smaller one within it, and leaves out something of each total. */
+  private List<String> smallestClosed(List<String> candidates, List<Total> totals) {
     List<String> closed = largestClosed(candidates);
-    for (String name : List.copyOf(closed)) {
-      List<String> smaller =
-          largestClosed(closed.stream().filter(other -> !other.equals(name)).toList());
-      closed = smaller.isEmpty() ? closed : smaller;
+    Optional<List<String>> whole =
+        totals.stream().map(this::variablesOf).filter(closed::containsAll).findFirst();
+    if (whole.isPresent()) {
+      return whole.get().stream()
+          .map(name -> smallestClosed(without(closed, name), totals))
+          .filter(group -> !group.isEmpty())
+          .findFirst()
+          .orElse(List.of());
     }
-    return closed;
+    List<String> smallest = closed;
+    for (String name : closed) {
+      List<String> smaller = largestClosed(without(smallest, name));
+      smallest = smaller.isEmpty() ? smallest : smaller;
+    }
+    return smallest;
+  }
+
+  private static List<String> without(List<String> names, String name) {
+    return names.stream().filter(other -> !other.equals(name)).toList();
   }
 
   /**

@@ -21,7 +21,7 @@ public record Equilibrium(Map<String, Estimate> state, Kind kind) {
     COEXISTENCE,
     /** As coexistence, in a model that has no populations. */
     INTERIOR,
-    /** Only prey are present, and only predators are absent. */
+    /** Only prey are present, none of them a predator too, and only predators are absent. */
     PREY_ONLY,
     PREDATOR_ONLY,
     WASHOUT,
@@ -44,13 +44,16 @@ public record Equilibrium(Map<String, Estimate> state, Kind kind) {
       }
       List<String> absent = populations.stream().filter(positive.negate()).toList();
       FoodWeb web = field.web();
-      if (!absent.isEmpty()
-          && web.prey().containsAll(present)
+      if (absent.isEmpty()) {
+        return BOUNDARY;
+      }
+      if (web.prey().containsAll(present)
+          && Collections.disjoint(web.predators(), present)
           && web.predators().containsAll(absent)) {
         return PREY_ONLY;
       }
-      return !absent.isEmpty()
-              && web.predators().containsAll(present)
+      return web.predators().containsAll(present)
+              && Collections.disjoint(web.prey(), present)
               && web.prey().containsAll(absent)
           ? PREDATOR_ONLY
           : BOUNDARY;

@@ -1,8 +1,10 @@
 package org.trophos.theorems.equilibria;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +30,7 @@ final class NewtonSearch {
 
   private final VectorField field;
   private final int size;
+  private final int most;
   private final Kernel kernel;
   private final double[] values;
   private final boolean[] perHead;
@@ -48,8 +51,9 @@ final class NewtonSearch {
         .filter(name -> !(field.closed() && field.laws().containsKey(name)))
         .forEach(name -> perHead[field.variables().indexOf(name)] = true);
     found = new ArrayList<>(known);
+    most = known.size() + MOST_LISTED;
     SplittableRandom random = new SplittableRandom(1);
-    for (int attempt = 0; attempt < STARTS && found.size() < MOST_LISTED; attempt++) {
+    for (int attempt = 0; attempt < STARTS && found.size() < most; attempt++) {
       cancellation.check();
       double[] start = start(random, known, attempt);
       double[] state = start.clone();
@@ -58,24 +62,32 @@ final class NewtonSearch {
       }
     }
     // A community is built up by invasions, which random starts seldom imitate.
-    for (int k = 0; k < found.size() && found.size() < 2 * MOST_LISTED; k++) {
-      double[] resident = found.get(k).values();
-      kernel.run(resident, values);
-      double[] start =
-          IntStream.range(0, size)
-              .mapToDouble(
-                  i ->
-                      resident[i] == 0 && values[size + i * size + i] > 0
-                          ? Arrays.stream(resident).max().orElse(0)
-                          : resident[i])
-              .toArray();
-      double[] state = start.clone();
-      if (converge(state, start)) {
-        note(state, start);
-      }
+    Deque<Equilibrium> residents = new ArrayDeque<>(found);
+    while (!residents.isEmpty() && found.size() < most + 2 * MOST_LISTED) {
+      cancellation.check();
+      int before = found.size();
+      invade(residents.removeLast().values());
+      residents.addAll(found.subList(before, found.size()));
     }
     if (foundOnlyIsolated()) {
       singular.forEach(this::add);
+    }
+  }
+
+  /** Lets in all that can grow at a state. */
+  private void invade(double[] resident) {
+    kernel.run(resident, values);
+    double[] start =
+        IntStream.range(0, size)
+            .mapToDouble(
+                i ->
+                    resident[i] == 0 && values[size + i * size + i] > 0
+                        ? Arrays.stream(resident).max().orElse(0)
+                        : resident[i])
+            .toArray();
+    double[] state = start.clone();
+    if (converge(state, start)) {
+      note(state, start);
     }
   }
 
@@ -96,9 +108,7 @@ final class NewtonSearch {
             foundOnlyIsolated()
                 ? ""
                 : "The equilibria are not isolated, and only isolated ones are listed.",
-            found.size() < MOST_LISTED
-                ? ""
-                : "The search stopped at " + found.size() + " equilibria.")
+            found.size() < most ? "" : "The search stopped at " + found.size() + " equilibria.")
         .filter(text -> !text.isEmpty())
         .toList();
   }

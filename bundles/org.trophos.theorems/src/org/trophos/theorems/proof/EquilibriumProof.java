@@ -159,7 +159,7 @@ public final class EquilibriumProof {
     List<List<Expr>> choices = new ArrayList<>();
     boolean doubtful = false;
     for (Expr equation : problem.equations()) {
-      List<Expr> factors = Product.factors(equation);
+      List<Expr> factors = Product.factors(Product.factored(equation));
       List<Interval> fixed =
           factors.stream()
               .filter(f -> problem.unknownsOf(f).isEmpty())
