@@ -58,6 +58,8 @@ final class ModelOptions {
     try {
       text = decode(file, load(file), notes);
       model = ModelReader.read(text, catalog);
+      ModelReader.notes(text)
+          .forEach(note -> notes.println(file + ":" + note.line() + ": note: " + note.message()));
     } catch (ModelException e) {
       throw new BadInputException(
           e.problems().stream()

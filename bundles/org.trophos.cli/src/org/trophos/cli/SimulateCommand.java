@@ -1,5 +1,6 @@
 package org.trophos.cli;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,8 @@ import org.trophos.dynamics.flow.Simulation;
 import org.trophos.math.Cancellation;
 import org.trophos.math.Numbers;
 import org.trophos.model.Model;
+import org.trophos.model.file.ModelException;
+import org.trophos.model.file.ModelReader;
 import org.trophos.report.Csv;
 import org.trophos.report.Section;
 import org.trophos.report.figure.OrbitSettings;
@@ -42,24 +45,18 @@ final class SimulateCommand extends Subcommand {
   @Option(
       names = "--every",
       paramLabel = "DT",
-      description = "The time between rows; by default a thousandth of T.")
+      description = "The time between rows; by default a thousandth of the run.")
   private Optional<Double> every = Optional.empty();
 
   @Mixin private PlotOption plot = new PlotOption();
   @Mixin private ModelOptions models = new ModelOptions();
 
   @Override
-  public Integer call() throws BadInputException, StorageException {
-    double interval = every.orElse(until / ROWS);
-    if (!(until > 0
-        && interval > 0
-        && Double.isFinite(until + interval)
-        && until / interval < 1e14)) {
-      throw new ParameterException(
-          commandLine(),
-          "--until and --every must be positive numbers, within 14 decades of each other");
-    }
-    Model model = models.read(file, inventory().catalog(), err()).model();
+  public Integer call() throws BadInputException, StorageException, ModelException {
+    ModelOptions.Loaded loaded = models.read(file, inventory().catalog(), err());
+    Model model = loaded.model();
+    double from = ModelReader.startTime(loaded.text());
+    double interval = interval(from);
     List<String> names = model.family().variableNames();
     Analysis analysis = new Analysis(model, Cancellation.NEVER);
     double[] start = Dynamics.start(analysis);
@@ -73,25 +70,31 @@ final class SimulateCommand extends Subcommand {
     }
 
     plot.write(
-        this, () -> Section.SERIES.sheets(analysis, Map.of(OrbitSettings.DURATION, until)), file);
+        this,
+        () -> Section.SERIES.sheets(analysis, Map.of(OrbitSettings.DURATION, until - from)),
+        file);
     Simulation run = new Simulation(new Flows(model, List.of()), start, 1, false);
     out().print(Csv.row(Stream.concat(Stream.of("t"), names.stream())));
-    double time = -1;
+    double time = Double.NEGATIVE_INFINITY;
     for (long row = 0; time < until; row++) {
       time =
-          row * interval > until - 1e-6 * interval && row > 0
+          from + row * interval > until - 1e-6 * interval && row > 0
               ? until
-              : Numbers.round(row * interval, 15);
-      if (!run.advanceTo(time, Cancellation.NEVER)) {
+              : rowTime(from, row * interval);
+      if (!run.advanceTo(time - from, Cancellation.NEVER)) {
         progress(Double.NaN);
         err()
             .println(
-                file + ": stopped at t = " + Numbers.format(run.time(), 9) + ": " + run.stop());
+                file
+                    + ": stopped at t = "
+                    + Numbers.format(from + run.time(), 9)
+                    + ": "
+                    + run.stop());
         return ExitStatus.UNFINISHED;
       }
       print(time, run);
       if (row % ROWS_PER_FLUSH == 0) {
-        progress(time / until);
+        progress((time - from) / (until - from));
         // The reader has gone, as head does.
         if (out().checkError()) {
           return ExitStatus.UNFINISHED;
@@ -100,6 +103,31 @@ final class SimulateCommand extends Subcommand {
     }
     progress(Double.NaN);
     return ExitStatus.DONE;
+  }
+
+  private double interval(double from) {
+    if (from != 0 && until <= from) {
+      throw new ParameterException(
+          commandLine(), "--until must be after the model's start time, " + Numbers.literal(from));
+    }
+    double interval = every.orElse((until - from) / ROWS);
+    if (!(until > from
+        && interval > 0
+        && Double.isFinite(until - from + interval)
+        && Math.max(Math.abs(from), Math.abs(until)) / interval < 1e14)) {
+      throw new ParameterException(
+          commandLine(),
+          "--until and --every must be positive numbers, within 14 decades of each other");
+    }
+    return interval;
+  }
+
+  /** In decimal, so that −0.3 + 3 × 0.1 is 0. */
+  private static double rowTime(double from, double elapsed) {
+    double rounded = Numbers.round(elapsed, 15);
+    return from == 0
+        ? rounded
+        : BigDecimal.valueOf(from).add(BigDecimal.valueOf(rounded)).doubleValue();
   }
 
   private void print(double time, Simulation run) {

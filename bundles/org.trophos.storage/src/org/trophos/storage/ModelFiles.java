@@ -22,8 +22,8 @@ public final class ModelFiles {
       AtomicFile.write(target, text);
     } else if (toOde) {
       Model model = ModelReader.read(text, catalog);
-      AtomicFile.write(
-          target, OdeExport.of(model, Dynamics.start(new Analysis(model, Cancellation.NEVER))));
+      double[] start = Dynamics.start(new Analysis(model, Cancellation.NEVER));
+      AtomicFile.write(target, OdeExport.of(model, start, ModelReader.startTime(text)));
     } else {
       AtomicFile.write(target, OdeImport.toToml(text));
     }

@@ -37,6 +37,7 @@ final class EquationReader {
   static final int MOST_VARIABLES = 30;
   private static final String EQUATIONS = ModelReader.EQUATIONS;
   private static final String FUNCTIONS = ModelReader.FUNCTIONS;
+  private static final Formula STAND_IN = new Formula("", Expr.ONE, List.of());
 
   private final TomlSource source;
   private final ResponseCatalog catalog;
@@ -47,6 +48,7 @@ final class EquationReader {
   private final Map<String, Formula> functions = new LinkedHashMap<>();
   private final Map<String, Formula> equations = new LinkedHashMap<>();
   private final Map<String, Expr> written = new LinkedHashMap<>();
+  private final Expansions expansions = new Expansions();
 
   EquationReader(TomlSource source, ResponseCatalog catalog, List<Problem> problems) {
     this.source = source;
@@ -74,7 +76,7 @@ final class EquationReader {
     Set<String> taken = new HashSet<>();
     for (String table : List.of(EQUATIONS, FUNCTIONS)) {
       for (String name : source.keys(table)) {
-        if (!Token.isName(name) || FormulaParser.isReserved(name)) {
+        if (!FormulaParser.isAvailable(name)) {
           complain(
               Spelling.quote(name)
                   + " cannot be a name here; choose letters, digits and _, with no prime, and not the name of a built-in function",
@@ -102,7 +104,7 @@ final class EquationReader {
                 uses.put(
                     name, Dependencies.names(source.get(FUNCTIONS, name).orElse("").toString())));
     List<String> order = Dependencies.order(uses);
-    order.forEach(name -> functions.put(name, parse(FUNCTIONS, name, false)));
+    readFunctions(order, uses);
     uses.keySet().stream()
         .filter(name -> !functions.containsKey(name))
         .findFirst()
@@ -114,12 +116,23 @@ final class EquationReader {
                     FUNCTIONS,
                     name));
     for (String name : problems.isEmpty() ? variables : List.<String>of()) {
-      equations.put(name, parse(EQUATIONS, name, false));
+      equations.put(name, expansions.isExhausted() ? STAND_IN : parse(EQUATIONS, name, false));
       if (problems.isEmpty()) {
         written.put(name, parse(EQUATIONS, name, true).expression());
       }
     }
     return mentioned;
+  }
+
+  /** A function that uses a faulty one is passed over, as it would only repeat the fault. */
+  private void readFunctions(List<String> order, Map<String, Set<String>> uses) {
+    for (String name : order) {
+      boolean futile =
+          expansions.isExhausted()
+              || problems.size() >= ModelException.MOST_PROBLEMS
+              || uses.get(name).stream().anyMatch(used -> functions.get(used) == STAND_IN);
+      functions.put(name, futile ? STAND_IN : parse(FUNCTIONS, name, false));
+    }
   }
 
   Model model(
@@ -214,13 +227,12 @@ final class EquationReader {
 
   /** With its functions written out, or else with their names, as it is shown. */
   private Formula parse(String table, String name, boolean keepNames) {
-    Formula standIn = new Formula("", Expr.ONE, List.of());
     if (!(source.get(table, name).orElseThrow() instanceof String text)) {
       problems.add(
           source.problem(
               source.valueSpan(table, name),
               name + " must be a formula in quotes, such as " + name + " = \"1 - x\""));
-      return standIn;
+      return STAND_IN;
     }
     ResponseCalls calls = new ResponseCalls(catalog, values);
     try {
@@ -228,6 +240,11 @@ final class EquationReader {
           FormulaParser.parse(
               text,
               new Scope() {
+                @Override
+                public boolean defines(Token token) {
+                  return functions.containsKey(token.text()) || calls.defines(token);
+                }
+
                 @Override
                 public Expr name(Token token) throws FormulaException {
                   if (functions.containsKey(token.text())) {
@@ -249,17 +266,21 @@ final class EquationReader {
                       : calls.call(token, given);
                 }
               });
+      if (table.equals(FUNCTIONS)) {
+        expansions.add(expression);
+      }
       return new Formula(text, expression, calls.all());
     } catch (FormulaException e) {
       problems.add(
           source.problem(
               source.spanInString(new Span(e.offset(), e.length()), table, name), e.getMessage()));
-      return standIn;
+      return STAND_IN;
     }
   }
 
   private Expr apply(Token name, List<Expr> given) throws FormulaException {
     Formula function = functions.get(name.text());
+    expansions.add(function.expression());
     List<String> arguments = arguments(function);
     if (problems.isEmpty() && (arguments.size() != 1 || given.size() != 1)) {
       throw new FormulaException(

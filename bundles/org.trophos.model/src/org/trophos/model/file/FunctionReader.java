@@ -160,6 +160,11 @@ final class FunctionReader {
     }
 
     @Override
+    public boolean defines(Token token) {
+      return calls.defines(token);
+    }
+
+    @Override
     public Expr name(Token token) throws FormulaException {
       String name = token.text();
       if (name.equals(slot.variable())

@@ -14,13 +14,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trophos.math.Numbers;
 import org.trophos.math.expr.Expr;
-import org.trophos.math.expr.FormulaPrinter;
+import org.trophos.math.interval.Interval;
 import org.trophos.model.Families;
 import org.trophos.model.Family;
 import org.trophos.model.Formula;
 import org.trophos.model.Model;
 import org.trophos.model.Parameter;
 import org.trophos.model.formula.FormulaParser;
+import org.trophos.model.formula.FormulaText;
 import org.trophos.model.formula.Token;
 import org.trophos.model.response.Response;
 import org.trophos.model.response.ResponseCatalog;
@@ -51,7 +52,7 @@ public final class ModelEdits {
         .keySet()
         .removeIf(name -> !used.contains(name) && model.family().parameter(name).isEmpty());
     Function<Formula, String> written =
-        formula -> TomlEdits.quoted(FormulaPrinter.source(formula.expression()));
+        formula -> TomlEdits.quoted(FormulaText.of(formula.expression()));
     boolean custom = model.family().isCustom();
     return "format = "
         + ModelReader.FORMAT
@@ -64,10 +65,7 @@ public final class ModelEdits {
         + table(FUNCTIONS, model.functions(), written)
         + (custom
             ? table(ModelReader.EQUATIONS, model.equations(), written)
-                + table(
-                    ModelReader.RANGES,
-                    new TreeMap<>(model.ranges()),
-                    range -> "[" + end(range.lower()) + ", " + end(range.upper()) + "]")
+                + table(ModelReader.RANGES, new TreeMap<>(model.ranges()), ModelEdits::range)
             : "");
   }
 
@@ -76,6 +74,10 @@ public final class ModelEdits {
     return entries.entrySet().stream()
         .map(e -> TomlEdits.key(e.getKey()) + " = " + spelling.apply(e.getValue()) + "\n")
         .collect(Collectors.joining("", "[" + name + "]\n", ""));
+  }
+
+  static String range(Interval range) {
+    return "[" + end(range.lower()) + ", " + end(range.upper()) + "]";
   }
 
   static String end(double value) {
@@ -147,10 +149,7 @@ public final class ModelEdits {
           (table.equals(FUNCTIONS) ? family.shorthands() : family.equations()).entrySet()) {
         result =
             TomlEdits.put(
-                result,
-                table,
-                entry.getKey(),
-                TomlEdits.quoted(FormulaPrinter.source(entry.getValue())));
+                result, table, entry.getKey(), TomlEdits.quoted(FormulaText.of(entry.getValue())));
       }
     }
     return result;

@@ -6,7 +6,7 @@ import java.util.List;
 /** The faults that keep a text from being a model, in the order of their lines. */
 public final class ModelException extends Exception {
   private static final long serialVersionUID = 1L;
-  private static final int MOST_PROBLEMS = 20;
+  static final int MOST_PROBLEMS = 20;
 
   private final transient List<Problem> problems;
 

@@ -27,7 +27,6 @@ import org.trophos.model.Model;
 import org.trophos.model.Parameter;
 import org.trophos.model.formula.FormulaParser;
 import org.trophos.model.formula.Spelling;
-import org.trophos.model.formula.Token;
 import org.trophos.model.response.ResponseCatalog;
 
 /** Reads a model file and checks it, reporting every fault that it can find with its place. */
@@ -35,6 +34,7 @@ public final class ModelReader {
   public static final int FORMAT = 1;
   public static final int LARGEST_FILE = 1_000_000;
 
+  static final String START_TIME = "start_time";
   static final String PARAMETERS = "parameters";
   static final String FUNCTIONS = "functions";
   static final String INITIAL = "initial";
@@ -43,7 +43,7 @@ public final class ModelReader {
   static final String EQUATIONS = "equations";
   static final List<String> TABLES = List.of(PARAMETERS, FUNCTIONS, EQUATIONS, INITIAL, RANGES);
   private static final List<String> KEYS =
-      Stream.concat(Stream.of("format", "title", "family"), TABLES.stream()).toList();
+      Stream.concat(Stream.of("format", "title", "family", START_TIME), TABLES.stream()).toList();
   private static final String TOO_LARGE =
       "the file is larger than 1 MB, which is the limit for a model; check that it is a model file";
 
@@ -82,6 +82,23 @@ public final class ModelReader {
         : new ModelReader(TomlSource.parse(text)).model(catalog);
   }
 
+  /** The time to which the initial values belong, in a text that {@link #read} accepts. */
+  public static double startTime(String text) throws ModelException {
+    if (OdeImport.isOde(text)) {
+      return new OdeFile(text).startTime();
+    }
+    // Few files have one, and the others are not parsed again.
+    return text.contains(START_TIME)
+            && TomlSource.parse(text).get(START_TIME).orElse(0) instanceof Number time
+        ? time.doubleValue()
+        : 0;
+  }
+
+  /** What a user should know about a text that {@link #read} accepts. */
+  public static List<Problem> notes(String text) {
+    return OdeImport.isOde(text) ? OdeSlips.find(text) : List.of();
+  }
+
   private Model model(ResponseCatalog catalog) throws ModelException {
     checkFormat();
     stopIfFaulty();
@@ -96,6 +113,10 @@ public final class ModelReader {
                 new ModelException(
                     "the model names no family; add a line such as family = \"chemostat\" above the tables"));
     String title = text("title").orElse("");
+    if (!(source.get(START_TIME).orElse(0) instanceof Number time
+        && Double.isFinite(time.doubleValue()))) {
+      atValue(START_TIME + " must be a finite number, such as 1990", START_TIME);
+    }
     EquationReader own = new EquationReader(source, catalog, problems);
     if (!family.isCustom() && source.get(EQUATIONS).isPresent()) {
       atKey(
@@ -194,7 +215,7 @@ public final class ModelReader {
                 + " is a function of this family; move it under [functions], or rename the parameter",
             PARAMETERS,
             name);
-      } else if (!Token.isName(name) || FormulaParser.isReserved(name) || family.reserves(name)) {
+      } else if (!FormulaParser.isAvailable(name) || family.reserves(name)) {
         atKey(
             Spelling.quote(name)
                 + " cannot name a parameter; choose letters, digits and _, and not the name of a variable or function",

@@ -3,16 +3,17 @@ package org.trophos.model.file;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.trophos.math.interval.Interval;
 import org.trophos.model.formula.FormulaParser;
 import org.trophos.model.formula.Spelling;
 import org.trophos.model.formula.Token;
@@ -22,8 +23,8 @@ import org.trophos.model.formula.Token;
  * spelling.
  */
 final class OdeFile {
-  private static final String NAME = "[\\p{L}_][\\p{L}\\d_]*+";
-  private static final String NUMBER = "[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?";
+  static final String NAME = "[\\p{L}_][\\p{L}\\d_]*+";
+  static final String NUMBER = "[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?";
   private static final Pattern RATE =
       Pattern.compile("(?i)(?:(" + NAME + ") *'|d(" + NAME + ") */ *dt) *=(.*)");
   private static final Pattern CALL = Pattern.compile("(" + NAME + ") *\\(([^()=]*+)\\) *=(.*)");
@@ -31,14 +32,13 @@ final class OdeFile {
   private static final Pattern DIRECTIVE = Pattern.compile("(\\p{Alpha}++) ++(.*)");
   private static final Pattern SETTING =
       Pattern.compile("\\G[ ,;]*+(" + NAME + ")(?: *+= *+(" + NUMBER + "))?(?=[ ,;]|$)(?! *+=)");
-  private static final Pattern DISCRETE = Pattern.compile("(?i).*\\bmeth\\w* *= *d.*");
   private static final Pattern RANGE =
       Pattern.compile("# range (" + NAME + ") (-inf|" + NUMBER + ") (inf|" + NUMBER + ")");
   private static final Pattern TOML =
       Pattern.compile("(?m)^\\h*+(?:\\[\\h*+[a-zA-Z]++\\h*+]|family\\h*+=\\h*+[\"'])");
   private static final Pattern TELLTALE =
       Pattern.compile(
-          "(?im)^\\h*+(?:[\\w\\[\\].]++\\h*+(?:['’′]|/dt|\\(t[^)\\n]*+\\))\\h*+=|(?:p|par|param|init|volt)\\h++\\w|done\\h*+$)");
+          "(?im)^\\h*+(?:[\\p{L}\\w\\[\\].]++\\h*+(?:['’′]|/dt|\\(t[^)\\n]*+\\))\\h*+=|(?:p|par|param|init|volt)\\h++\\w|done\\h*+$)");
   private static final Map<String, String> REFUSED =
       Map.of(
           "w",
@@ -62,26 +62,44 @@ final class OdeFile {
 
   private final Map<String, Definition> names = new LinkedHashMap<>();
   private final Map<String, Definition> initial = new LinkedHashMap<>();
-  private final Map<String, String> ranges = new HashMap<>();
+  private final Map<String, Interval> ranges = new HashMap<>();
   private final List<Definition> outputs = new ArrayList<>();
   private final List<String> comments = new ArrayList<>();
+  private final OdeOptions options = new OdeOptions();
 
   /** What a name stands for. */
   enum Role {
     VARIABLE,
     PARAMETER,
+    DERIVED,
     FIXED,
     FUNCTION
   }
 
   /** A name with its formula or number, and with its arguments if it is a function. */
   record Definition(
-      String name, Role role, List<String> arguments, String formula, OdeStatement statement) {}
+      String spelling, Role role, List<String> arguments, String formula, OdeStatement statement) {
+    /** Its name in the model. */
+    String name() {
+      return renamed(spelling);
+    }
+
+    /** The keys of the names in its formula. */
+    Set<String> uses() {
+      Set<String> used = new HashSet<>();
+      for (Token token : Token.split(formula)) {
+        used.add(key(formula.substring(token.offset(), token.offset() + token.length())));
+      }
+      arguments.forEach(used::remove);
+      return used;
+    }
+  }
 
   OdeFile(String text) throws ModelException {
     for (OdeStatement statement : OdeStatement.split(text)) {
       read(statement);
     }
+    options.checkContinuous();
     for (Definition start : initial.values()) {
       if (find(start.name()).filter(found -> found.role() == Role.VARIABLE).isEmpty()) {
         comments.add(
@@ -96,15 +114,31 @@ final class OdeFile {
   }
 
   static String key(String name) {
-    return name.toLowerCase(Locale.ROOT);
+    return renamed(fold(name));
+  }
+
+  /** XPPAUT ignores the case of ASCII letters only: δ and Δ are two names. */
+  static String fold(String text) {
+    char[] letters = text.toCharArray();
+    for (int i = 0; i < letters.length; i++) {
+      letters[i] = letters[i] < 128 ? Character.toLowerCase(letters[i]) : letters[i];
+    }
+    return new String(letters);
+  }
+
+  /** To XPPAUT π is a name like any other. */
+  private static String renamed(String name) {
+    return name.equals("π") ? "π_" : name;
   }
 
   Optional<Definition> find(String name) {
     return Optional.ofNullable(names.get(key(name)));
   }
 
-  List<Definition> all(Role role) {
-    return names.values().stream().filter(d -> d.role() == role).toList();
+  List<Definition> all(Role... roles) {
+    return Stream.of(roles)
+        .flatMap(role -> names.values().stream().filter(d -> d.role() == role))
+        .toList();
   }
 
   /** XPPAUT starts at zero unless told otherwise. */
@@ -114,9 +148,13 @@ final class OdeFile {
         : 0;
   }
 
-  /** A range that Trophos noted in a comment, as TOML. */
-  Optional<String> range(String variable) {
+  /** A range that Trophos noted in a comment. */
+  Optional<Interval> range(String variable) {
     return Optional.ofNullable(ranges.get(key(variable)));
+  }
+
+  double startTime() {
+    return options.startTime();
   }
 
   /** The {@code aux} quantities. */
@@ -148,9 +186,10 @@ final class OdeFile {
     } else if (call.matches()) {
       function(call, statement);
     } else if (fixed.matches()) {
-      define(new Definition(fixed.group(1), Role.FIXED, List.of(), fixed.group(2), statement));
+      Role role = text.startsWith("!") ? Role.DERIVED : Role.FIXED;
+      define(new Definition(fixed.group(1), role, List.of(), fixed.group(2), statement));
     } else if (directive.matches()) {
-      directive(key(directive.group(1)), directive.group(2), statement);
+      directive(fold(directive.group(1)), directive.group(2), statement);
     } else {
       throw text.matches("0 *=.*")
           ? refusal(statement, "an algebraic equation")
@@ -165,26 +204,23 @@ final class OdeFile {
     if (text.startsWith("#include ")) {
       throw statement.fault("other files are not included; paste that file's text here");
     }
-    if (text.startsWith("@") && DISCRETE.matcher(text).matches()) {
-      throw refusal(statement, "the discrete method, which makes the equations a map");
+    if (text.startsWith("@")) {
+      options.read(statement);
     }
     if (range.matches()) {
-      ranges.put(
-          key(range.group(1)),
-          Stream.of(range.group(2), range.group(3))
-              .map(
-                  end ->
-                      end.endsWith("inf")
-                          ? end
-                          : Double.toString(Double.parseDouble(end)).replace("Infinity", "inf"))
-              .collect(Collectors.joining(", ", "[", "]")));
+      double lower = Double.parseDouble(range.group(2).replace("inf", "Infinity"));
+      double upper = Double.parseDouble(range.group(3).replace("inf", "Infinity"));
+      if (lower >= upper) {
+        throw statement.fault("a range is two numbers, the lower first");
+      }
+      ranges.put(key(range.group(1)), new Interval(lower, upper));
     } else {
       comments.add(text.replaceFirst("^[#\"]+ ?", ""));
     }
   }
 
   private void function(Matcher call, OdeStatement statement) throws ModelException {
-    String inside = key(call.group(2).replace(" ", ""));
+    String inside = fold(call.group(2).replace(" ", ""));
     if (inside.equals("0")) {
       settings(call.group(1) + "=" + call.group(3), Role.VARIABLE, statement);
     } else if (inside.equals("t+1") || inside.equals("t")) {
@@ -193,7 +229,11 @@ final class OdeFile {
     } else if (Arrays.stream(inside.split(",", -1)).allMatch(Token::isName)) {
       define(
           new Definition(
-              call.group(1), Role.FUNCTION, List.of(inside.split(",")), call.group(3), statement));
+              call.group(1),
+              Role.FUNCTION,
+              Stream.of(inside.split(",")).map(OdeFile::key).toList(),
+              call.group(3),
+              statement));
     } else {
       throw statement.fault("the arguments of a function are names, as in f(u,v)=u*v");
     }
@@ -261,7 +301,7 @@ final class OdeFile {
                   + earlier.get().statement().line()
                   + " already, and XPPAUT ignores case; rename one");
     }
-    if (FormulaParser.isReserved(key(definition.name())) || key(definition.name()).equals("t")) {
+    if (!FormulaParser.isAvailable(key(definition.name())) || key(definition.name()).equals("t")) {
       throw definition
           .statement()
           .fault(definition.name() + " is a reserved word; choose another name");

@@ -2,14 +2,9 @@ package org.trophos.model.file;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.trophos.math.expr.Expr;
-import org.trophos.model.formula.FormulaException;
-import org.trophos.model.formula.FormulaParser;
-import org.trophos.model.formula.Scope;
 import org.trophos.model.formula.Spelling;
 
 /**
@@ -20,8 +15,15 @@ import org.trophos.model.formula.Spelling;
 record OdeStatement(String text, int line, Span span) {
   private static final Pattern RANGE =
       Pattern.compile("\\[\\h*(\\d{1,6})\\h*\\.\\.\\h*(\\d{1,6})\\h*]");
-  private static final Pattern INDEX = Pattern.compile("(?<name>\\w?)\\[(?<index>[^\\[\\]]*)]");
+  private static final Pattern INDEX = Pattern.compile("(?<name>\\w?)\\[(?<index>[^\\[\\]]*+)]");
+  private static final Pattern NUMBERED = Pattern.compile("(?<!int)\\[(\\d{1,6})]");
+
+  /** XPPAUT makes some number of any other index too, but not the one that it looks like. */
+  private static final Pattern FORM =
+      Pattern.compile(" *+(?<whole>-?\\d{1,6}) *+|j *+(?:(?<sign>[-+*]) *+(?<by>\\d{1,6}) *+)?");
+
   private static final Pattern DONE = Pattern.compile("(?i)d\\w*+|done [^=]*+");
+  private static final Pattern LIST = Pattern.compile("@|\\p{Alpha}++ ++[\\p{L}_]");
   private static final int MOST_STATEMENTS = 20_000;
 
   /** The statements and comments up to {@code done}. */
@@ -40,10 +42,12 @@ record OdeStatement(String text, int line, Span span) {
       } else if (!block.isEmpty()) {
         block.add(statement);
       } else if (!statement.isComment() && RANGE.matcher(statement.text).find()) {
-        statement.repeat(
-            List.of(statement.with(RANGE.matcher(statement.text).replaceAll("[j]"))), all);
-      } else {
+        String range = RANGE.matcher(statement.text).results().findFirst().orElseThrow().group();
+        statement.repeat(List.of(statement.with(statement.text.replace(range, "[j]"))), all);
+      } else if (statement.isComment()) {
         all.add(statement);
+      } else {
+        all.add(statement.with(NUMBERED.matcher(statement.text).replaceAll("$1")));
       }
     }
     if (!block.isEmpty()) {
@@ -54,7 +58,8 @@ record OdeStatement(String text, int line, Span span) {
     return all;
   }
 
-  private static List<OdeStatement> joined(String file) {
+  /** The same, with arrays as they are written. */
+  static List<OdeStatement> joined(String file) {
     Lines lines = new Lines(file);
     List<OdeStatement> statements = new ArrayList<>();
     int line = 1;
@@ -62,16 +67,19 @@ record OdeStatement(String text, int line, Span span) {
       int first = line;
       StringBuilder text = new StringBuilder(clean(lines.text(line++)));
       boolean comment = text.indexOf("#") == 0 || text.indexOf("\"") == 0;
+      boolean list = LIST.matcher(text).lookingAt();
       while (!comment
           && !text.isEmpty()
           && text.charAt(text.length() - 1) == '\\'
           && line <= lines.count()) {
         text.setLength(text.length() - 1);
-        text.append(clean(lines.text(line++)));
+        String next = lines.text(line++);
+        // An indent parts the entries of a list, but nothing in a formula.
+        text.append(list && next.startsWith(" ") ? " " : "").append(clean(next));
       }
-      // Within braces, # is a convolution.
+      // Within braces, # is a convolution, and XPPAUT reads options that follow one.
       String code =
-          comment || text.indexOf("{") >= 0
+          comment || text.indexOf("{") >= 0 || text.indexOf("@") == 0
               ? text.toString()
               : text.toString().split("#", 2)[0].strip();
       if (DONE.matcher(code).matches()) {
@@ -95,7 +103,11 @@ record OdeStatement(String text, int line, Span span) {
   }
 
   ModelException fault(String message) {
-    return new ModelException(List.of(new Problem(line, span, message)));
+    return new ModelException(List.of(problem(message)));
+  }
+
+  Problem problem(String message) {
+    return new Problem(line, span, message);
   }
 
   private OdeStatement with(String other) {
@@ -104,13 +116,19 @@ record OdeStatement(String text, int line, Span span) {
 
   private void repeat(List<OdeStatement> body, List<OdeStatement> into) throws ModelException {
     MatchResult range = RANGE.matcher(text).results().findFirst().orElseThrow();
-    for (int j = Integer.parseInt(range.group(1)); j <= Integer.parseInt(range.group(2)); j++) {
+    int first = Integer.parseInt(range.group(1));
+    int last = Integer.parseInt(range.group(2));
+    int step = last < first ? -1 : 1;
+    for (int j = first; j != last + step && !body.isEmpty(); j += step) {
       for (OdeStatement statement : body) {
         if (into.size() > MOST_STATEMENTS) {
           throw fault(
               "the arrays make more than 20,000 statements; a model has at most "
                   + EquationReader.MOST_VARIABLES
                   + " variables");
+        }
+        if ((long) statement.text.length() * into.size() > 10L * ModelReader.LARGEST_FILE) {
+          throw fault("the arrays make more than 10 MB of text; shorten them");
         }
         into.add(statement.isComment() ? statement : statement.at(j));
       }
@@ -121,26 +139,34 @@ record OdeStatement(String text, int line, Span span) {
     Matcher index = INDEX.matcher(text);
     StringBuilder result = new StringBuilder();
     while (index.find()) {
-      double value;
-      try {
-        value =
-            FormulaParser.parse(index.group("index").toLowerCase(Locale.ROOT), Scope.symbolic())
-                .substitute("j", Expr.constant(j))
-                .value()
-                .value();
-      } catch (FormulaException e) {
-        value = Double.NaN;
-      }
-      if (value % 1 != 0) {
+      Matcher form = FORM.matcher(index.group("index"));
+      if (!form.matches()) {
         throw fault(
             Spelling.quote(index.group())
-                + " is no index; write a whole number in terms of j, such as [j+1]");
+                + " is no index; XPPAUT knows only the forms [3], [j], [j+1], [j-1] and [j*2]");
       }
-      index.appendReplacement(
-          result,
-          index.group("name")
-              + (value < 0 ? "(" + (long) value + ")" : String.valueOf((long) value)));
+      long value = value(form, j);
+      if (value < 0 && !index.group("name").isEmpty()) {
+        throw fault(Spelling.quote(index.group()) + " is negative for j = " + j + "; start later");
+      }
+      // With no brackets, as in XPPAUT, for which [j-3]^2 is then negative.
+      index.appendReplacement(result, index.group("name") + value);
     }
     return with(index.appendTail(result).toString());
+  }
+
+  private static long value(Matcher form, int j) {
+    if (form.group("whole") != null) {
+      return Long.parseLong(form.group("whole"));
+    }
+    if (form.group("sign") == null) {
+      return j;
+    }
+    long by = Long.parseLong(form.group("by"));
+    return switch (form.group("sign")) {
+      case "+" -> j + by;
+      case "-" -> j - by;
+      default -> j * by;
+    };
   }
 }

@@ -32,6 +32,11 @@ final class ResponseCalls {
     return List.copyOf(calls);
   }
 
+  /** Whether the name is that of a value or a response. */
+  boolean defines(Token token) {
+    return values.contains(token.text()) || catalog.find(token.text()).isPresent();
+  }
+
   Expr call(Token token, List<Expr> arguments) throws FormulaException {
     String name = token.text();
     Response response = catalog.find(name).orElseThrow(() -> unknownFunction(token));

@@ -19,6 +19,7 @@ public final class FormulaParser {
   static final int MOST_NODES = 100_000;
 
   private static final String LOG10 = "log10";
+  private static final String ARCTAN = "arctan";
   private static final Map<String, Op> FUNCTIONS = functions();
 
   private final List<Token> tokens;
@@ -59,9 +60,13 @@ public final class FormulaParser {
     return FUNCTIONS.containsKey(name) || name.equals(PI) || name.equals("π");
   }
 
+  /** Whether a model may have the name for something of its own, as XPPAUT allows for arctan. */
+  public static boolean isAvailable(String name) {
+    return Token.isName(name) && (!isReserved(name) || name.equals(ARCTAN));
+  }
+
   private static Map<String, Op> functions() {
-    Map<String, Op> functions =
-        new TreeMap<>(Map.of("ln", Op.LOG, LOG10, Op.LOG, "arctan", Op.ATAN));
+    Map<String, Op> functions = new TreeMap<>(Map.of("ln", Op.LOG, LOG10, Op.LOG, ARCTAN, Op.ATAN));
     for (Op op :
         List.of(
             Op.EXP, Op.LOG, Op.SQRT, Op.ABS, Op.SIN, Op.COS, Op.TAN, Op.ATAN, Op.TANH, Op.SINH,
@@ -145,6 +150,9 @@ public final class FormulaParser {
   }
 
   private Expr name(Token token) throws FormulaException {
+    if (scope.defines(token)) {
+      return scope.name(token);
+    }
     if (FUNCTIONS.containsKey(token.text())) {
       throw new FormulaException(
           token.text() + " is a function; write " + token.text() + "(…)", token);
@@ -160,12 +168,13 @@ public final class FormulaParser {
       arguments.add(sum());
     }
     close(open);
-    if (!FUNCTIONS.containsKey(name.text())) {
+    boolean angle = name.text().equals(Atan2.NAME);
+    if (!angle && !FUNCTIONS.containsKey(name.text()) || scope.defines(name)) {
       return scope.call(name, arguments);
     }
-    Op op = FUNCTIONS.get(name.text());
-    if (arguments.size() != op.arity()) {
-      String expected = op.arity() == 1 ? "one argument" : "two arguments";
+    int arity = angle ? 2 : FUNCTIONS.get(name.text()).arity();
+    if (arguments.size() != arity) {
+      String expected = arity == 1 ? "one argument" : "two arguments";
       throw new FormulaException(
           name.text()
               + " takes "
@@ -175,7 +184,11 @@ public final class FormulaParser {
               + "; decimals need a point, not a comma",
           name);
     }
-    Expr result = Expr.verbatim(op, arguments.getFirst(), arguments.getLast());
+    if (angle) {
+      return Atan2.of(arguments.getFirst(), arguments.getLast());
+    }
+    Expr result =
+        Expr.verbatim(FUNCTIONS.get(name.text()), arguments.getFirst(), arguments.getLast());
     return name.text().equals(LOG10)
         ? Expr.verbatim(Op.DIV, result, Expr.verbatim(Op.LOG, Expr.constant(10)))
         : result;

@@ -9,9 +9,17 @@ public interface Scope {
 
   Expr call(Token name, List<Expr> arguments) throws FormulaException;
 
+  /** Whether the scope has a meaning of its own for a name, which then wins over the language's. */
+  boolean defines(Token name);
+
   /** A scope in which every name is a symbol and there are only the built-in functions. */
   static Scope symbolic() {
     return new Scope() {
+      @Override
+      public boolean defines(Token name) {
+        return false;
+      }
+
       @Override
       public Expr name(Token name) {
         return Expr.symbol(name.text());
