@@ -11,9 +11,11 @@ final class Lines {
 
   private final String text;
   private final int[] starts;
+  private final boolean hasSurrogates;
 
   Lines(String text) {
     this.text = text;
+    hasSurrogates = text.codePointCount(0, text.length()) < text.length();
     starts =
         IntStream.concat(IntStream.of(0), BREAK.matcher(text).results().mapToInt(MatchResult::end))
             .toArray();
@@ -30,12 +32,21 @@ final class Lines {
 
   /** The line without its ending. */
   Span span(int line) {
-    int start = starts[Math.clamp(line, 1, count()) - 1];
-    int end = start;
-    while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
-      end++;
+    int index = Math.clamp(line, 1, count()) - 1;
+    int start = starts[index];
+    int end = index + 1 < count() ? starts[index + 1] : text.length();
+    while (end > start && (text.charAt(end - 1) == '\n' || text.charAt(end - 1) == '\r')) {
+      end--;
     }
     return new Span(start, end - start);
+  }
+
+  /** The offset of the place so many code points into a line, or of its end. */
+  int advance(Span line, int count) {
+    return hasSurrogates
+        ? text.offsetByCodePoints(
+            line.offset(), Math.min(count, text.codePointCount(line.offset(), line.end())))
+        : line.offset() + Math.min(count, line.length());
   }
 
   String text(int line) {

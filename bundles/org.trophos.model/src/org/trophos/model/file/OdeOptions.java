@@ -11,7 +11,7 @@ import org.trophos.model.formula.Spelling;
  */
 final class OdeOptions {
   private static final Pattern OPTION =
-      Pattern.compile("(?i)(?<![^ ,@])(meth|t0)[^ ,=]*+( *+=++ *+)([^ ,=]++)");
+      Pattern.compile("(?i)(?<![^ ,@])(meth|t0)[^ ,=@]*+( *+=++ *+)([^ ,=]++)");
   private static final String SOLVERS = "emragvbqsc582y";
 
   private Optional<ModelException> map = Optional.empty();

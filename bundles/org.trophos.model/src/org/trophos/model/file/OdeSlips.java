@@ -25,7 +25,7 @@ final class OdeSlips {
       List.of(
           new Rule(LIST + "[^#]*?= ", "XPPAUT takes a value after '= ' as 0; remove the space"),
           new Rule(
-              LIST + "[^#]*?(?<![\\t;])[\\t;][\\h;]*+[\\p{L}_]",
+              LIST + "[^#]*?[\\t;] *+[\\p{L}_]",
               "XPPAUT misses a name after a tab or semicolon; write a space or comma"),
           new Rule(
               "^\\s*+" + NAME + "\\( *+0 *+\\) *+=(?!-|\\h*+[\\d.][-+\\d.e]*+[\\s,]*+$)",
@@ -33,8 +33,7 @@ final class OdeSlips {
           new Rule(
               "^\\s*+" + NAME + "(?:\\[[^\\]]*+])? ++['(/]",
               "XPPAUT misses this line; remove the space after the name"),
-          new Rule(
-              "^(?:\\h++@|@\\t).*\\bt0=", "XPPAUT misses this t0; start the line with '@ '"),
+          new Rule("^(?:\\h++@|@\\t).*\\bt0=", "XPPAUT misses this t0; start the line with '@ '"),
           new Rule(
               "^@(?:t0|.*\\bt0(?: ++=|= ))",
               "XPPAUT skips a t0 that is spaced like this, and so does Trophos; write @ t0=…"));

@@ -24,6 +24,7 @@ record OdeStatement(String text, int line, Span span) {
 
   private static final Pattern DONE = Pattern.compile("(?i)d\\w*+|done [^=]*+");
   private static final Pattern LIST = Pattern.compile("@|\\p{Alpha}++ ++[\\p{L}_]");
+  private static final Pattern SPACE = Pattern.compile("[\\p{Z}\\t\\uFEFF\\x1A]");
   private static final int MOST_STATEMENTS = 20_000;
 
   /** The statements and comments up to {@code done}. */
@@ -95,7 +96,7 @@ record OdeStatement(String text, int line, Span span) {
   }
 
   private static String clean(String line) {
-    return line.replaceAll("[\\p{Z}\\t\\uFEFF\\x1A]", " ").replaceAll("[’′]", "'").strip();
+    return SPACE.matcher(line).replaceAll(" ").replace('’', '\'').replace('′', '\'').strip();
   }
 
   boolean isComment() {

@@ -14,6 +14,8 @@ final class SyntaxAdvice {
   private static final int LONGEST_COMPLAINT = 120;
   private static final String ENTRY = "^\\s*+([^=\\s]++)\\s*+=\\s*+";
 
+  private static final Pattern PLACE = Pattern.compile("(?<=\\bline )\\d{1,7}(?=, column)");
+
   private record Rule(Pattern pattern, String advice) {
     Rule(String pattern, String advice) {
       this(Pattern.compile(pattern), advice);
@@ -46,20 +48,24 @@ final class SyntaxAdvice {
 
   private SyntaxAdvice() {}
 
-  /** One problem for each line that has errors. */
-  static List<Problem> problems(List<TomlParseError> errors, Lines lines) {
-    Map<Integer, Problem> problems = new TreeMap<>();
-    for (TomlParseError error : errors) {
-      int line = Math.min(error.position().line(), lines.count());
-      problems.computeIfAbsent(
-          line, key -> new Problem(line, lines.span(line), advice(error, lines.text(line))));
-    }
-    return List.copyOf(problems.values());
+  /** One problem for each of the first lines that have errors. */
+  static List<Problem> problems(List<TomlParseError> errors, Lines lines, TomlLines shown) {
+    Map<Integer, TomlParseError> first = new TreeMap<>();
+    errors.forEach(error -> first.putIfAbsent(shown.inFile(error.position().line()), error));
+    return first.keySet().stream()
+        .limit(ModelException.MOST_PROBLEMS)
+        .map(
+            line ->
+                new Problem(
+                    line, lines.span(line), advice(first.get(line), lines.text(line), shown)))
+        .toList();
   }
 
-  private static String advice(TomlParseError error, String line) {
+  private static String advice(TomlParseError error, String line, TomlLines shown) {
     String complaint =
-        Objects.requireNonNullElse(error.getMessage(), "").replaceAll("\\p{Cc}", "?");
+        PLACE
+            .matcher(Objects.requireNonNullElse(error.getMessage(), "").replaceAll("\\p{Cc}", "?"))
+            .replaceAll(place -> String.valueOf(shown.inFile(Integer.parseInt(place.group()))));
     if (complaint.contains("previously defined")) {
       return complaint + "; keep only one of the two";
     }

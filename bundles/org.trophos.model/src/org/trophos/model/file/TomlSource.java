@@ -23,34 +23,54 @@ final class TomlSource {
           "=\\h*+(\"\"\".*?\"\"\"|'''.*?'''|\"(?:[^\"\\\\]++|\\\\.)*+\"|'[^']*+'|\\[[^\\]]*+]|[^\\s,}#]*+)",
           Pattern.DOTALL);
   private static final int MOST_REPAIRS = 4;
+  private static final int FIRST_LINES = 2000;
 
   private final String text;
   private final Lines lines;
+  private final TomlLines shown;
   private final TomlTable root;
 
-  private TomlSource(String text, Lines lines, TomlTable root) {
+  private TomlSource(String text, Lines lines, TomlLines shown, TomlTable root) {
     this.text = text;
     this.lines = lines;
+    this.shown = shown;
     this.root = root;
   }
 
   static TomlSource parse(String text) throws ModelException {
     Lines lines = new Lines(text);
-    List<String> repaired =
-        new ArrayList<>(IntStream.rangeClosed(1, lines.count()).mapToObj(lines::text).toList());
-    for (int round = 0; ; round++) {
-      TomlParseResult result = Toml.parse(String.join("\n", repaired));
-      if (!result.hasErrors()) {
-        return new TomlSource(text, lines, result);
+    TomlLines shown = new TomlLines(lines);
+    List<String> all =
+        new ArrayList<>(
+            IntStream.rangeClosed(1, shown.count())
+                .map(shown::inFile)
+                .mapToObj(lines::text)
+                .toList());
+    // The parser is slow over errors, and the start of a long file may show enough of them.
+    for (int count = FIRST_LINES; ; count *= 4) {
+      boolean whole = count >= all.size();
+      TomlParseResult result = parseRepaired(all.subList(0, Math.min(count, all.size())));
+      List<Problem> problems = SyntaxAdvice.problems(result.errors(), lines, shown);
+      if (whole && problems.isEmpty()) {
+        return new TomlSource(text, lines, shown, result);
       }
+      if (whole || problems.size() == ModelException.MOST_PROBLEMS) {
+        throw new ModelException(problems);
+      }
+    }
+  }
+
+  private static TomlParseResult parseRepaired(List<String> lines) {
+    for (int round = 0; ; round++) {
+      TomlParseResult result = Toml.parse(String.join("\n", lines));
       boolean changed = false;
       for (TomlParseError error : result.errors()) {
-        int index = Math.min(error.position().line(), lines.count()) - 1;
-        String better = repair(repaired.get(index));
-        changed |= !better.equals(repaired.set(index, better));
+        int index = Math.min(error.position().line(), lines.size()) - 1;
+        String better = repair(lines.get(index));
+        changed |= !better.equals(lines.set(index, better));
       }
       if (!changed || round == MOST_REPAIRS) {
-        throw new ModelException(SyntaxAdvice.problems(result.errors(), lines));
+        return result;
       }
     }
   }
@@ -87,9 +107,8 @@ final class TomlSource {
     if (position == null) {
       return lines.span(1);
     }
-    Span line = lines.span(position.line());
-    int column = Math.min(position.column() - 1, text.codePointCount(line.offset(), line.end()));
-    int start = text.offsetByCodePoints(line.offset(), column);
+    Span line = lines.span(shown.inFile(position.line()));
+    int start = lines.advance(line, position.column() - 1);
     Matcher key = KEY.matcher(text).region(start, line.end());
     boolean isEntry = !text.startsWith("[", start) && key.lookingAt();
     return new Span(start, isEntry ? key.group().stripTrailing().length() : line.end() - start);
