@@ -1,6 +1,7 @@
 package org.trophos.model.file;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -22,6 +23,7 @@ final class TomlSource {
       Pattern.compile(
           "=\\h*+(\"\"\".*?\"\"\"|'''.*?'''|\"(?:[^\"\\\\]++|\\\\.)*+\"|'[^']*+'|\\[[^\\]]*+]|[^\\s,}#]*+)",
           Pattern.DOTALL);
+  private static final Pattern BRACE = Pattern.compile("[^#{]*+\\{");
   private static final int MOST_REPAIRS = 4;
   private static final int FIRST_LINES = 2000;
 
@@ -49,7 +51,9 @@ final class TomlSource {
     // The parser is slow over errors, and the start of a long file may show enough of them.
     for (int count = FIRST_LINES; ; count *= 4) {
       boolean whole = count >= all.size();
-      TomlParseResult result = parseRepaired(all.subList(0, Math.min(count, all.size())));
+      TomlParseResult result =
+          parseRepaired(all.subList(0, Math.min(count, all.size())))
+              .orElseThrow(() -> brokenBraces(lines));
       List<Problem> problems = SyntaxAdvice.problems(result.errors(), lines, shown);
       if (whole && problems.isEmpty()) {
         return new TomlSource(text, lines, shown, result);
@@ -60,9 +64,34 @@ final class TomlSource {
     }
   }
 
-  private static TomlParseResult parseRepaired(List<String> lines) {
+  private static ModelException brokenBraces(Lines lines) {
+    int line =
+        IntStream.rangeClosed(1, lines.count())
+            .filter(number -> BRACE.matcher(lines.text(number)).lookingAt())
+            .filter(
+                number ->
+                    parseRepaired(Arrays.asList(lines.text(number)))
+                        .filter(result -> !result.hasErrors())
+                        .isEmpty())
+            .findFirst()
+            .orElse(1);
+    return new ModelException(
+        List.of(
+            new Problem(
+                line,
+                lines.span(line),
+                "this is not valid TOML; in braces, write {name = value, name = value}")));
+  }
+
+  /** Nothing if the parser itself fails, as it does on some faults within braces. */
+  private static Optional<TomlParseResult> parseRepaired(List<String> lines) {
     for (int round = 0; ; round++) {
-      TomlParseResult result = Toml.parse(String.join("\n", lines));
+      TomlParseResult result;
+      try {
+        result = Toml.parse(String.join("\n", lines));
+      } catch (RuntimeException e) {
+        return Optional.empty();
+      }
       boolean changed = false;
       for (TomlParseError error : result.errors()) {
         int index = Math.min(error.position().line(), lines.size()) - 1;
@@ -70,7 +99,7 @@ final class TomlSource {
         changed |= !better.equals(lines.set(index, better));
       }
       if (!changed || round == MOST_REPAIRS) {
-        return result;
+        return Optional.of(result);
       }
     }
   }

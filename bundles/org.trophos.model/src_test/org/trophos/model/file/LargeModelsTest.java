@@ -83,6 +83,14 @@ class LargeModelsTest {
   }
 
   @Test
+  void aFaultOnWhichTheTomlLibraryFailsHasItsLine() {
+    String text =
+        HEAD
+            + "parameters = {'a' =,}\n[functions]\nq = 'x'\n[equatio(ns]\nx = \"q\"\n[ranges]\nx = [\n\n-1, inf]\n";
+    assertEquals(3, faults(text).getFirst().line());
+  }
+
+  @Test
   void aLongFileOfAnotherKindIsRefusedAtItsFirstLine() {
     assertEquals(1, faults("0.5,12\n".repeat(100_000)).getFirst().line());
   }
