@@ -62,6 +62,8 @@ final class ModelOptions {
       bytes = load(file);
       text = decode(file, bytes, notes);
       model = ModelReader.read(text, catalog);
+      ModelReader.notes(text)
+          .forEach(note -> notes.println(file + ":" + note.line() + ": note: " + note.message()));
     } catch (ModelException e) {
       // A file that is too large has given no bytes.
       Optional<BinaryFile> binary = BinaryFile.of(bytes).or(() -> BinaryFile.of(Path.of(file)));

@@ -1,5 +1,6 @@
 package org.trophos.cli;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,8 @@ import org.trophos.dynamics.flow.Simulation;
 import org.trophos.math.Cancellation;
 import org.trophos.math.Numbers;
 import org.trophos.model.Model;
+import org.trophos.model.file.ModelException;
+import org.trophos.model.file.ModelReader;
 import org.trophos.report.Csv;
 import org.trophos.report.Section;
 import org.trophos.report.figure.OrbitSettings;
@@ -42,23 +45,18 @@ final class SimulateCommand extends Subcommand {
   @Option(
       names = "--every",
       paramLabel = "DT",
-      description = "The time between rows; by default a thousandth of T.")
+      description = "The time between rows; by default a thousandth of the run.")
   private Optional<Double> every = Optional.empty();
 
   @Mixin private PlotOption plot = new PlotOption();
   @Mixin private ModelOptions models = new ModelOptions();
 
   @Override
-  public Integer call() throws BadInputException, StorageException {
-    double interval = every.orElse(until / ROWS);
-    if (!(until > 0 && interval > 0 && Double.isFinite(until + interval))) {
-      throw new ParameterException(commandLine(), "--until and --every must be positive numbers");
-    }
-    if (until / interval > MOST_ROWS) {
-      throw new ParameterException(
-          commandLine(), "one run prints at most 1e9 rows; raise --every, or lower --until");
-    }
-    Model model = models.read(file, inventory().catalog(), err()).model();
+  public Integer call() throws BadInputException, StorageException, ModelException {
+    ModelOptions.Loaded loaded = models.read(file, inventory().catalog(), err());
+    Model model = loaded.model();
+    double from = ModelReader.startTime(loaded.text());
+    double interval = interval(from);
     List<String> names = model.family().variableNames();
     Analysis analysis = new Analysis(model, Cancellation.NEVER);
     double[] start = Dynamics.start(analysis);
@@ -72,11 +70,13 @@ final class SimulateCommand extends Subcommand {
     }
 
     plot.write(
-        this, () -> Section.SERIES.sheets(analysis, Map.of(OrbitSettings.DURATION, until)), file);
+        this,
+        () -> Section.SERIES.sheets(analysis, Map.of(OrbitSettings.DURATION, until - from)),
+        file);
     Simulation run = new Simulation(new Flows(model, List.of()), start, 1, false);
     out().print(Csv.row(Stream.concat(Stream.of("t"), names.stream())));
     try {
-      return follow(run, interval);
+      return follow(run, from, interval);
     } catch (CancellationException outputIsBroken) {
       return ExitStatus.UNFINISHED;
     } finally {
@@ -84,29 +84,56 @@ final class SimulateCommand extends Subcommand {
     }
   }
 
-  private int follow(Simulation run, double interval) {
+  private int follow(Simulation run, double from, double interval) {
     Cancellation unread = out()::checkError;
-    double time = -1;
+    double time = Double.NEGATIVE_INFINITY;
     for (long row = 0; time < until; row++) {
       time =
-          row * interval > until - 1e-6 * interval && row > 0
+          from + row * interval > until - 1e-6 * interval && row > 0
               ? until
-              : Numbers.round(row * interval, 15);
-      if (!run.advanceTo(time, unread)) {
+              : rowTime(from, row * interval);
+      if (!run.advanceTo(time - from, unread)) {
         progress(Double.NaN);
         err()
             .println(
                 file
                     + ": stopped at t = "
-                    + Numbers.format(run.time(), 9)
+                    + Numbers.format(from + run.time(), 9)
                     + ": "
                     + run.stop().orElseThrow().reason());
         return ExitStatus.UNFINISHED;
       }
       print(time, run);
-      progress(time / until);
+      progress((time - from) / (until - from));
     }
     return ExitStatus.DONE;
+  }
+
+  private double interval(double from) {
+    if (from != 0 && until <= from) {
+      throw new ParameterException(
+          commandLine(), "--until must be after the model's start time, " + Numbers.literal(from));
+    }
+    double interval = every.orElse((until - from) / ROWS);
+    if (!(until > from && interval > 0 && Double.isFinite(until - from + interval))) {
+      throw new ParameterException(commandLine(), "--until and --every must be positive numbers");
+    }
+    if ((until - from) / interval > MOST_ROWS) {
+      throw new ParameterException(
+          commandLine(), "one run prints at most 1e9 rows; raise --every, or lower --until");
+    }
+    if (Math.max(Math.abs(from), Math.abs(until)) / interval > 1e14) {
+      throw new ParameterException(commandLine(), "--every must be within 14 decades of the times");
+    }
+    return interval;
+  }
+
+  /** In decimal, so that −0.3 + 3 × 0.1 is 0. */
+  private static double rowTime(double from, double elapsed) {
+    double rounded = Numbers.round(elapsed, 15);
+    return from == 0
+        ? rounded
+        : BigDecimal.valueOf(from).add(BigDecimal.valueOf(rounded)).doubleValue();
   }
 
   private void print(double time, Simulation run) {

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trophos.math.Numbers;
 import org.trophos.math.expr.Expr;
-import org.trophos.math.expr.FormulaPrinter;
 import org.trophos.math.interval.Interval;
 import org.trophos.model.ExactModel;
 import org.trophos.model.GauseForm;
@@ -20,6 +19,7 @@ import org.trophos.model.GauseTerms;
 import org.trophos.model.Model;
 import org.trophos.model.file.ModelException;
 import org.trophos.model.file.ModelReader;
+import org.trophos.model.formula.FormulaText;
 import org.trophos.model.response.ResponseCatalog;
 import org.trophos.theorems.box.Box;
 import org.trophos.theorems.box.Certificate;
@@ -27,6 +27,7 @@ import org.trophos.theorems.proof.Argument;
 import org.trophos.theorems.proof.Choice;
 import org.trophos.theorems.proof.Conditions;
 import org.trophos.theorems.proof.Step;
+import org.trophos.theorems.proof.WellPosed;
 import org.trophos.theorems.verdict.Hypothesis;
 
 /** A certificate as a short proof for a reader, in plain text or LaTeX. */
@@ -73,7 +74,8 @@ public final class WrittenProof {
         new Block(
             "Claim",
             summary.sentence()
-                + " Globally stable means that every solution with positive prey and predators tends to it.",
+                + " Globally stable means that every solution with positive prey and predators tends to it."
+                + levels(model),
             summary.checklist().stream().map(Hypothesis::statement).toList()));
     GauseTerms terms = conditions.terms();
     blocks.add(
@@ -87,7 +89,8 @@ public final class WrittenProof {
                             "The quantity "
                                 + law
                                 + " decays exponentially. On the plane where it is 0, the")
-                    .orElse("The")
+                    .orElse(
+                        model.family().structure().totals().isEmpty() ? "The" : "On that level the")
                 + " equations are x′ = φ(x)(F(x) − h(y)) and y′ = ρ(y)ψ(x), with",
             List.of(
                 formula("φ", terms.phi()),
@@ -114,7 +117,8 @@ public final class WrittenProof {
     blocks.add(
         new Block(
             "",
-            "Each inequality was checked for all the parameters of its cell, in outward-rounded interval arithmetic, on the subintervals that the certificate lists.",
+            WellPosed.STATEMENT
+                + ". Each inequality was checked for all the parameters of its cell, in outward-rounded interval arithmetic, on the subintervals that the certificate lists.",
             List.of()));
   }
 
@@ -152,6 +156,19 @@ public final class WrittenProof {
       text.append('\n');
     }
     return text.append("\\end{document}\n").toString();
+  }
+
+  /** As formulas, since a level may depend on the parameters that vary. */
+  private static String levels(Model model) {
+    return model.family().structure().totals().stream()
+        .map(
+            total ->
+                " "
+                    + total.sum()
+                    + " is conserved, and only solutions on which it is "
+                    + model.level(total)
+                    + " are meant.")
+        .collect(Collectors.joining());
   }
 
   private void describe(Model model, Box box) {
@@ -249,6 +266,6 @@ public final class WrittenProof {
   }
 
   private static String formula(String name, Expr expression) {
-    return name + " = " + FormulaPrinter.source(expression).replace('*', '·').replace(" - ", " − ");
+    return name + " = " + FormulaText.of(expression).replace('*', '·').replace(" - ", " − ");
   }
 }

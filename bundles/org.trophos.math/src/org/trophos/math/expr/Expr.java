@@ -233,7 +233,9 @@ public final class Expr {
 
   /** Whether the expression has the shape a + b·symbol, with a and b free of the symbol. */
   public boolean isAffineIn(String symbol) {
-    return !derivative(symbol).dependsOn(symbol);
+    // A jump leaves no trace in the derivative.
+    return !derivative(symbol).dependsOn(symbol)
+        && nodes().stream().noneMatch(node -> node.op == Op.SIGN && node.dependsOn(symbol));
   }
 
   @Override

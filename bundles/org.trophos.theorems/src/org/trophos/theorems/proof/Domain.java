@@ -26,6 +26,9 @@ import org.trophos.theorems.verdict.Verdict;
 final class Domain {
   private static final int CELLS = 2000;
 
+  /** A jump counts as a lack of value. */
+  private static final Set<Op> NEED_NON_ZERO = Set.of(Op.DIV, Op.TAN, Op.SIGN);
+
   private final List<String> variables;
   private final Cancellation cancellation;
 
@@ -47,7 +50,7 @@ final class Domain {
     }
     // Arguments come first, so each test may take those within it for granted.
     for (Expr node : formula.nodes()) {
-      if (node.op().isPartial() || node.op() == Op.DIV || node.op() == Op.TAN) {
+      if (node.op().isPartial() || NEED_NON_ZERO.contains(node.op())) {
         Optional<Hypothesis> doubt =
             signs.isDefined(node) ? Optional.empty() : doubt(node, values, range);
         if (doubt.isPresent()) {
@@ -75,7 +78,7 @@ final class Domain {
           case TAN -> Expr.verbatim(Op.COS, node.left());
           default -> node.left();
         };
-    boolean eitherSign = node.op() == Op.DIV || node.op() == Op.TAN || exponent.isWhole();
+    boolean eitherSign = NEED_NON_ZERO.contains(node.op()) || exponent.isWhole();
     Subdivision positive = sign(argument, values, range);
     if (positive.sign() == Sign.POSITIVE
         || eitherSign
