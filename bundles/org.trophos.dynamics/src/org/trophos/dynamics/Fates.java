@@ -25,7 +25,7 @@ import org.trophos.theorems.equilibria.Equilibrium;
  * in finite time or at a point where the rates are 0/0.
  */
 public record Fates(List<Fate> all) {
-  private static final double TOLERANCE = 1e-7;
+
   private static final int RANDOM_STARTS = 6;
   private static final int USUAL_STEPS = 400;
 
@@ -135,8 +135,9 @@ public record Fates(List<Fate> all) {
                       // model.
                       return field.isSigned(name)
                           ? given[i]
-                          : flows.typical()[i]
-                              * size.applyAsDouble(name)
+                          : Math.min(
+                                  flows.typical()[i] * size.applyAsDouble(name),
+                                  field.range(name).upper())
                               * random.nextDouble(0.5, 1);
                     })
                 .toArray();
@@ -168,7 +169,7 @@ public record Fates(List<Fate> all) {
       double horizon,
       List<double[]> sinks,
       Cancellation cancellation) {
-    Simulation run = new Simulation(flows, start, 1, false, TOLERANCE);
+    Simulation run = new Simulation(flows, start, 1, false, Simulation.Accuracy.ROUGH);
     double[] typical = flows.typical();
     double[] state = run.state();
     double[] earlier = state.clone();
@@ -197,7 +198,7 @@ public record Fates(List<Fate> all) {
       }
       if (run.time() > 2 * last.time()) {
         Checkpoint next = Checkpoint.of(run);
-        if (next.isSettledSince(last, run)) {
+        if (next.isSettledSince(last, run) && !isRecovering(run, typical)) {
           return new Fate(End.REST, named(flows, i -> run.log10(i) < NEGLIGIBLE));
         }
         last = next;
@@ -212,7 +213,7 @@ public record Fates(List<Fate> all) {
         }
       }
     }
-    if (run.time() < horizon) {
+    if (run.time() < horizon || isRecovering(run, typical)) {
       Set<String> huge =
           named(flows, i -> Math.abs(state[i]) > typical[i] / GONE && run.steps() >= MOST_STEPS);
       return huge.isEmpty()
@@ -231,6 +232,12 @@ public record Fates(List<Fate> all) {
                     Math.abs(state[i]) < GONE * typical[i]
                         && Math.abs(state[i]) <= Math.abs(earlier[i]) / 2))
         : new Fate(End.UNBOUNDED, growing);
+  }
+
+  /** Whether a rare population is on the rise, however slowly. */
+  private static boolean isRecovering(Simulation run, double[] typical) {
+    return IntStream.range(0, typical.length)
+        .anyMatch(i -> run.state()[i] < GONE * typical[i] && run.isGrowing(i));
   }
 
   private static Set<String> named(Flows flows, IntPredicate test) {

@@ -122,15 +122,16 @@ public record Persistence(Finding finding, List<Invasion> invasions, boolean exc
     if (loops.contains(Sign.NEGATIVE)) {
       return Finding.BOUNDARY_LOOP;
     }
+    // Where a rate is zero, orbits may leave too slowly to be seen.
+    if (residents.stream()
+        .anyMatch(resident -> resident.rates().values().stream().noneMatch(rate -> rate > 0))) {
+      return Finding.UNDECIDED;
+    }
     if (Stream.of(Fates.End.REST, Fates.End.MOTION)
         .anyMatch(end -> !Collections.disjoint(fates.variables(end), populations))) {
       return Finding.EXTINCTION;
     }
-    return loops.contains(Sign.ZERO)
-            || !fates.variables(Fates.End.SINGULAR).isEmpty()
-            || residents.stream()
-                .anyMatch(
-                    resident -> resident.rates().values().stream().noneMatch(rate -> rate > 0))
+    return loops.contains(Sign.ZERO) || !fates.variables(Fates.End.SINGULAR).isEmpty()
         ? Finding.UNDECIDED
         : Finding.PERSISTENT;
   }

@@ -62,7 +62,7 @@ class AgainstSimulationTest {
                 if (rate * cycle.period() > -8 && rate * cycle.period() < 8) {
                   double[] start = cycle.orbit().states().getFirst();
                   assertEquals(
-                      growth(analysis.model(), name, start, cycle.period(), 4),
+                      growth(analysis.model(), name, start, cycle.period(), 8),
                       rate,
                       2e-3,
                       name + " on a cycle");

@@ -28,7 +28,7 @@ class InvarianceTest {
     Analysis plain = Systems.analyse(web.plain()).proved();
     compare(plain, web.respelt(), Map.of(), 1, "respelt");
     compare(plain, web.reordered(), Map.of(), 1, "reordered");
-    Map<String, Double> units = new HashMap<>(Map.of("X", 1e6, "Y", 1e-4, "Z", 250.0));
+    Map<String, Double> units = new HashMap<>(Map.of("X", 1e6, "Y", 1e-4, "Z", 250.0, "W", 0.1));
     units.keySet().retainAll(web.variables());
     compare(plain, web.rescaled(units, 0.001), units, 0.001, "rescaled");
   }

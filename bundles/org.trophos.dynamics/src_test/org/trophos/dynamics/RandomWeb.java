@@ -72,7 +72,7 @@ final class RandomWeb {
     String predator = "{Y*(e*(Q) - d)|e*(Q)*Y - d*Y}".replace("Q", q);
     rates.put("X", growth + " - Y*(" + q + ")");
     rates.put("Y", predator);
-    switch (random.nextInt(12)) {
+    switch (random.nextInt(13)) {
       case 0 -> rates.put("Y", predator + " - m*Y^2");
       case 1 -> rates.put("Y", "{d*Y*(1 - c*Y/X)|d*Y - d*c*Y^2/X}");
       case 2 -> rates.put("Y", predator + " + 0.01");
@@ -96,6 +96,11 @@ final class RandomWeb {
       case 7 -> {
         rates.put("X", "{X*(r*Z - d)|r*X*Z - d*X} - Y*(" + q + ")");
         rates.put("Z", "{d*(K - Z)|d*K - d*Z} - r*X*Z");
+      }
+      case 8 -> {
+        rates.put("Y", predator + " - c*Y*Z");
+        rates.put("Z", "0.5*W - m*Z - 0.2*Z^2");
+        rates.put("W", "{c*Y*Z - 0.7*W|Z*Y*c - 0.5*W - 0.2*W}");
       }
       default -> rates.put("Y", predator);
     }

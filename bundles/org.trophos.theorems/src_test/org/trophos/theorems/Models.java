@@ -27,6 +27,21 @@ public final class Models {
     return analyse(text.toString());
   }
 
+  /** Own equations, each as in "x=formula", starting at 1. */
+  public static Analysis own(String parameters, String... equations) {
+    StringBuilder text =
+        new StringBuilder(
+            "format = 1\nfamily = 'custom'\n[parameters]\n"
+                + parameters.replace(' ', '\n')
+                + "\n[equations]\n");
+    StringBuilder start = new StringBuilder("[initial]\n");
+    for (String equation : equations) {
+      text.append(equation.replaceFirst("=", "='")).append("'\n");
+      start.append(equation.replaceFirst("=.*", "=1\n"));
+    }
+    return analyse(text.toString() + start);
+  }
+
   /** A shipped example, with some parameters changed as in "S0=6". */
   public static Analysis example(String name, String... changes) throws Exception {
     String text =

@@ -283,7 +283,7 @@ final class OneParameter {
               invader < 0
                   ? ""
                   : face.flow().whole().web().stages(face.absent().get(invader)).getFirst());
-      boolean smooth = zero.smooth() && !specials.isJump(special);
+      boolean smooth = zero.smooth() && !specials.isJump(special, face, zero);
       cuts.put(zero.node(), smooth ? Diagram.Ending.at(kind) : Diagram.Ending.of(End.KINK));
       if (smooth && findings.add(special)) {
         marks.add(new Mark(special, face, zero.node(), doublings));

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.trophos.dynamics.continuation.Node;
+import org.trophos.dynamics.continuation.Zeros;
 import org.trophos.dynamics.cycle.Cycle;
 import org.trophos.dynamics.flow.Flows;
 import org.trophos.dynamics.flow.NormalForm;
@@ -42,7 +44,7 @@ record Specials(Model model, List<Sweep> sweeps, Flows flows) {
    * Whether an invasion is only a jump in the rate, as that of yⁿ at n = 1. Where an exponent
    * varies, branches have the rate at a tiny density, and not its limit.
    */
-  boolean isJump(Diagram.Special special) {
+  boolean isJump(Diagram.Special special, Face face, Zeros.Zero zero) {
     List<String> names = Sweep.names(sweeps);
     if (special.invader().isEmpty()
         || special.point().cycle().isPresent()
@@ -52,12 +54,17 @@ record Specials(Model model, List<Sweep> sweeps, Flows flows) {
                 node -> node.op() == Op.POW && names.stream().anyMatch(node.right()::dependsOn))) {
       return false;
     }
-    Spectrum limit =
-        Spectrum.of(
-            new Flows(model.with(names, special.point().parameters()), List.of()),
-            special.point().state());
-    double scale = limit.inner().stream().mapToDouble(Eigenvalue::modulus).max().orElse(1);
-    return !(Math.abs(limit.invasion().getOrDefault(special.invader(), 0.0)) < 1e-6 * scale);
+    double[] rates =
+        Stream.of(zero.before(), zero.node(), zero.after())
+            .map(face::point)
+            .map(
+                point ->
+                    Spectrum.of(
+                        new Flows(model.with(names, point.parameters()), List.of()), point.state()))
+            .mapToDouble(limit -> limit.invasion().getOrDefault(special.invader(), Double.NaN))
+            .toArray();
+    double rise = Math.abs(rates[2] - rates[0]);
+    return !(rates[0] * rates[2] < 0 && Double.isFinite(rise) && Math.abs(rates[1]) < 1e-3 * rise);
   }
 
   /** The first Lyapunov coefficient, or 0 if it is lost in round-off. */

@@ -8,8 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.trophos.math.interval.Interval;
+import org.trophos.math.limit.Limit;
+import org.trophos.math.limit.Signs;
+import org.trophos.model.FoodWeb;
 import org.trophos.model.Model;
 import org.trophos.model.VectorField;
 import org.trophos.theorems.equilibria.Equilibrium;
@@ -24,6 +29,11 @@ public final class Flows {
   /** The populations that stay at zero once there. */
   private final List<List<String>> closed;
 
+  /** Those that do so only if others, which give birth to them, are absent too. */
+  private final List<List<String>> borne;
+
+  private final VectorField usual;
+  private final Map<Map.Entry<List<String>, Set<String>>, Boolean> absences = new HashMap<>();
   private final Set<String> positive;
   private double[] values;
   private double[] typical;
@@ -33,12 +43,24 @@ public final class Flows {
     field = model.varying(varied).vectorField(expression -> model.bind(expression, varied));
     values = varied.stream().mapToDouble(model::parameter).toArray();
     // The present values may be special ones, such as no immigration.
-    VectorField usual =
+
+    usual =
         field.with(
             varied,
             Arrays.stream(values).map(value -> value == 0 ? 0.37 : 1.037 * value).toArray());
-    closed = field.web().populations().stream().filter(usual::staysAbsent).toList();
-    positive = Set.copyOf(closed.stream().flatMap(List::stream).toList());
+    FoodWeb web = field.web();
+    closed = web.populations().stream().filter(stages -> staysAbsent(stages, Set.of())).toList();
+    Set<String> sources = new HashSet<>(web.followers());
+    closed.forEach(sources::addAll);
+    borne =
+        web.populations().stream()
+            .filter(
+                stages ->
+                    !closed.contains(stages)
+                        && web.followers().containsAll(stages)
+                        && staysAbsent(stages, sources))
+            .toList();
+    positive = Set.copyOf(mortal().flatMap(List::stream).toList());
     typical = typical(model, List.of());
   }
 
@@ -83,14 +105,35 @@ public final class Flows {
   /** The populations that are zero in a state, and stay so. */
   public Set<String> absentFrom(double[] state) {
     Set<String> absent = new TreeSet<>();
-    closed.stream()
-        .filter(
-            stages -> stages.stream().allMatch(name -> state[field.variables().indexOf(name)] == 0))
+    Set<String> zeros =
+        field.variables().stream()
+            .filter(name -> state[field.variables().indexOf(name)] == 0)
+            .collect(Collectors.toSet());
+    closed.stream().filter(zeros::containsAll).forEach(absent::addAll);
+    borne.stream()
+        .filter(stages -> zeros.containsAll(stages) && staysAbsent(stages, zeros))
         .forEach(absent::addAll);
     return absent;
   }
 
-  /** Whether a variable belongs to a population that stays at zero once there. */
+  private boolean staysAbsent(List<String> stages, Set<String> others) {
+    List<String> zeros =
+        Stream.concat(stages.stream(), others.stream().sorted()).distinct().toList();
+    return absences.computeIfAbsent(
+        Map.entry(stages, others),
+        key ->
+            stages.stream()
+                .allMatch(
+                    name ->
+                        Limit.of(usual.rate(name), zeros, Signs.NUMERICAL)
+                            .isZero(Signs.NUMERICAL)));
+  }
+
+  private Stream<List<String>> mortal() {
+    return Stream.concat(closed.stream(), borne.stream());
+  }
+
+  /** Whether a variable belongs to a population that has no supply from outside. */
   public boolean canDieOut(String variable) {
     return positive.contains(variable);
   }
@@ -113,7 +156,7 @@ public final class Flows {
   Flow through(double[] state, boolean reduced) {
     Set<String> absent = absentFrom(state);
     Set<String> logarithmic = new HashSet<>(positive);
-    closed.stream()
+    mortal()
         .filter(stages -> !absent.containsAll(stages))
         .filter(
             stages -> stages.stream().anyMatch(name -> state[field.variables().indexOf(name)] == 0))

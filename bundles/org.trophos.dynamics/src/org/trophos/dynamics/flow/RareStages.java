@@ -87,7 +87,8 @@ public final class RareStages {
       moving = integrator.advance(duration);
     }
     double[] end = integrator.now().state();
-    return growth(Arrays.copyOfRange(end, own, all), moving ? end[all] : Double.NaN, true);
+    return growth(
+        Arrays.copyOfRange(end, own, all), moving ? end[all] + Math.log(size) : Double.NaN, true);
   }
 
   private void rates(double[] state, int direction, double[] result) {

@@ -14,15 +14,24 @@ import org.trophos.theorems.equilibria.Equilibrium;
 
 /** Follows one solution of a model for as long as is asked, in constant memory. */
 public final class Simulation {
-  private static final double TOLERANCE = 1e-10;
+  /**
+   * How closely a solution is followed.
+   *
+   * @param tolerance the relative error of a step
+   * @param followerDepth how far below its peak that holds for a variable that only populations
+   *     feed, so that no cancellation limits it
+   */
+  public record Accuracy(double tolerance, double followerDepth) {
+    public static final Accuracy FULL = new Accuracy(1e-10, 1e-200);
+
+    /** Enough to see where an orbit ends. */
+    public static final Accuracy ROUGH = new Accuracy(1e-7, 1e-30);
+  }
 
   /** The error of a variable is relative until it falls this far below its peak. */
   private static final double DEPTH = 1e-6;
 
   private static final double SIGNED_DEPTH = 1e-3;
-
-  /** For a variable that only a population feeds, so that no cancellation limits its accuracy. */
-  private static final double FOLLOWER_DEPTH = 1e-200;
 
   /** A variable is negative, and not just in error, this many tolerances of its peak below zero. */
   private static final double UNDERSHOOT = 1e3;
@@ -62,13 +71,13 @@ public final class Simulation {
    * The direction of time is 1 or −1. On the conservation plane, the start's nutrient is ignored.
    */
   public Simulation(Flows flows, double[] start, int direction, boolean onPlane) {
-    this(flows, start, direction, onPlane, TOLERANCE);
+    this(flows, start, direction, onPlane, Accuracy.FULL);
   }
 
-  /** With another error for each step. */
-  public Simulation(Flows flows, double[] start, int direction, boolean onPlane, double tolerance) {
+  public Simulation(
+      Flows flows, double[] start, int direction, boolean onPlane, Accuracy accuracy) {
     this.onPlane = onPlane;
-    this.tolerance = tolerance;
+    tolerance = accuracy.tolerance();
     this.flows = flows;
     this.direction = direction;
     state = start.clone();
@@ -81,7 +90,9 @@ public final class Simulation {
                 name ->
                     flows.field().isSigned(name)
                         ? SIGNED_DEPTH
-                        : flows.field().web().followers().contains(name) ? FOLLOWER_DEPTH : DEPTH)
+                        : flows.field().web().followers().contains(name)
+                            ? accuracy.followerDepth()
+                            : DEPTH)
             .toArray();
     crossings = new double[state.length];
     flow = flows.through(state, onPlane);
@@ -304,7 +315,8 @@ public final class Simulation {
         IntStream.range(0, state.length)
             .mapToObj(i -> name(i) + " = " + Numbers.format(state[i]))
             .collect(Collectors.joining(", "));
-    if (sudden && speed > 0 || peaks[place] > Math.sqrt(LARGEST)) {
+    if (sudden && speed > 0 && Math.abs(state[place]) == peaks[place]
+        || peaks[place] > Math.sqrt(LARGEST)) {
       end(Cause.UNBOUNDED, place, name(place) + " blows up");
     } else {
       end(

@@ -32,10 +32,13 @@ final class Transversal {
     invaders = whole.variables().stream().filter(absent::contains).toList();
     for (String name : invaders) {
       List<String> stages = whole.web().stages(name);
-      rates.add(
-          stages.size() > 1
-              ? Expr.ZERO
-              : whenRare(PerCapita.of(whole.rate(name), name), name).expand(solved));
+      // What other rare populations add to this one does not change the rate at which it
+      // multiplies.
+      Expr own =
+          whole.web().followers().contains(name)
+              ? whole.rate(name).derivative(name)
+              : PerCapita.of(whole.rate(name), name);
+      rates.add(stages.size() > 1 ? Expr.ZERO : whenRare(own, name).expand(solved));
       if (stages.size() > 1 && !blocks.containsKey(stages)) {
         blocks.put(
             stages,

@@ -253,4 +253,56 @@ class DiagramTest {
     assertFalse(diagram.complete());
     assertEquals(2, points(diagram, Kind.HOPF).size());
   }
+
+  /** Each has the one transcritical point, where a rate of invasion is zero in closed form. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      h=0.1:0.9 | x=1.5*x*(1 - x/2) - ivlev(x, h, 3)                                  | 0.5
+      h=0:6     | x=0.8*x*(1 - x/h) - x*y/(2 + x);y=y*(0.9*x/(2 + x) - 0.3)           | 1
+      h=0:2     | J=h*A - 0.7*J;A=0.5*J - 0.3*A - A^2                                 | 0.42
+      h=0:1     | S=0.2*I - h*S*I;I=h*S*I - 0.2*I                                     | 0.2
+      """)
+  void invasionsOfOwnEquations(String range, String equations, double threshold) {
+    assertAt(
+        of(Systems.custom("h=0.7", "", equations.split(";")), range), Kind.BRANCH, 1e-9, threshold);
+  }
+
+  /**
+   * SciPy gives the stages a Floquet multiplier of 1 at d = 0.75834261, and the equilibrium's is
+   * 125/108.
+   */
+  @Test
+  void stagesInvadeACycle() {
+    Model model =
+        Systems.custom(
+            "d=1", "", "x=x*(1-x/4)-x*y/(1+x)", "y=y*(x/(1+x)-0.4-A)", "J=y*A-0.6*J", "A=J/2-d*A");
+    assertAt(of(model, "d=0.7:1.2"), Kind.BRANCH, 1e-7, 0.75834261, 125 / 108.0);
+  }
+
+  /** At θ = 0 the prey neither grows nor declines; and mortality yⁿ only jumps at n = 1. */
+  @Test
+  void exponentsMakeNoFalsePoints() {
+    assertAt(
+        of(Systems.custom("n=1", "", "x=x*(1-(x/3)^n)-x*y/(1+x)", "y=y*(x/(1+x)-0.4)"), "n=0:0.5"),
+        Kind.BRANCH,
+        0);
+    assertAt(
+        of(Systems.custom("n=1", "", "x=x*(1-x-y)", "y=x*y-y^n/2"), "n=0.5:2"), Kind.BRANCH, 0);
+  }
+
+  /** Rosenzweig and MacArthur's model in logarithms is stable for 1 &lt; k &lt; 4. */
+  @Test
+  void aBranchFromMinusInfinityKeepsItsStability() {
+    Model model =
+        Systems.custom(
+            "k=2", "", "u±=0.8*(1-exp(u)/k)-exp(w)/(2+exp(u))", "w±=0.9*exp(u)/(2+exp(u))-0.3");
+    Diagram diagram = of(model, "k=0.5:6");
+    assertAt(diagram, Kind.HOPF, 1e-9, 4);
+    assertEquals(
+        List.of(true, false),
+        branches(diagram, Kind.EQUILIBRIUM).stream().map(Diagram.Branch::stable).toList());
+  }
 }

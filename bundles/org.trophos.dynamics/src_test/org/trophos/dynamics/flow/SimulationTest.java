@@ -67,4 +67,33 @@ class SimulationTest {
     assertTrue(run.stop().orElseThrow().reason().contains("u = 2"));
     assertEquals(2, run.time(), 1e-6);
   }
+
+  /**
+   * N′ = −(N − 20)(N − 80)/100 takes ln(13/4)/0.6 from 15 to 0, and N′ = √N − 1 takes 2 ln 2 − 1
+   * from ¼.
+   */
+  @Test
+  void aQuotaStopsTheRunAtZero() {
+    Simulation run = run(20, "N=15", "N=N*(1-N/100)-16");
+    assertEquals(Simulation.Cause.COLLAPSE, run.stop().orElseThrow().cause());
+    assertEquals(Math.log(13 / 4.0) / 0.6, run.time(), 1e-8);
+    assertEquals(0, run.state()[0]);
+    assertEquals(2 * Math.log(2) - 1, run(20, "N=0.25", "N=sqrt(N)-1").time(), 1e-7);
+  }
+
+  /** The solution is J = (e⁻ᵗ − e⁻³ᵗ)/2 and A = (e⁻ᵗ + e⁻³ᵗ)/2. */
+  @Test
+  void stagesStartEmptyAndAreFollowedBelowTheSmallestDouble() {
+    Simulation run = run(3000, "J=0 A=1", "J=A-2*J", "A=J-2*A");
+    assertEquals((-3000 - Math.log(2)) / Math.log(10), run.log10(0), 1e-6);
+    assertEquals(
+        Math.sinh(1) * Math.exp(-2), run(1, "J=0 A=1", "J=A-2*J", "A=J-2*A").state()[0], 1e-9);
+  }
+
+  /** Both decline at the rate 1/2, and would not if their ratio were lost. */
+  @Test
+  void aRatioOutlivesItsParts() {
+    Simulation run = run(4000, "x=1 y=3", "x=x*(x/(x+y)-0.75)", "y=y*(x/(x+y)-0.75)");
+    assertEquals(-2000 / Math.log(10), run.log10(0), 1e-5);
+  }
 }

@@ -21,7 +21,7 @@ final class Couplings {
   private static final int LARGEST_RATE = 5000;
   private static final int DECADES = 12;
   private static final int SCATTERED_PROBES = 60;
-  private static final double RARE = 1e-60;
+  private static final double RARE = 1e-120;
 
   private final List<String> variables;
   private final int size;
@@ -52,6 +52,21 @@ final class Couplings {
    */
   boolean eats(List<String> eater, List<String> food, Set<String> followers) {
     return meals(eater, food, followers) > meals(food, eater, followers);
+  }
+
+  /**
+   * Whether one group adds to another even where that is absent, as the infected bear the
+   * susceptible.
+   */
+  boolean givesBirth(List<String> parents, List<String> young) {
+    return jacobians(young).stream()
+        .anyMatch(
+            jacobian ->
+                parents.stream()
+                    .anyMatch(
+                        from ->
+                            young.stream()
+                                .anyMatch(to -> entry(jacobian, to, from) > Math.sqrt(RARE))));
   }
 
   /** Whether no variable of a group lowers another while they are rare. */
@@ -112,6 +127,9 @@ final class Couplings {
   }
 
   private long meals(List<String> eater, List<String> food, Set<String> followers) {
+    if (followers.containsAll(eater) && givesBirth(food, eater)) {
+      return 0;
+    }
     return jacobians.get().stream()
         .filter(jacobian -> acts(jacobian, food, eater, 1))
         .filter(

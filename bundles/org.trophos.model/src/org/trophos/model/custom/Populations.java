@@ -44,6 +44,8 @@ final class Populations {
   }
 
   private FoodWeb web(List<Total> totals) {
+    // What never changes is a parameter in disguise.
+    rest.removeIf(name -> Signs.NUMERICAL.isZero(field.rate(name)));
     List.copyOf(rest).stream().map(List::of).filter(field::staysAbsent).forEach(this::add);
     List<String> candidates = new ArrayList<>(rest);
     for (List<String> group = smallestClosed(candidates, totals);
@@ -58,13 +60,18 @@ final class Populations {
     List<String> followers =
         new ArrayList<>(largestClosed(Stream.concat(rest.stream(), closed.stream()).toList()));
     followers.removeAll(closed);
-    List<Set<String>> entangled = entangled(closed);
+
     // What is left is a population only if it reproduces, besides what comes in or is taken out.
 
     List.copyOf(rest).stream().map(List::of).filter(couplings::reproduces).forEach(this::add);
     couplings.lifeCycles(rest).stream().filter(couplings::reproduces).forEach(this::add);
     found.sort(Comparator.comparingInt(stages -> field.variables().indexOf(stages.getFirst())));
-    return ordered(Set.copyOf(followers), entangled);
+    List<String> mortal =
+        found.stream()
+            .flatMap(List::stream)
+            .filter(name -> closed.contains(name) || followers.contains(name))
+            .toList();
+    return ordered(Set.copyOf(followers), entangled(mortal, followers));
   }
 
   private List<String> variablesOf(Total total) {
@@ -118,12 +125,19 @@ final class Populations {
   }
 
   /**
-   * Joins the stages of each population, and the variables of each term that reads 0/0 without
-   * them.
+   * Joins the stages of each population, a population with those that give birth to it, and the
+   * variables of each term that reads 0/0 without them.
    */
-  private List<Set<String>> entangled(List<String> closed) {
+  private List<Set<String>> entangled(List<String> closed, List<String> followers) {
     List<Set<String>> sets = new ArrayList<>();
     found.stream().filter(stages -> stages.size() > 1).forEach(stages -> join(sets, stages));
+    List<String> all = Stream.concat(closed.stream(), followers.stream()).toList();
+    for (String name : closed.stream().filter(followers::contains).toList()) {
+      closed.stream()
+          .filter(
+              other -> !other.equals(name) && couplings.givesBirth(List.of(other), List.of(name)))
+          .forEach(other -> join(sets, List.of(name, other)));
+    }
     field.rates().stream()
         .flatMap(rate -> rate.nodes().stream())
         .distinct()
@@ -131,7 +145,7 @@ final class Populations {
             node -> node.op() == Op.DIV || node.op() == Op.POW && node.right().value().value() < 0)
         .filter(
             node ->
-                Limit.of(node.op() == Op.DIV ? node.right() : node.left(), closed, Signs.NUMERICAL)
+                Limit.of(node.op() == Op.DIV ? node.right() : node.left(), all, Signs.NUMERICAL)
                     .isZero(Signs.NUMERICAL))
         .flatMap(
             node ->

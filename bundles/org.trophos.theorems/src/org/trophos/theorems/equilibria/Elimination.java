@@ -19,9 +19,11 @@ import org.trophos.math.curve.Grid;
 import org.trophos.math.curve.SignChart;
 import org.trophos.math.expr.Expr;
 import org.trophos.math.expr.Kink;
+import org.trophos.math.expr.Polynomial;
 import org.trophos.math.expr.Product;
 import org.trophos.math.expr.Quotient;
 import org.trophos.math.limit.Boundary;
+import org.trophos.math.limit.Signs;
 
 /**
  * Finds all positive solutions of a system by reducing it to equations in one variable, whose zeros
@@ -187,15 +189,22 @@ final class Elimination {
   private List<Map<String, Estimate>> eliminate(List<Expr> equations, List<String> unknowns)
       throws StuckException {
     record Pivot(Expr equation, String variable, Expr slope) {}
-    Pivot pivot =
+    Optional<Pivot> candidates =
         equations.stream()
             .flatMap(
                 e ->
                     unknowns.reversed().stream()
                         .filter(v -> e.dependsOn(v) && e.isAffineIn(v))
                         .map(v -> new Pivot(e, v, e.derivative(v))))
-            .min(Comparator.comparing(candidate -> !candidate.slope().isConstant()))
-            .orElseThrow(StuckException::new);
+            .min(Comparator.comparing(candidate -> !candidate.slope().isConstant()));
+    if (candidates.isEmpty()) {
+      return reduce(
+          Polynomial.lowerDegree(
+                  equations, unknowns, leading -> Signs.NUMERICAL.of(leading).isStrict())
+              .orElseThrow(StuckException::new),
+          unknowns);
+    }
+    Pivot pivot = candidates.get();
     String variable = pivot.variable();
     Expr offset = pivot.equation().substitute(variable, Expr.ZERO);
     Expr value = offset.over(pivot.slope()).negate();

@@ -16,6 +16,7 @@ import org.trophos.math.Estimate;
 import org.trophos.math.compile.Kernel;
 import org.trophos.math.expr.Expr;
 import org.trophos.math.interval.Interval;
+import org.trophos.math.limit.Boundary;
 import org.trophos.math.linear.Lu;
 import org.trophos.model.VectorField;
 
@@ -29,6 +30,7 @@ final class NewtonSearch {
   private static final double SAME = 1e-6;
 
   private final VectorField field;
+  private final List<Expr> equations;
   private final int size;
   private final int most;
   private final Kernel kernel;
@@ -40,7 +42,7 @@ final class NewtonSearch {
   NewtonSearch(VectorField field, List<Equilibrium> known, Cancellation cancellation) {
     this.field = field;
     size = field.dimension();
-    List<Expr> equations = field.steadyState();
+    equations = field.steadyState();
     List<Expr> outputs = new ArrayList<>(equations);
     equations.forEach(
         rate -> field.variables().forEach(name -> outputs.add(rate.derivative(name))));
@@ -217,7 +219,8 @@ final class NewtonSearch {
         return;
       }
     }
-    if (found.stream().anyMatch(e -> near(e.values(), state))
+    if (!isRoot(state)
+        || found.stream().anyMatch(e -> near(e.values(), state))
         || singular.stream().anyMatch(other -> near(other, state))) {
       return;
     }
@@ -228,14 +231,29 @@ final class NewtonSearch {
     }
   }
 
+  /** Beside a point where the rates are 0/0, Newton's method stalls at states that are none. */
+  private boolean isRoot(double[] state) {
+    Map<String, Estimate> values = named(state, SAME);
+    return equations.stream()
+        .allMatch(
+            equation ->
+                Boundary.plainValue(equation, values)
+                    .filter(value -> !value.sign().isStrict())
+                    .isPresent());
+  }
+
   private void add(double[] state) {
-    Map<String, Estimate> solution = new HashMap<>();
+    found.add(Equilibrium.of(field, named(state, 1e-13)));
+  }
+
+  private Map<String, Estimate> named(double[] state, double error) {
+    Map<String, Estimate> values = new HashMap<>();
     IntStream.range(0, size)
         .forEach(
             i ->
-                solution.put(
-                    field.variables().get(i), new Estimate(state[i], 1e-13 * Math.abs(state[i]))));
-    found.add(Equilibrium.of(field, solution));
+                values.put(
+                    field.variables().get(i), new Estimate(state[i], error * Math.abs(state[i]))));
+    return values;
   }
 
   private static boolean near(double[] a, double[] b) {

@@ -13,6 +13,7 @@ import org.trophos.math.Op;
 import org.trophos.math.Sign;
 import org.trophos.math.expr.Expr;
 import org.trophos.math.expr.Kink;
+import org.trophos.math.expr.Polynomial;
 import org.trophos.math.expr.Product;
 import org.trophos.math.expr.Program;
 import org.trophos.math.expr.Quotient;
@@ -125,30 +126,46 @@ public final class EquilibriumProof {
     if (!limits.stream().allMatch(Limit::isFinite)) {
       throw new UnprovedException();
     }
-    List<Expr> equations = new ArrayList<>(limits.stream().map(Limit::value).toList());
+    List<Expr> equations = limits.stream().map(Limit::value).toList();
     Map<String, Interval> values = new HashMap<>(model.values());
     absent.forEach(name -> values.put(name, Interval.ZERO));
-    Problem problem = new Problem(equations, present, List.of(), values);
-    List<Map<String, Interval>> solutions;
-    try {
-      solutions = solve(problem);
-    } catch (UnprovedException first) {
+    List<List<Expr>> systems = new ArrayList<>(List.of(equations));
+    if (field.conservation().isPresent()) {
       // The law is a combination of all the rates, so it can stand in for one of them.
-      equations.set(
-          field
-              .variables()
-              .indexOf(field.populations().stream().findFirst().orElseThrow(() -> first)),
-          Limit.of(field.conservation().orElseThrow(() -> first), absent, signs).value());
-      solutions = solve(problem);
+      List<Expr> withLaw = new ArrayList<>(equations);
+      withLaw.set(
+          field.variables().indexOf(field.populations().getFirst()),
+          Limit.of(field.conservation().get(), absent, signs).value());
+      systems.add(withLaw);
     }
-    for (Map<String, Interval> solution : solutions) {
-      // A factor's zero is no equilibrium if a denominator vanishes with it.
-      if (!equations.stream()
-          .allMatch(equation -> Program.enclose(equation, solution).contains(0))) {
-        throw new UnprovedException();
+    // Left with the wrong unknown, an equation may have a zero at which another is exactly 0.
+    for (List<String> unknowns : List.of(present, present.reversed())) {
+      for (List<Expr> system : systems) {
+        Optional<List<Map<String, Interval>>> solutions =
+            attempt(new Problem(system, unknowns, List.of(), values));
+        if (solutions.isPresent()) {
+          return solutions.get();
+        }
       }
     }
-    return solutions;
+    throw new UnprovedException();
+  }
+
+  private Optional<List<Map<String, Interval>>> attempt(Problem problem) {
+    problems = 0;
+    try {
+      // A factor's zero is no equilibrium if a denominator vanishes with it.
+      return Optional.of(solve(problem))
+          .filter(
+              solutions ->
+                  solutions.stream()
+                      .allMatch(
+                          state ->
+                              problem.equations().stream()
+                                  .allMatch(e -> Program.enclose(e, state).contains(0))));
+    } catch (UnprovedException stuck) {
+      return Optional.empty();
+    }
   }
 
   private List<Map<String, Interval>> solve(Problem problem) throws UnprovedException {
@@ -176,8 +193,16 @@ public final class EquilibriumProof {
       }
     }
     Signs signs = Signs.exact(problem.values());
+    // An unknown that has been eliminated is positive, so none of its factors is zero.
+    List<Expr> nonZero =
+        problem.constraints().stream()
+            .flatMap(value -> Product.factors(Product.factored(value)).stream())
+            .toList();
     choices.replaceAll(
-        live -> live.stream().filter(factor -> !signs.of(factor).isStrict()).toList());
+        live ->
+            live.stream()
+                .filter(factor -> !nonZero.contains(factor) && !signs.of(factor).isStrict())
+                .toList());
     if (choices.contains(List.<Expr>of())) {
       return List.of();
     }
@@ -299,7 +324,12 @@ public final class EquilibriumProof {
     List<Expr> cleared =
         problem.equations().stream().map(equation -> Quotient.of(equation).top()).toList();
     if (cleared.equals(problem.equations())) {
-      throw new UnprovedException();
+      Signs signs = Signs.exact(problem.values());
+      return solve(
+          problem.with(
+              Polynomial.lowerDegree(
+                      cleared, problem.unknowns(), leading -> signs.of(leading).isStrict())
+                  .orElseThrow(UnprovedException::new)));
     }
     return solve(problem.with(cleared.stream().map(Product::factored).toList()));
   }
