@@ -65,7 +65,7 @@ final class BifurcateCommand extends Subcommand {
   }
 
   private void draw(String file, Model model) throws BadInputException, StorageException {
-    Box box = vary.box(file, model);
+    Box box = vary.box(file, model, true);
     Optional<String> objection = Diagram.objection(model, box);
     if (objection.isPresent()) {
       throw new BadInputException(file + ": " + objection.get() + ", as in --vary NAME=LO:HI");

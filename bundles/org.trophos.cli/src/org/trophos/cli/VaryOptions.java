@@ -19,6 +19,11 @@ final class VaryOptions {
   private List<String> ranges = new ArrayList<>();
 
   Box box(String file, Model model) throws BadInputException {
+    return box(file, model, false);
+  }
+
+  /** A diagram's range may start at 0, where a proof's or a grid's may not. */
+  Box box(String file, Model model, boolean fromZero) throws BadInputException {
     Box box = new Box(Map.of());
     for (String range : ranges) {
       String[] parts = range.split("[=:]", -1);
@@ -41,7 +46,7 @@ final class VaryOptions {
               Numbers.parse(parts[1]).orElseThrow(),
               Numbers.parse(parts[2]).orElseThrow());
     }
-    Optional<String> objection = box.objection(model);
+    Optional<String> objection = box.objection(model, fromZero);
     if (objection.isPresent()) {
       throw new BadInputException(file + ": with --vary, " + objection.get());
     }

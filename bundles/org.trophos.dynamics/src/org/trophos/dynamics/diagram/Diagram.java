@@ -122,7 +122,7 @@ public record Diagram(
     if (box.names().isEmpty() || box.names().size() > 2) {
       return Optional.of("a diagram needs the range of one parameter, or of two");
     }
-    return box.objection(model)
+    return box.objection(model, true)
         .or(
             () ->
                 Sweep.of(box).stream()

@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trophos.dynamics.continuation.End;
 import org.trophos.dynamics.continuation.Node;
+import org.trophos.dynamics.continuation.Tracer;
+import org.trophos.dynamics.continuation.Zeros;
 import org.trophos.dynamics.cycle.Cycle;
 import org.trophos.math.Cancellation;
 import org.trophos.math.linear.Vectors;
@@ -75,6 +77,23 @@ final class Findings {
 
   void shade(List<Regions.Region> found) {
     regions = found;
+  }
+
+  /**
+   * The zeros of a route's tests, but for those where a parameter is all but 0, and the model
+   * degenerate.
+   */
+  List<Zeros.Zero> zeros(Route route) {
+    int first = route.face().flow().dimension();
+    return Zeros.along(route.corrector(), route.nodes()).stream()
+        .filter(
+            zero ->
+                IntStream.range(0, sweeps.size())
+                    .noneMatch(
+                        k ->
+                            sweeps.get(k).lower() == 0
+                                && zero.node().position()[first + k] < Tracer.AT_THE_EDGE))
+        .toList();
   }
 
   boolean covers(Kind kind, Face face, Node node) {

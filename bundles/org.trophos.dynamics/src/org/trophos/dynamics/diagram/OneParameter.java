@@ -259,7 +259,7 @@ final class OneParameter {
       return;
     }
     Map<Node, Diagram.Ending> cuts = new IdentityHashMap<>();
-    List<Zeros.Zero> zeros = Zeros.along(route.corrector(), nodes);
+    List<Zeros.Zero> zeros = findings.zeros(route);
     for (Zeros.Zero zero : zeros) {
       // Where a doubled cycle meets the simple one, the rest of the route repeats what came before.
       if (face instanceof CycleFace cycles

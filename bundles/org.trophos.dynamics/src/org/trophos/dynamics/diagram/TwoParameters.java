@@ -170,7 +170,7 @@ final class TwoParameters {
     }
     Specials specials = new Specials(findings.model(), findings.sweeps(), seeds.flows());
     Map<Node, Diagram.Ending> cuts = new IdentityHashMap<>();
-    List<Zeros.Zero> zeros = Zeros.along(route.corrector(), nodes);
+    List<Zeros.Zero> zeros = findings.zeros(route);
     for (Zeros.Zero zero : zeros) {
       Kind kind = route.kind() == Kind.HOPF ? Kind.BAUTIN : Kind.BOGDANOV_TAKENS;
       boolean named = zero.test() == 1 && zero.smooth();

@@ -2,6 +2,7 @@ package org.trophos.dynamics.flow;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trophos.dynamics.ode.Equations;
 import org.trophos.dynamics.ode.Integrator;
+import org.trophos.math.Estimate;
 import org.trophos.math.Lazy;
 import org.trophos.math.compile.Kernel;
 import org.trophos.math.expr.Expr;
@@ -153,6 +155,17 @@ public final class Flow {
   /** Which of the model's variables a coordinate stands for. */
   public int place(int coordinate) {
     return places[coordinate];
+  }
+
+  boolean isSigned(int coordinate) {
+    return signed[coordinate];
+  }
+
+  Map<String, Estimate> parameterValues() {
+    Map<String, Estimate> named = new HashMap<>();
+    IntStream.range(0, values.length)
+        .forEach(k -> named.put(parameters.get(k), Estimate.of(values[k])));
+    return named;
   }
 
   public boolean hasCoordinatesOf(Flow other) {

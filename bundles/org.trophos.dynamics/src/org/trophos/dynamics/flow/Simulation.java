@@ -33,9 +33,6 @@ public final class Simulation {
 
   private static final double SIGNED_DEPTH = 1e-3;
 
-  /** A variable is negative, and not just in error, this many tolerances of its peak below zero. */
-  private static final double UNDERSHOOT = 1e3;
-
   private static final double LARGEST = 1e300;
   private static final double LOG_LARGEST = Math.log(1.001 * LARGEST);
 
@@ -51,7 +48,6 @@ public final class Simulation {
   private double origin;
   private long steps;
   private long stiffSteps;
-  private final double[] crossings;
 
   private boolean filling;
   private Optional<Stop> stop = Optional.empty();
@@ -94,7 +90,7 @@ public final class Simulation {
                             ? accuracy.followerDepth()
                             : DEPTH)
             .toArray();
-    crossings = new double[state.length];
+
     flow = flows.through(state, onPlane);
     integrator = started(flow, state, direction);
     filling = hasEmptyStage();
@@ -217,36 +213,16 @@ public final class Simulation {
       }
     }
     for (int i = 0; i < flow.dimension(); i++) {
-      if (!flow.isLogarithmic(i)
-          && state[flow.place(i)] < 0
-          && depths[flow.place(i)] != SIGNED_DEPTH) {
-        undershoot(i);
-      }
+      // What is negative only by the error allowed is zero.
+      state[flow.place(i)] =
+          flow.isSigned(i) ? state[flow.place(i)] : Math.max(0, state[flow.place(i)]);
+    }
+    Optional<Collapse> collapse = Collapse.inLastStep(flow, integrator, direction, tolerance);
+    if (collapse.isPresent()) {
+      System.arraycopy(collapse.get().state(), 0, state, 0, state.length);
+      collapse(collapse.get().variable(), origin + collapse.get().time());
     }
     return stop.isEmpty();
-  }
-
-  /**
-   * What is negative only by the error allowed is zero. More than that ends the run where it began.
-   */
-  private void undershoot(int coordinate) {
-    int place = flow.place(coordinate);
-    double before = integrator.before().state()[coordinate];
-    double[] zero = state.clone();
-    if (before >= 0) {
-      Integrator.Point crossing =
-          before == 0
-              ? integrator.before()
-              : integrator.locate(point -> point.state()[coordinate], 1e-12);
-      crossings[place] = origin + crossing.time();
-      flow.state(crossing.state(), zero);
-    }
-    if (state[place] < -UNDERSHOOT * tolerance * peaks[place]
-        && stop.filter(known -> known.time() <= crossings[place]).isEmpty()) {
-      System.arraycopy(zero, 0, state, 0, state.length);
-      collapse(place, crossings[place]);
-    }
-    state[place] = 0;
   }
 
   private void collapse(int place, double time) {
@@ -304,10 +280,7 @@ public final class Simulation {
     for (int i = 0; i < flow.dimension(); i++) {
       // The rates may have no value just beyond zero, as a root has none.
       boolean atZero = Math.abs(now.state()[i]) < tolerance * peaks[flow.place(i)];
-      if (!flow.isLogarithmic(i)
-          && depths[flow.place(i)] != SIGNED_DEPTH
-          && atZero
-          && direction * now.slope()[i] < 0) {
+      if (!flow.isLogarithmic(i) && !flow.isSigned(i) && atZero && direction * now.slope()[i] < 0) {
         return reachesZero(i);
       }
     }

@@ -305,4 +305,17 @@ class DiagramTest {
         List.of(true, false),
         branches(diagram, Kind.EQUILIBRIUM).stream().map(Diagram.Branch::stable).toList());
   }
+
+  /** Bolger et al. 2020 have no Bautin point, and the chemostat is degenerate at D = 0. */
+  @Test
+  void aFamilysRangeMayStartAtZero() {
+    Model model = Systems.example("bolger-2020/fig4b-stable");
+    assertEquals(Optional.empty(), Diagram.objection(model, new Box(Map.of()).with("S0", 0, 10)));
+    assertAt(of(model, "S0=0:10"), Kind.HOPF, 1e-7, 6.0003908);
+    assertEquals(
+        List.of(-1),
+        branches(of(model, "S0=0:12", "D=0:2"), Kind.HOPF).stream()
+            .map(Diagram.Branch::criticality)
+            .toList());
+  }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.trophos.dynamics.Dynamics;
 import org.trophos.dynamics.Systems;
@@ -78,6 +79,10 @@ class SimulationTest {
     assertEquals(Simulation.Cause.COLLAPSE, run.stop().orElseThrow().cause());
     assertEquals(Math.log(13 / 4.0) / 0.6, run.time(), 1e-8);
     assertEquals(0, run.state()[0]);
+    // x = (t − 1)² − 0.0001 dips below zero within one step, and y = −t²/2 starts with no slope.
+    assertEquals(0.99, run(50, "x=0.9999 t=0", "x=2*(t-1)", "t=1").time(), 1e-9);
+    assertEquals(0, run(50, "y=0 t=0", "y=-t", "t=1").time(), 1e-3);
+    assertEquals(Optional.empty(), run(200, "x=0 y=0", "x=1-y-x", "y=1-y").stop());
     assertEquals(2 * Math.log(2) - 1, run(20, "N=0.25", "N=sqrt(N)-1").time(), 1e-7);
   }
 

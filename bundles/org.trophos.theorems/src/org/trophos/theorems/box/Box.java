@@ -35,6 +35,13 @@ public record Box(Map<String, Interval> ranges) {
 
   /** Why the model's parameters cannot range over this box, if they cannot. */
   public Optional<String> objection(Model model) {
+    return objection(model, false);
+  }
+
+  /**
+   * The same, where a range may start at 0 although the parameter must be positive, if so asked.
+   */
+  public Optional<String> objection(Model model, boolean fromZero) {
     if (ranges.size() > MOST_PARAMETERS) {
       return Optional.of("at most " + MOST_PARAMETERS + " parameters can vary; fix the others");
     }
@@ -52,7 +59,10 @@ public record Box(Map<String, Interval> ranges) {
       }
       Bounds bounds = model.declaration(name).bounds();
       for (double end : new double[] {range.lower(), range.upper()}) {
-        if (!bounds.contains(end)) {
+        if (!bounds.contains(
+            fromZero && end == 0 && range.upper() > 0 && bounds.positive()
+                ? Double.MIN_VALUE
+                : end)) {
           return Optional.of(
               name
                   + " cannot be "
