@@ -7,7 +7,9 @@ import org.trophos.fitting.Ranking;
 import org.trophos.math.Cancellation;
 import org.trophos.model.response.Response;
 import org.trophos.report.FitReport;
+import org.trophos.report.Json;
 import org.trophos.report.Section;
+import org.trophos.report.Sheet;
 import org.trophos.storage.StorageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,25 +36,38 @@ final class FitCommand extends Subcommand {
             data.groups(), responses, options.resampling(0), this::progress, Cancellation.NEVER);
     progress(Double.NaN);
     if (json) {
-      out().println(FitReport.json(file, data, rankings));
+      out().println(json(data, rankings));
     } else {
       print(
           file,
           Section.FIT,
           rankings.stream().map(ranking -> FitReport.page(data, ranking)).toList());
     }
-    plot.write(
-        this,
-        () ->
-            rankings.stream()
-                .map(
-                    ranking ->
-                        FitReport.sheet(
-                            data,
-                            ranking,
-                            ranking.ranked().stream().filter(Fit::exists).findFirst()))
-                .toList(),
-        file);
+    plot.write(this, () -> rankings.stream().map(ranking -> sheet(data, ranking)).toList(), file);
     return ExitStatus.DONE;
+  }
+
+  /** A script gets every line that was left out, whatever the reason. */
+  private Json json(FeedingData data, List<Ranking> rankings) {
+    return FitReport.json(file, data, rankings)
+        .put(
+            "skipped",
+            data.omissions().stream().flatMap(each -> each.lines().stream()).sorted().toList())
+        .put(
+            "omissions",
+            data.omissions(),
+            each ->
+                new Json()
+                    .put("reason", each.reason())
+                    .put("rows", each.rows())
+                    .put("lines", each.lines()));
+  }
+
+  private static Sheet sheet(FeedingData data, Ranking ranking) {
+    Ranking drawn = ranking.thinned();
+    return new Sheet(
+        FitReport.page(data, ranking),
+        FitReport.sheet(data, drawn, drawn.ranked().stream().filter(Fit::exists).findFirst())
+            .figures());
   }
 }

@@ -15,6 +15,8 @@ import org.trophos.fitting.Ranking;
 import org.trophos.fitting.table.DataException;
 import org.trophos.fitting.table.DataTable;
 import org.trophos.fitting.table.Notation;
+import org.trophos.fitting.table.TableText;
+import org.trophos.math.Cancellation;
 import org.trophos.model.formula.Spelling;
 import org.trophos.model.response.Response;
 import org.trophos.model.response.ResponseCatalog;
@@ -119,12 +121,20 @@ final class FitOptions {
           "trophos: a rate has no --time or --predators; add --design replaced or --design depleted");
     }
     try {
-      DataTable table =
-          DataTable.parse(ModelOptions.decode(file, DataTable.load(Path.of(file)), notes));
+      TableText text = TableText.of(Path.of(file));
+      ModelOptions.noteGuess(file, text.charset(), notes);
       return FeedingData.of(
-          notation.map(table::with).orElse(table),
+          new DataTable(text, Cancellation.NEVER),
           new Experiment(
-              x, y, group, design, errors.orElse(design.usualErrors()), time, predators));
+              x,
+              y,
+              group,
+              design,
+              errors.orElse(design.usualErrors()),
+              time,
+              predators,
+              notation.orElse(Notation.UNKNOWN)),
+          Cancellation.NEVER);
     } catch (DataException e) {
       throw new BadInputException(
           e.faults().stream()

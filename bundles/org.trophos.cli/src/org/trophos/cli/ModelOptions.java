@@ -2,6 +2,7 @@ package org.trophos.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -83,14 +84,18 @@ final class ModelOptions {
 
   /** With a note if the encoding has to be guessed. */
   static String decode(String file, byte[] bytes, PrintWriter notes) {
-    if (TextEncoding.isGuess(bytes)) {
+    noteGuess(file, TextEncoding.detect(bytes), notes);
+    return TextEncoding.decode(bytes);
+  }
+
+  static void noteGuess(String file, Charset charset, PrintWriter notes) {
+    if (TextEncoding.isGuess(charset)) {
       notes.println(
           file
               + ": note: this is not UTF-8, so it was read as "
-              + TextEncoding.detect(bytes)
+              + charset
               + "; if its text looks wrong, save it as UTF-8");
     }
-    return TextEncoding.decode(bytes);
   }
 
   private static byte[] load(String file) throws BadInputException, ModelException {

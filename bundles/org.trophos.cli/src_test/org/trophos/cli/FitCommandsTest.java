@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class FitCommandsTest {
   private static final String EXAMPLES = System.getProperty("trophos.root") + "/examples/";
@@ -43,6 +44,23 @@ class FitCommandsTest {
     assertEquals(
         rows,
         Files.readAllLines(Path.of(DATA)).stream().filter(line -> line.matches("\\d.*")).toList());
+  }
+
+  @Test
+  void everyRowThatIsLeftOutIsListed(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("trials.csv");
+    Files.writeString(
+        file, "site,x,y\na,5,2\n# a,30,99\na,20,5\na,40,NA\na,60,7.5\nTotal,125,14.5\n");
+    Run run =
+        Run.of("fit", file.toString(), "--x", "x", "--y", "y", "--response", "monod", "--json");
+    assertEquals("[3,5,7]", run.json(0).get("skipped").toString());
+    assertEquals(
+        List.of("incomplete", "commented-out", "summary"),
+        run.json(0).getAsJsonArray("omissions").asList().stream()
+            .map(each -> each.getAsJsonObject().get("reason").getAsString())
+            .toList());
+    JsonObject fit = run.json(0).getAsJsonArray("fits").get(0).getAsJsonObject();
+    assertEquals(20, fit.getAsJsonObject("parameters").get("b").getAsDouble(), 1e-8);
   }
 
   @Test

@@ -76,12 +76,16 @@ public record Fit(
     return IntStream.range(0, trials.size())
         .mapToDouble(
             i -> {
-              double mean =
-                  predictor.eaten(trials.design(), trials.offered()[i], trials.exposure()[i]);
-              return (trials.eaten()[i] - mean)
+              double mean = predictor.eaten(trials.design(), trials.offered(i), trials.exposure(i));
+              return (trials.eaten(i) - mean)
                   / Math.sqrt(trials.errors().variance(mean, predictor.left()));
             })
         .toArray();
+  }
+
+  /** The same estimates beside other rows. */
+  Fit beside(Trials rows) {
+    return new Fit(response, rows, values, rss, logLikelihood, aicc, dispersion, resamples);
   }
 
   public Fit with(List<double[]> resampled) {

@@ -1,14 +1,12 @@
 package org.trophos.fitting;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.trophos.math.Cancellation;
 import org.trophos.math.linear.Lu;
 import org.trophos.math.linear.Vectors;
@@ -17,10 +15,13 @@ import org.trophos.model.response.Response;
 
 /** Fits one response to one group, and says how well the data determine it. */
 final class Fitter {
-  private static final int DESCENTS = 5;
+
   private static final int RESAMPLES_PER_TASK = 25;
-  private static final double ROUGH = 1e-4;
+
   private static final double FINE = 1e-11;
+
+  /** Far within any standard error, for tallies so long that each step is dear. */
+  private static final double FINE_ENOUGH = 1e-7;
 
   /** The 95% point of χ² with one degree of freedom. */
   private static final double SIGNIFICANT = 3.841458820694124;
@@ -34,95 +35,85 @@ final class Fitter {
   private final Likelihood.Slope best;
   private final int size;
 
-  Fitter(Response response, Trials trials, Cancellation cancellation) {
+  /**
+   * @param coarse the tally itself, or an approximation if it is long
+   */
+  Fitter(Response response, Trials trials, Tally tally, Tally coarse, Cancellation cancellation) {
     this.response = response;
     this.trials = trials;
     size = response.parameters().size();
     Predictor predictor = new Predictor(response);
-    Tally tally = Tally.of(trials);
-    Optional<Starts> starts =
-        size == 0 ? Optional.empty() : Optional.of(new Starts(response, predictor, trials, tally));
+    Tally first = Search.first(coarse, trials.design());
+    Starts starts = new Starts(predictor, trials, first);
     Coordinates coordinates =
         new Coordinates(
-            response.parameters().stream().map(Parameter::bounds).toList(),
-            starts.map(Starts::sizes).orElse(new double[0]));
+            response.parameters().stream().map(Parameter::bounds).toList(), starts.sizes());
     likelihood =
-        new Likelihood(predictor, coordinates, trials.design(), trials.errors(), tally, false);
-    Comparator<Likelihood.Slope> lowest = Comparator.comparingDouble(Likelihood.Slope::deviance);
-    Likelihood rough = likelihood.roughly();
-    List<Likelihood.Slope> ranked =
-        starts.map(Starts::all).orElse(List.of(new double[0])).stream()
-            .map(values -> rough.at(coordinates.point(values)))
-            .sorted(lowest)
-            .toList();
-    List<Likelihood.Slope> minima = new ArrayList<>();
-    // The best few starts, and some from farther down, which lie in other valleys.
-    for (int k = 0;
-        k < ranked.size() && k < 6 * DESCENTS;
-        k += k < DESCENTS - 2 ? 1 : 2 * DESCENTS - 2) {
-      cancellation.check();
-      Likelihood.Slope found = rough.minimise(ranked.get(k).point(), -1, ROUGH);
-      if (minima.stream()
-          .noneMatch(
-              known -> Math.abs(known.deviance() - found.deviance()) < 1e-4 * found.deviance())) {
-        minima.add(found);
-      }
-    }
-    // Where the prey run far down, the approximation can lead off along a ridge that the model
-    // lacks.
-    Stream<Likelihood.Slope> more =
-        trials.design() == Design.DEPLETED ? Stream.of(ranked.getFirst()) : Stream.empty();
-    Likelihood.Slope chosen =
-        Stream.concat(minima.stream().sorted(lowest).limit(2), more)
-            .map(start -> likelihood.minimise(start.point(), -1, ROUGH))
-            .min(lowest)
-            .orElseThrow();
-    best = likelihood.minimise(chosen.point(), -1, FINE);
+        new Likelihood(
+            predictor, coordinates, trials.design(), trials.errors(), tally, false, cancellation);
+    best =
+        likelihood.minimise(
+            Search.lowest(likelihood.on(coarse), first, starts.series()),
+            -1,
+            tally.size() > Tally.MOST_MERGED ? FINE_ENOUGH : FINE);
   }
 
-  Fit fit() {
+  /** Over the rows themselves. The likelihood is that of counts. */
+  private record Sums(double rss, double pearson, double logLikelihood, double squares) {}
+
+  private Sums sums() {
     Predictor predictor =
         likelihood.predictor().with(likelihood.coordinates().values(best.point()));
     Tally tally = likelihood.tally();
-    double[] means = new double[tally.offered().length];
-    double[] lefts = means.clone();
-    for (int k = 0; k < means.length; k++) {
-      means[k] = predictor.eaten(trials.design(), tally.offered()[k], tally.exposure()[k]);
-      lefts[k] = Math.max(predictor.left(), 0);
-      means[k] =
-          trials.errors() == Errors.BINOMIAL ? Math.min(means[k], tally.offered()[k]) : means[k];
-    }
-    int rows = trials.size();
+    Errors errors = trials.errors();
+    // Each entry is predicted once, in no more room than a merged tally takes.
+    int room = Math.min(tally.size(), Tally.MOST_MERGED);
+    int[] known = new int[room];
+    Arrays.fill(known, -1);
+    double[] means = new double[room];
+    double[] lefts = new double[room];
     double rss = 0;
     double pearson = 0;
     double logLikelihood = 0;
-    for (int i = 0; i < rows; i++) {
-      int k = tally.cells()[i];
-      double square = Math.pow(trials.eaten()[i] - means[k], 2);
+    double squares = 0;
+    for (int i = 0; i < trials.size(); i++) {
+      likelihood.cancellation().check();
+      int k = tally.entry(i) % room;
+      double offered = trials.offered(i);
+      if (known[k] != tally.entry(i)) {
+        known[k] = tally.entry(i);
+        double mean = predictor.eaten(trials.design(), offered, trials.exposure(i));
+        means[k] = errors == Errors.BINOMIAL ? Math.min(mean, offered) : mean;
+        lefts[k] = Math.max(predictor.left(), 0);
+      }
+      double eaten = trials.eaten(i);
+      double square = (eaten - means[k]) * (eaten - means[k]);
       rss += square;
-      pearson += square == 0 ? 0 : square / trials.errors().variance(means[k], lefts[k]);
+      squares += eaten * eaten;
+      pearson += square == 0 ? 0 : square / errors.variance(means[k], lefts[k]);
       logLikelihood +=
-          trials.errors() == Errors.NORMAL
-              ? 0
-              : trials
-                  .errors()
-                  .logLikelihood(trials.offered()[i], trials.eaten()[i], means[k], lefts[k]);
+          errors == Errors.NORMAL ? 0 : errors.logLikelihood(offered, eaten, means[k], lefts[k]);
     }
+    return new Sums(rss, pearson, logLikelihood, squares);
+  }
+
+  Fit fit() {
+    Sums sums = sums();
+    int rows = trials.size();
     boolean normal = trials.errors() == Errors.NORMAL;
     // Below round-off all exact fits are equally good.
-    double floored =
-        Math.max(rss, 1e-20 * Vectors.dot(trials.eaten(), trials.eaten()) + Double.MIN_NORMAL);
-    logLikelihood =
-        normal ? -rows / 2.0 * (Math.log(2 * Math.PI * floored / rows) + 1) : logLikelihood;
+    double floored = Math.max(sums.rss(), 1e-20 * sums.squares() + Double.MIN_NORMAL);
+    double logLikelihood =
+        normal ? -rows / 2.0 * (Math.log(2 * Math.PI * floored / rows) + 1) : sums.logLikelihood();
     int count = size + (normal ? 1 : 0);
     double aicc =
         rows > count + 1 ? 2.0 * count * rows / (rows - count - 1) - 2 * logLikelihood : Double.NaN;
-    double dispersion = rows > size ? pearson / (rows - size) : Double.NaN;
+    double dispersion = rows > size ? sums.pearson() / (rows - size) : Double.NaN;
     return new Fit(
         response,
         trials,
         values(normal ? dispersion : 1, normal || dispersion > 1 ? dispersion : 1),
-        rss,
+        sums.rss(),
         Double.isFinite(best.deviance()) ? logLikelihood : Double.NaN,
         aicc,
         dispersion,
@@ -130,33 +121,26 @@ final class Fitter {
   }
 
   /** Resample k draws the same rows for every response, however the work is shared out. */
-  List<double[]> bootstrap(int count, long seed, IntConsumer progress, Cancellation cancellation) {
+  List<double[]> bootstrap(int count, long seed, IntConsumer progress) {
     long[] seeds = new SplittableRandom(seed).longs(count).toArray();
     double[] start = likelihood.coordinates().point(likelihood.coordinates().values(best.point()));
     return IntStream.range(0, Math.ceilDiv(count, RESAMPLES_PER_TASK))
         .parallel()
         .mapToObj(
             task -> {
-              Likelihood own =
-                  new Likelihood(
-                      new Predictor(response),
-                      likelihood.coordinates(),
-                      trials.design(),
-                      trials.errors(),
-                      likelihood.tally(),
-                      false);
+              Likelihood own = likelihood.with(new Predictor(response));
               List<double[]> found = new ArrayList<>();
               for (int k = task * RESAMPLES_PER_TASK;
                   k < Math.min(count, (task + 1) * RESAMPLES_PER_TASK);
                   k++) {
-                cancellation.check();
                 Tally drawn =
                     own.tally()
                         .of(
                             trials,
                             new SplittableRandom(seeds[k]).ints(trials.size(), 0, trials.size()));
                 found.add(
-                    own.coordinates().values(own.on(drawn).minimise(start, -1, ROUGH).point()));
+                    own.coordinates()
+                        .values(own.on(drawn).minimise(start, -1, Search.ROUGH).point()));
               }
               progress.accept(found.size());
               return found;
@@ -240,7 +224,7 @@ final class Fitter {
         }
         double[] point = profile.point().clone();
         point[j] += direction * FAR / 3;
-        profile = likelihood.minimise(point, j, 10 * ROUGH);
+        profile = likelihood.minimise(point, j, 10 * Search.ROUGH);
       }
     }
     return false;

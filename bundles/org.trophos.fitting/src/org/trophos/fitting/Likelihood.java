@@ -1,6 +1,7 @@
 package org.trophos.fitting;
 
 import java.util.Arrays;
+import org.trophos.math.Cancellation;
 import org.trophos.math.linear.Lu;
 import org.trophos.math.linear.Vectors;
 
@@ -9,7 +10,7 @@ import org.trophos.math.linear.Vectors;
  * Levenberg–Marquardt of Commons Math knows only least squares, and throws where a parameter runs
  * off along a ridge, which is a result here.
  *
- * @param rough whether depletion is only approximated
+ * @param rough whether depletion is integrated less exactly
  */
 record Likelihood(
     Predictor predictor,
@@ -17,7 +18,8 @@ record Likelihood(
     Design design,
     Errors errors,
     Tally tally,
-    boolean rough) {
+    boolean rough,
+    Cancellation cancellation) {
   private static final double LONGEST_STEP = 2;
   private static final int MOST_ITERATIONS = 200;
 
@@ -30,11 +32,16 @@ record Likelihood(
       double[] point, double deviance, double[] score, double[] information, double signal) {}
 
   Likelihood on(Tally other) {
-    return new Likelihood(predictor, coordinates, design, errors, other, rough);
+    return new Likelihood(predictor, coordinates, design, errors, other, rough, cancellation);
+  }
+
+  /** For another thread. */
+  Likelihood with(Predictor own) {
+    return new Likelihood(own, coordinates, design, errors, tally, rough, cancellation);
   }
 
   Likelihood roughly() {
-    return new Likelihood(predictor, coordinates, design, errors, tally, true);
+    return new Likelihood(predictor, coordinates, design, errors, tally, true, cancellation);
   }
 
   Slope at(double[] point) {
@@ -46,28 +53,29 @@ record Likelihood(
     double[] information = new double[size * size];
     double deviance = 0;
     double signal = 0;
-    for (int k = 0; k < tally.offered().length; k++) {
-      double offered = tally.offered()[k];
-      if (tally.count()[k] == 0 || offered == 0 && errors != Errors.NORMAL) {
+    double[] slopes = new double[size];
+    for (int k = 0; k < tally.size(); k++) {
+      cancellation.check();
+      double offered = tally.offered(k);
+      double count = tally.count(k);
+      double eaten = tally.eaten(k);
+      if (count == 0 || offered == 0 && errors != Errors.NORMAL) {
         continue;
       }
-      double mean = predictor.eaten(design, offered, tally.exposure()[k], rough);
+      double mean = predictor.eaten(design, offered, tally.exposure(k), rough);
       double left = predictor.left();
       // A mean at or above the number offered stands for certainty.
       boolean certain = errors == Errors.BINOMIAL && left <= 0;
       mean =
           certain ? offered : errors == Errors.NORMAL || mean < 0 ? mean : Math.max(mean, 1e-300);
-      deviance +=
-          tally.count()[k]
-              * errors.deviance(offered, tally.eaten()[k], mean, certain ? 1e-300 : left);
-      double weight = certain ? 0 : tally.count()[k] / errors.variance(mean, left);
+      deviance += count * errors.deviance(offered, eaten, mean, certain ? 1e-300 : left);
+      double weight = certain ? 0 : count / errors.variance(mean, left);
       double residual =
-          errors == Errors.BINOMIAL && left < mean
-              ? left - (offered - tally.eaten()[k])
-              : tally.eaten()[k] - mean;
-      signal += tally.count()[k] * mean * (errors == Errors.NORMAL ? mean : 1);
-      double[] slopes = new double[size];
-      Arrays.setAll(slopes, j -> predictor.slopes()[j] * stretch[j]);
+          errors == Errors.BINOMIAL && left < mean ? left - (offered - eaten) : eaten - mean;
+      signal += count * mean * (errors == Errors.NORMAL ? mean : 1);
+      for (int j = 0; j < size; j++) {
+        slopes[j] = predictor.slopes()[j] * stretch[j];
+      }
       accumulate(slopes, weight, residual, score, information);
     }
     boolean sound = Double.isFinite(deviance + Vectors.norm(score)) && deviance > -1e-9 * signal;

@@ -19,14 +19,22 @@ public final class Predictor {
   private static final double RAREST = -100;
 
   private static final double TOLERANCE = 1e-11;
+  private static final double ROUGH_TOLERANCE = 1e-7;
   private static final int MOST_STEPS = 400;
 
   private final Kernel kernel;
+  private final Scaling scaling;
   private final int size;
   private final Integrator integrator;
   private final double[] density = new double[1];
   private final double[] rates;
   private final double[] slopes;
+  private double[] parameters;
+
+  /** The kernel works in this unit of density, in which the parameters are so many times larger. */
+  private double unit = 1;
+
+  private final double[] factors;
   private double offered;
   private double mean;
   private double left;
@@ -42,6 +50,9 @@ public final class Predictor {
             Stream.concat(Stream.of(rate), names.stream().map(rate::derivative)).toList());
     rates = new double[1 + size];
     slopes = new double[size];
+    factors = new double[size];
+    scaling = Scaling.of(response, kernel);
+    parameters = scaling.typical();
     // The state is log(N/N₀), then the integral over time of ∂ log q/∂θ for each parameter.
     integrator =
         new Integrator(
@@ -59,16 +70,27 @@ public final class Predictor {
                     result[0] = (perHead(state[0] - 1e-6) - perHead(state[0] + 1e-6)) / 2e-6));
   }
 
-  public Predictor with(double[] parameters) {
-    kernel.with(parameters);
+  public Predictor with(double[] values) {
+    parameters = values.clone();
+    use(scaling.unit(values));
     return this;
   }
 
   /** The response itself. */
   public double rate(double prey) {
-    density[0] = prey;
-    kernel.run(density, rates);
+    run(prey);
+    // Far above its bend a steep curve is ∞/∞, unless the density itself is the unit.
+    if (!(Math.abs(rates[0]) < Double.POSITIVE_INFINITY) && prey > 0 && scaling.homogeneous()) {
+      double usual = unit;
+      use(prey);
+      run(prey);
+      use(usual);
+    }
     return prey == 0 && Double.isNaN(rates[0]) ? 0 : rates[0];
+  }
+
+  Scaling scaling() {
+    return scaling;
   }
 
   /** Also works out {@link #left} and the slopes. */
@@ -76,18 +98,15 @@ public final class Predictor {
     return eaten(design, prey, exposure, false);
   }
 
-  /** A rough answer takes the risk per head to stay as it was at the start. */
+  /** A rough answer is good enough for a search. */
   double eaten(Design design, double prey, double exposure, boolean rough) {
     offered = prey;
     if (design != Design.DEPLETED || prey == 0) {
       mean = exposure * rate(prey);
       left = prey - mean;
       scale(rates, exposure);
-    } else if (rough) {
-      finish(-exposure * perHead(0));
-      scale(rates, exposure * left / prey);
     } else {
-      deplete(exposure);
+      deplete(exposure, rough ? ROUGH_TOLERANCE : TOLERANCE);
     }
     return mean;
   }
@@ -101,8 +120,27 @@ public final class Predictor {
     return slopes;
   }
 
-  private void deplete(double exposure) {
-    integrator.allow(0, TOLERANCE, Math.clamp(Math.abs(exposure * rateOrOne()), 1e-200, 1), 1);
+  /** In the data's own unit, the powers in a steep curve would overflow. */
+  private void use(double chosen) {
+    unit = chosen;
+    double[] converted = new double[size];
+    for (int j = 0; j < size; j++) {
+      factors[j] = Math.pow(chosen, -scaling.perDensity()[j]);
+      converted[j] = parameters[j] * factors[j];
+    }
+    kernel.with(converted);
+  }
+
+  private void run(double prey) {
+    density[0] = prey / unit;
+    kernel.run(density, rates);
+    for (int j = 0; j < size; j++) {
+      rates[j + 1] = Double.isFinite(rates[j + 1]) ? rates[j + 1] * factors[j] : 0;
+    }
+  }
+
+  private void deplete(double exposure, double tolerance) {
+    integrator.allow(0, tolerance, Math.clamp(Math.abs(exposure * rateOrOne()), 1e-200, 1), 1);
     integrator.start(new double[1], 1);
     Integrator.Point now = integrator.now();
     int steps = 0;

@@ -1,5 +1,6 @@
 package org.trophos.fitting;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -31,28 +32,31 @@ public record Ranking(Trials trials, List<Fit> fits) {
     double total = (20.0 + resampling.count()) * groups.size() * responses.size();
     AtomicLong done = new AtomicLong();
     IntConsumer count = more -> progress.accept(done.addAndGet(more) / total);
-    return groups.stream()
-        .map(
-            trials ->
-                new Ranking(
-                    trials,
-                    responses.parallelStream()
-                        .map(
-                            response -> {
-                              Fitter fitter = new Fitter(response, trials, cancellation);
-                              Fit fit = fitter.fit();
-                              count.accept(20);
-                              return fit.exists()
-                                  ? fit.with(
-                                      fitter.bootstrap(
-                                          resampling.count(),
-                                          resampling.seed(),
-                                          count,
-                                          cancellation))
-                                  : fit;
-                            })
-                        .toList()))
-        .toList();
+    List<Ranking> rankings = new ArrayList<>();
+    for (Trials trials : groups) {
+      Tally tally = Tally.of(trials);
+      Tally coarse = tally.coarse(Search.MOST_ENTRIES);
+      List<Fit> fits =
+          responses.parallelStream()
+              .map(
+                  response -> {
+                    Fitter fitter = new Fitter(response, trials, tally, coarse, cancellation);
+                    Fit fit = fitter.fit();
+                    count.accept(20);
+                    return fit.exists()
+                        ? fit.with(fitter.bootstrap(resampling.count(), resampling.seed(), count))
+                        : fit;
+                  })
+              .toList();
+      rankings.add(new Ranking(trials, fits));
+    }
+    return rankings;
+  }
+
+  /** For drawing: the same fits, beside no more rows than a figure can show. */
+  public Ranking thinned() {
+    Trials drawn = trials.thinned();
+    return new Ranking(drawn, fits.stream().map(fit -> fit.beside(drawn)).toList());
   }
 
   /** The best first. Those with too few rows for an AICc follow, by their likelihood. */

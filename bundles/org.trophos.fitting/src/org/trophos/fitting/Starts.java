@@ -4,111 +4,159 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
-import org.trophos.model.response.Response;
 
 /**
- * Starting values in the data's own units. Euler's relation for homogeneous functions shows how
- * each parameter scales with the unit of density and with the unit of rate, whatever the formula.
+ * Starting values in the data's own units. Each shape that the response can take is slid along the
+ * densities, since a steep one has a separate optimum in every gap between two of them.
  */
 final class Starts {
-  private static final int PROBES = 24;
-  private static final int DENSITIES = 9;
-  private static final int VARIANTS = 5;
+  private static final int EVEN_PLACES = 14;
+  private static final int MOST_GAPS = 40;
+  private static final int RANDOM_SHAPES = 4;
+
+  /** The factors by which a parameter that changes the shape is tried. */
+  private static final double[] LADDER = {1 / 30.0, 1 / 6.0, 1 / 2.0, 2.5, 7, 25, 150};
 
   private final Predictor predictor;
+  private final Scaling scaling;
   private final Trials trials;
   private final Tally tally;
-  private final double[] typical;
-  private final double[] perDensity;
-  private final double[] perRate;
-  private final boolean homogeneous;
   private final SplittableRandom random = new SplittableRandom(1);
 
-  Starts(Response response, Predictor predictor, Trials trials, Tally tally) {
+  Starts(Predictor predictor, Trials trials, Tally tally) {
     this.predictor = predictor;
     this.trials = trials;
     this.tally = tally;
-    typical =
-        response.parameters().stream()
-            .mapToDouble(parameter -> parameter.typical() == 0 ? 0.1 : parameter.typical())
-            .toArray();
-    RealMatrix elasticities = new Array2DRowRealMatrix(PROBES, typical.length);
-    RealMatrix wanted = new Array2DRowRealMatrix(PROBES, 2);
-    for (int k = 0; k < PROBES; k++) {
-      double[] values = varied(typical, 0.3);
-      double prey = Math.exp(random.nextDouble(-1.5, 1.5));
-      predictor.with(values);
-      double elasticity =
-          Math.log(predictor.rate(prey * Math.exp(1e-5)) / predictor.rate(prey * Math.exp(-1e-5)))
-              / 2e-5;
-      double rate = predictor.eaten(Design.RATE, prey, 1);
-      if (Double.isFinite(elasticity)) {
-        elasticities.setRow(
-            k,
-            IntStream.range(0, values.length)
-                .mapToDouble(j -> values[j] * predictor.slopes()[j] / rate)
-                .toArray());
-        wanted.setRow(k, new double[] {-elasticity, 1});
-      }
-    }
-    RealMatrix powers = new SingularValueDecomposition(elasticities).getSolver().solve(wanted);
-    homogeneous = elasticities.multiply(powers).subtract(wanted).getNorm() < 1e-5;
-    perDensity = powers.getColumn(0);
-    perRate = powers.getColumn(1);
+    scaling = predictor.scaling();
   }
 
   /** A usual magnitude for each parameter. */
   double[] sizes() {
-    return Arrays.stream(fitted(scaled(typical, perDensity, trials.largestDensity() / 3)))
+    return Arrays.stream(fitted(scaling.widened(scaling.typical(), trials.largestDensity() / 3)))
         .map(Math::abs)
         .toArray();
   }
 
-  /** From curves that bend below the smallest density to ones that bend beyond the largest. */
-  List<double[]> all() {
-    double largest = 3 * trials.largestDensity();
-    double smallest =
-        Math.min(
-            largest / 100,
-            Arrays.stream(trials.offered()).filter(prey -> prey > 0).min().orElse(1) / 2);
-    List<double[]> starts = new ArrayList<>();
-    for (int k = 0; k < DENSITIES * VARIANTS * (homogeneous ? 1 : 8); k++) {
-      double density = smallest * Math.pow(largest / smallest, k % DENSITIES / (DENSITIES - 1.0));
-      double[] shape =
-          varied(
-              typical,
-              k < DENSITIES ? 0 : k < DENSITIES * VARIANTS ? 1.5 : 2 + Math.abs(Math.log(density)));
-      starts.add(fitted(homogeneous || k % 2 == 0 ? scaled(shape, perDensity, density) : shape));
+  /**
+   * For each shape, from a curve that rises below the smallest density to one beyond the largest.
+   */
+  List<List<double[]>> series() {
+    double[] places = places();
+    List<List<double[]>> series = new ArrayList<>();
+    for (double[] shape : shapes()) {
+      double rise = halfRise(shape);
+      series.add(
+          Arrays.stream(places)
+              .mapToObj(place -> fitted(scaling.widened(shape, place / rise)))
+              .toList());
     }
-    return starts;
+    // Where units give no guide, any size may be right.
+    for (int k = 0; !scaling.homogeneous() && k < 2 * RANDOM_SHAPES; k++) {
+      boolean widened = k % 2 == 0;
+      series.add(
+          Arrays.stream(places)
+              .mapToObj(
+                  place -> {
+                    double[] shape =
+                        Scaling.varied(scaling.typical(), 2 + Math.abs(Math.log(place)), random);
+                    return fitted(widened ? scaling.widened(shape, place) : shape);
+                  })
+              .toList());
+    }
+    return series;
   }
 
-  /** Scaled to the height of the data. */
+  /** Width and height take up two parameters, and any others change the shape. */
+  private List<double[]> shapes() {
+    double[] typical = scaling.typical();
+    List<double[]> shapes = new ArrayList<>();
+    shapes.add(typical);
+    for (int j : shapeParameters()) {
+      for (double factor : LADDER) {
+        shapes.add(typical.clone());
+        shapes.getLast()[j] *= factor;
+      }
+    }
+    for (int k = 0; k < RANDOM_SHAPES * (typical.length - 3); k++) {
+      shapes.add(Scaling.varied(typical, 2.5, random));
+    }
+    return shapes;
+  }
+
+  /** Those left when two have been set aside that give any width and height between them. */
+  private int[] shapeParameters() {
+    double[] wide = scaling.perDensity();
+    double[] high = scaling.perRate();
+    for (int i = 0; scaling.homogeneous() && i < wide.length; i++) {
+      for (int j = 0; j < i; j++) {
+        List<Integer> pair = List.of(i, j);
+        if (Math.abs(wide[i] * high[j] - wide[j] * high[i]) > 1e-3) {
+          return IntStream.range(0, wide.length).filter(k -> !pair.contains(k)).toArray();
+        }
+      }
+    }
+    return IntStream.range(0, wide.length).toArray();
+  }
+
+  /** The densities of the data, the gaps between them, and an even spread that goes beyond. */
+  private double[] places() {
+    double[] densities =
+        IntStream.range(0, tally.size())
+            .mapToDouble(tally::offered)
+            .filter(prey -> prey > 0)
+            .sorted()
+            .distinct()
+            .toArray();
+    double largest = 10 * trials.largestDensity();
+    double smallest = Math.min(largest / 300, Arrays.stream(densities).min().orElse(1) / 5);
+    DoubleStream even =
+        IntStream.range(0, EVEN_PLACES)
+            .mapToDouble(k -> smallest * Math.pow(largest / smallest, k / (EVEN_PLACES - 1.0)));
+    int stride = Math.ceilDiv(densities.length + 1, MOST_GAPS);
+    DoubleStream among =
+        IntStream.iterate(0, k -> k < densities.length, k -> k + stride)
+            .mapToObj(
+                k ->
+                    DoubleStream.of(
+                        densities[k],
+                        Math.sqrt(densities[k]) * Math.sqrt(densities[Math.max(k - 1, 0)])))
+            .flatMapToDouble(pair -> pair);
+    return DoubleStream.concat(even, among).sorted().distinct().toArray();
+  }
+
+  /** Where a curve first reaches half its height; 1 if it never levels off. */
+  private double halfRise(double[] shape) {
+    predictor.with(shape);
+    double[] heights =
+        IntStream.rangeClosed(-40, 40)
+            .mapToDouble(k -> predictor.rate(Math.exp(k / 4.0)))
+            .toArray();
+    double half = Arrays.stream(heights).filter(Double::isFinite).max().orElse(0) / 2;
+    long below = Arrays.stream(heights).takeWhile(height -> !(height >= half)).count();
+    if (below == 0 || below > 68) {
+      return 1;
+    }
+    double upper = (below - 40) / 4.0;
+    for (double step = 1 / 8.0; step > 1e-5; step /= 2) {
+      upper -= predictor.rate(Math.exp(upper - step)) >= half ? step : 0;
+    }
+    return Math.exp(upper);
+  }
+
+  /** Scaled to the height that suits the data best, leaving depletion aside. */
   private double[] fitted(double[] values) {
     predictor.with(values);
     double observed = 0;
     double predicted = 0;
-    for (int k = 0; k < tally.offered().length; k++) {
-      observed += tally.count()[k] * tally.eaten()[k];
-      predicted += tally.count()[k] * tally.exposure()[k] * predictor.rate(tally.offered()[k]);
+    for (int k = 0; k < tally.size(); k++) {
+      double mean = tally.exposure(k) * predictor.rate(tally.offered(k));
+      double weight = tally.count(k) * (trials.errors() == Errors.NORMAL ? mean : 1);
+      observed += weight * tally.eaten(k);
+      predicted += weight * mean;
     }
     double factor = observed / predicted;
-    return factor > 0 && Double.isFinite(factor) ? scaled(values, perRate, factor) : values;
-  }
-
-  private double[] varied(double[] values, double folds) {
-    return Arrays.stream(values)
-        .map(value -> value * Math.exp(folds * random.nextDouble(-1, 1)))
-        .toArray();
-  }
-
-  private static double[] scaled(double[] values, double[] powers, double factor) {
-    return IntStream.range(0, values.length)
-        .mapToDouble(j -> values[j] * Math.pow(factor, Math.clamp(powers[j], -6, 6)))
-        .toArray();
+    return factor > 0 && Double.isFinite(factor) ? scaling.heightened(values, factor) : values;
   }
 }

@@ -14,6 +14,7 @@ import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trophos.math.Cancellation;
 import org.trophos.math.linear.Vectors;
 import org.trophos.model.response.Response;
@@ -156,6 +157,70 @@ class FitTest {
       assertTrue(
           found > atTruth - 1e-3, trial + " " + response.name() + " " + found + " " + atTruth);
     }
+  }
+
+  /** Over a dense grid of b and n, with a by linear least squares. */
+  private static double leastHillSquares(double[] xs, double[] ys) {
+    double least = Double.POSITIVE_INFINITY;
+    for (double b = xs[0] / 10; b < 10 * xs[xs.length - 1]; b *= 1.02) {
+      for (double n = 0.1; n < 200; n *= 1.3) {
+        double[] shape = new double[xs.length];
+        for (int i = 0; i < xs.length; i++) {
+          shape[i] = 1 / (1 + Math.pow(b / xs[i], n));
+        }
+        double[] left =
+            Vectors.mix(1, ys, -Vectors.dot(shape, ys) / Vectors.dot(shape, shape), shape);
+        least = Vectors.dot(left, left) < least ? Vectors.dot(left, left) : least;
+      }
+    }
+    return least;
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-20, 1, 1e20})
+  void aSteepCurveIsFoundInAnyUnit(double unit) {
+    double[] xs =
+        Arrays.stream(new double[] {1, 2, 3, 5, 8, 12, 16, 24, 32, 48})
+            .map(x -> unit * x)
+            .toArray();
+    double[] ys = {4.9, 0, 0, 5.1, 1.8, 0.8, 8.6, 9.2, 9.6, 7.5};
+    Fit fit =
+        fit(response("hill"), trials(Design.RATE, xs, x -> ys[Arrays.binarySearch(xs, x)]), 0);
+    // The sum of squares at a = 8.754, b = 13.23 and n = 22.
+    assertTrue(fit.rss() < 55.8164, "" + fit.rss());
+  }
+
+  @Test
+  void noDenseSearchBeatsAHillFit() {
+    Random random = new Random(4);
+    for (int trial = 0; trial < 100; trial++) {
+      double[] xs = random.doubles(random.nextInt(7, 14), 0, 4).map(Math::exp).sorted().toArray();
+      double b = Math.exp(random.nextDouble(0.5, 3.5));
+      double n = Math.exp(random.nextDouble(0, 3.5));
+      Trials trials =
+          trials(
+              Design.RATE,
+              xs,
+              x -> Math.abs(10 / (1 + Math.pow(b / x, n)) + 4 * random.nextGaussian()));
+      assertTrue(
+          fit(response("hill"), trials, 0).rss() < 1.001 * leastHillSquares(xs, trials.eaten()),
+          "trial " + trial);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {50, 5000, 70_000})
+  void aLongTableIsFittedToEveryRow(int densities) {
+    Random random = new Random(5);
+    double[] xs = IntStream.range(0, 70_000).mapToDouble(i -> 1 + i % densities).toArray();
+    Trials trials = trials(Design.RATE, xs, x -> Math.sqrt(x) + random.nextDouble());
+    double slope = Vectors.dot(xs, trials.eaten()) / Vectors.dot(xs, xs);
+    double[] left = Vectors.mix(1, trials.eaten(), -slope, xs);
+    Fit fit = fit(response("holling1"), trials, 20);
+    assertEquals(1, fit.estimates()[0] / slope, 1e-7);
+    assertEquals(1, fit.rss() / Vectors.dot(left, left), 1e-10);
+    assertTrue(fit.interval(values -> values[0]).contains(slope));
+    assertEquals(densities, trials.thinned().largestDensity());
   }
 
   @Test

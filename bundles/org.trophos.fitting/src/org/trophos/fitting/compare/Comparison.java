@@ -107,7 +107,11 @@ public record Comparison(Ranking ranking, boolean toOwnCurve, List<Candidate> ca
       Cancellation cancellation)
       throws ModelException {
     String toml = OdeImport.isOde(text) ? OdeImport.toToml(text) : text;
-    double height = Arrays.stream(ranking.trials().eaten()).map(Math::abs).max().orElse(0);
+    double height =
+        IntStream.range(0, ranking.trials().size())
+            .mapToDouble(i -> Math.abs(ranking.trials().eaten(i)))
+            .max()
+            .orElse(0);
     List<Candidate> candidates = new ArrayList<>();
     for (Fit fit : ranking.fits().stream().filter(Fit::exists).toList()) {
       progress.accept((double) candidates.size() / ranking.fits().size());
@@ -152,7 +156,7 @@ public record Comparison(Ranking ranking, boolean toOwnCurve, List<Candidate> ca
     double reach = toOwnCurve ? trials.largestDensity() : 2 * trials.largestDensity();
     double least =
         toOwnCurve
-            ? Math.max(trials.offered()[0], reach / 400)
+            ? Math.max(trials.offered(0), reach / 400)
             : trials.errors() == Errors.BINOMIAL ? Math.min(1, reach / 4) : reach / 400;
     double[] densities =
         IntStream.rangeClosed(0, 200)

@@ -1,104 +1,111 @@
 package org.trophos.fitting.table;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.trophos.math.Cancellation;
 import org.trophos.model.formula.Spelling;
 
 /**
- * The rows of a text table, below any title and header.
- *
- * @param headers the rows above the data that may name the columns, the likeliest first
+ * A text table. It knows its columns and its conventions, but does not hold its rows, which stream
+ * from the text each time that they are read.
  */
-public record DataTable(List<Row> headers, List<Row> rows, Notation notation) {
-  public static final int LARGEST_FILE = 100_000_000;
+public final class DataTable {
+  private final TableText text;
+  private final Separator separator;
+  private final Layout layout;
+  private final DecimalMarks marks;
+  private final Summaries summaries = new Summaries();
+  private final List<String> names;
+  private int width;
 
-  /** The most rows that are expected above a header. */
-  private static final int PREAMBLE = 30;
+  /** What a row with numbers in it is. */
+  public enum Role {
+    DATA,
+    ABOVE_HEADER,
+    COMMENTED_OUT,
+    SUMMARY
+  }
 
-  public static byte[] load(Path file) throws IOException, DataException {
-    if (Files.size(file) > LARGEST_FILE) {
-      throw tooLarge();
-    }
-    try (InputStream stream = Files.newInputStream(file)) {
-      byte[] bytes = stream.readNBytes(LARGEST_FILE + 1);
-      if (bytes.length > LARGEST_FILE) {
-        throw tooLarge();
-      }
-      return bytes;
-    }
+  /** Receives the rows in order. */
+  @FunctionalInterface
+  public interface Visitor {
+    void visit(Row row, Role role) throws DataException;
+  }
+
+  public DataTable(TableText text, Cancellation cancellation) throws DataException {
+    this.text = text;
+    separator = Separator.of(text);
+    layout = Layout.of(text, separator);
+    marks = new DecimalMarks(separator);
+    scan(
+        (row, role) -> {
+          if (role == Role.DATA) {
+            width = Math.max(width, row.width());
+            marks.add(row);
+            if (hasFigure(row)) {
+              summaries.add(row);
+            }
+          }
+        },
+        cancellation);
+    summaries.settle();
+    Row header = layout.headers().stream().findFirst().orElse(new Row(0, List.of()));
+    names =
+        IntStream.range(0, Math.max(width, header.width()))
+            .mapToObj(k -> header.cell(k).isEmpty() ? String.valueOf(k + 1) : header.cell(k))
+            .toList();
   }
 
   public static DataTable parse(String text) throws DataException {
-    if (text.startsWith("PK\u0003\u0004") || text.indexOf('\0') >= 0) {
-      throw new DataException(
-          1, "this is not a text file; save the sheet as CSV, or paste its cells");
-    }
-    Separator separator = Separator.of(text);
-    List<Row> all = new ArrayList<>();
-    OptionalInt broken = separator.split(text, all);
-    if (broken.isPresent()) {
-      throw new DataException(
-          broken.getAsInt(),
-          "a quote is not closed, or text follows it; put the whole cell in quotes");
-    }
-    int first = start(all);
-    if (first == all.size()) {
-      throw new DataException(
-          1,
-          all.isEmpty()
-              ? "there are no data; give a table with a column of prey densities and one of prey eaten"
-              : "no row has two numbers; separate the columns by commas, semicolons, tabs or spaces");
-    }
-
-    List<Row> rows =
-        all.subList(first, all.size()).stream()
-            .filter(
-                row ->
-                    !row.isComment() || row.numbers() > 1 && !row.cell(0).matches("#\\s*[\\d.,]*"))
-            .toList();
-    List<Row> headers =
-        all.subList(0, first).reversed().stream()
-            .map(row -> uncommented(row, separator))
-            .filter(row -> row.filled() > 1)
-            .sorted(Comparator.comparing(DataTable::isUnits))
-            .map(row -> aligned(row, rows, separator))
-            .toList();
-    DataTable table = new DataTable(headers, rows, Notation.of(rows, separator));
-    table.checkWidths(separator);
-    return table;
-  }
-
-  public DataTable with(Notation chosen) {
-    return new DataTable(headers, rows, chosen);
+    return new DataTable(TableText.of(text), Cancellation.NEVER);
   }
 
   /** A column with no header is known by its number. */
   public List<String> names() {
-    int width = rows.stream().mapToInt(Row::width).max().orElse(0);
-    return IntStream.range(0, Math.max(width, headers.isEmpty() ? 0 : headers.getFirst().width()))
-        .mapToObj(
-            k ->
-                headers.isEmpty() || headers.getFirst().cell(k).isEmpty()
-                    ? String.valueOf(k + 1)
-                    : headers.getFirst().cell(k))
-        .toList();
+    return names;
+  }
+
+  /** The first rows of data, as they are written. */
+  public List<Row> top() {
+    return layout.top();
+  }
+
+  public DecimalMarks marks() {
+    return marks;
+  }
+
+  /** About rows that count as data, but might not be. */
+  public List<String> warnings() {
+    return summaries.warnings();
+  }
+
+  /** Goes through the data, and through the other rows that might be taken for data. */
+  public void read(Visitor visitor, Cancellation cancellation) throws DataException {
+    int headed =
+        layout.headers().stream()
+            .mapToInt(row -> row.cells().size())
+            .max()
+            .orElse(Integer.MAX_VALUE);
+    scan(
+        (row, role) -> {
+          boolean summary = role == Role.DATA && summaries.isSummary(row);
+          if (role == Role.DATA && !summary) {
+            checkWidth(row, headed);
+          }
+          visitor.visit(row, summary ? Role.SUMMARY : role);
+        },
+        cancellation);
   }
 
   /** By a header in any letter case, or by a number from 1. */
   public int column(String wanted) throws DataException {
-    String name = Separator.plain(wanted);
-    int line = headers.isEmpty() ? rows.getFirst().line() : headers.getFirst().line();
-    if (name.matches("[1-9]\\d{0,5}") && Integer.parseInt(name) <= names().size()) {
+    String name = Cells.plain(wanted);
+    List<Row> headers = layout.headers();
+    if (name.matches("[1-9]\\d{0,5}") && Integer.parseInt(name) <= names.size()) {
       return Integer.parseInt(name) - 1;
     }
     for (Row header : headers) {
@@ -123,122 +130,94 @@ public record DataTable(List<Row> headers, List<Row> rows, Notation notation) {
       }
     }
     throw new DataException(
-        line,
+        headers.isEmpty() ? layout.start() : headers.getFirst().line(),
         "there is no column "
             + Spelling.quote(name)
             + "; "
             + (headers.isEmpty()
-                ? "the table has no header, so give a number from 1 to " + names().size()
-                : Spelling.advise(name, names())));
+                ? "the table has no header, so give a number from 1 to " + names.size()
+                : Spelling.advise(name, names)));
   }
 
-  /**
-   * Where the data begin: below the header if there is one, and otherwise at the first row with two
-   * numbers.
-   */
-  private static int start(List<Row> all) {
-    int first = (int) all.stream().takeWhile(row -> row.numbers() < 2 || row.isComment()).count();
-    long width =
-        all.stream().skip(first).limit(2 * PREAMBLE).mapToLong(Row::filled).max().orElse(0);
-    // Notes above the header may hold numbers too.
-    int header =
-        (int)
-            all.stream()
-                .limit(PREAMBLE)
-                .takeWhile(row -> !row.isHeader() || row.filled() < width)
-                .count();
-    if (header > first
-        && header < Math.min(PREAMBLE, all.size() - 2)
-        && all.get(header + 1).numbers() > 1
-        && all.stream()
-            .limit(first)
-            .noneMatch(row -> row.isHeader() && row.filled() >= all.get(first).filled())) {
-      return header + 1;
-    }
-    // The first rows of data may lack a number.
-    int top = first;
-    while (first < all.size()
-        && top > 0
-        && all.get(top - 1).numbers() == 1
-        && !all.get(top - 1).isComment()) {
-      top--;
-    }
-    return top > 0
-            && all.get(top - 1).isHeader()
-            && all.get(top - 1).cells().size()
-                == all.get(Math.min(top, all.size() - 1)).cells().size()
-            && !all.get(top - 1).isComment()
-        ? top
-        : first;
-  }
-
-  private void checkWidths(Separator separator) throws DataException {
-    int width =
-        headers.stream().mapToInt(header -> header.cells().size()).max().orElse(Integer.MAX_VALUE);
-    for (Row row : rows) {
-      if (separator == Separator.COMMA
-          && row.width() > width
-          && Notation.isNumber(row.cell(width))) {
-        throw new DataException(
-            row.line(),
-            "this row has "
-                + row.width()
-                + " cells and the header "
-                + width
-                + "; if numbers have decimal commas, separate the columns by semicolons");
-      }
-      if (separator == Separator.SPACE
-          && row.numbers() > 1
-          && row.width() != rows.getFirst().width()) {
-        throw new DataException(
-            row.line(),
-            "this row has "
-                + row.width()
-                + " cells and the first "
-                + rows.getFirst().width()
-                + "; write NA in empty cells, and quote text that has spaces");
+  /** Ditto marks are filled in, and summaries still count as data. */
+  private void scan(Visitor visitor, Cancellation cancellation) throws DataException {
+    Row above = new Row(0, List.of());
+    try (RowReader reader = RowReader.of(text, separator)) {
+      while (reader.advance()) {
+        cancellation.check();
+        Row row = reader.row();
+        if (row.isComment()) {
+          Row bare = repeating(row.uncommented(separator), above);
+          if (wasData(bare)) {
+            visitor.visit(row, Role.COMMENTED_OUT);
+            above = bare;
+          }
+        } else if (row.line() >= layout.start()) {
+          Row filled = repeating(row, above);
+          visitor.visit(filled, Role.DATA);
+          above = hasFigure(filled) ? filled : above;
+        } else if (row.numbers() > 1 && Layout.isLike(row, layout.model())) {
+          visitor.visit(row, Role.ABOVE_HEADER);
+        }
       }
     }
   }
 
-  /**
-   * R leaves the column of row names without a header. Names with spaces in them cannot be told
-   * apart.
-   */
-  private static Row aligned(Row header, List<Row> rows, Separator separator) {
-    int width = rows.getFirst().cells().size();
-    if (separator != Separator.COMMA
-        && header.cells().size() == width - 1
-        && rows.getFirst().width() == width
-        && (rows.getFirst().cell(0).equals("1") || !Notation.isNumber(rows.getFirst().cell(0)))) {
-      return new Row(header.line(), Stream.concat(Stream.of(""), header.cells().stream()).toList());
+  /** Tells a row that was commented out from a remark. */
+  private boolean wasData(Row row) {
+    int numbers = row.numbers();
+    return numbers > 0 && Layout.isLike(row, layout.model())
+        || numbers > 1 && row.line() > layout.start() && separator != Separator.SPACE;
+  }
+
+  private static boolean hasFigure(Row row) {
+    for (String cell : row.cells()) {
+      if (Notation.isNumber(cell) || !cell.isEmpty() && Character.isDigit(cell.charAt(0))) {
+        return true;
+      }
     }
-    return separator == Separator.SPACE && header.width() != width
-        ? new Row(header.line(), List.of())
-        : header;
+    return false;
   }
 
-  private static Row uncommented(Row row, Separator separator) {
-    List<String> cells = new ArrayList<>(row.cells());
-    if (cells.getFirst().equals("#") && separator == Separator.SPACE && cells.size() > 1) {
-      cells.removeFirst();
+  private static Row repeating(Row row, Row above) {
+    List<String> cells = row.cells();
+    for (int k = 0; k < cells.size(); k++) {
+      if (Cells.isDitto(cells.get(k)) && above.line() > 0) {
+        cells = cells == row.cells() ? new ArrayList<>(cells) : cells;
+        cells.set(k, above.cell(k));
+      }
     }
-    cells.set(0, cells.getFirst().replaceFirst("^#\\s*(?=.)", ""));
-    return new Row(row.line(), cells);
+    return cells == row.cells() ? row : new Row(row.line(), cells);
   }
 
-  private static boolean isUnits(Row row) {
-    return row.cells().stream()
-        .allMatch(cell -> cell.isEmpty() || cell.matches("[(\\[].*|[-=:_]+"));
+  private void checkWidth(Row row, int headed) throws DataException {
+    if (separator == Separator.COMMA
+        && row.width() > headed
+        && Notation.isNumber(row.cell(headed))) {
+      throw new DataException(
+          row.line(),
+          "this row has "
+              + row.width()
+              + " cells and the header "
+              + headed
+              + "; if numbers have decimal commas, separate the columns by semicolons");
+    }
+    int usual = layout.model().width();
+    if (separator == Separator.SPACE && row.width() != usual && row.numbers() > 1) {
+      throw new DataException(
+          row.line(),
+          "this row has "
+              + row.width()
+              + " cells and the first "
+              + usual
+              + "; write NA in empty cells, and quote text that has spaces");
+    }
   }
 
+  /** So that m2 finds m². */
   private static String folded(String name) {
-    return name.toUpperCase(Locale.ROOT).replaceAll("\\s+", " ");
-  }
-
-  private static DataException tooLarge() {
-    return new DataException(
-        1,
-        "the file is larger than 100 MB, which is the limit for data; keep only the columns that are needed");
+    return Normalizer.normalize(name, Normalizer.Form.NFKC)
+        .toUpperCase(Locale.ROOT)
+        .replaceAll("\\s+", " ");
   }
 }

@@ -1,25 +1,67 @@
 package org.trophos.fitting.table;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A row of cells that are not all empty, with the line on which it starts. */
 public record Row(int line, List<String> cells) {
+  /** A spreadsheet's error, such as #DIV/0!, has none. */
+  private static final Pattern COMMENT_MARK =
+      Pattern.compile("(?!#(?:N/A|NV|[A-Z/0]+[!?])$)(?:[#%!;]++|//++)\\s*+");
+
   /** Empty beyond the row's end. */
   public String cell(int column) {
     return column < cells.size() ? cells.get(column) : "";
   }
 
-  long numbers() {
-    return cells.stream().filter(Notation::isNumber).count();
+  int numbers() {
+    int count = 0;
+    for (String cell : cells) {
+      count += Notation.isNumber(cell) ? 1 : 0;
+    }
+    return count;
   }
 
   long filled() {
     return cells.stream().filter(cell -> !cell.isEmpty()).count();
   }
 
-  /** A spreadsheet's error, such as #DIV/0!, is none. */
+  /** The number of empty cells at its start. */
+  int margin() {
+    int margin = 0;
+    while (margin < cells.size() && cells.get(margin).isEmpty()) {
+      margin++;
+    }
+    return margin;
+  }
+
+  /** After an empty cell, #3 is the name of a tank. */
   boolean isComment() {
-    return cell(0).startsWith("#") && !cell(0).matches("#(N/A|NV|[A-Z/0]+[!?])");
+    int margin = margin();
+    String cell = cell(margin);
+    return !cell.isEmpty()
+        && "#%!;/".indexOf(cell.charAt(0)) >= 0
+        && COMMENT_MARK.matcher(cell).lookingAt()
+        && (margin == 0 || cell.length() > 1 && !Character.isDigit(cell.charAt(1)));
+  }
+
+  /** As it was before it was commented out. */
+  Row uncommented(Separator separator) {
+    if (!isComment()) {
+      return this;
+    }
+    List<String> bare = new ArrayList<>(cells);
+    int margin = margin();
+    Matcher mark = COMMENT_MARK.matcher(cell(margin));
+    String rest = mark.replaceFirst("");
+    if (!rest.isEmpty()) {
+      bare.set(margin, rest);
+    } else if (separator == Separator.SPACE) {
+      bare.remove(margin);
+    }
+    return new Row(line, bare);
   }
 
   boolean isHeader() {

@@ -1,16 +1,8 @@
 package org.trophos.fitting.table;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.text.Normalizer;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
-import java.util.OptionalInt;
-import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
 
 /** What divides the cells of a row, in order of preference. */
 enum Separator {
@@ -21,8 +13,8 @@ enum Separator {
   SPACE(' ');
 
   private static final int SAMPLE = 50_000;
-  private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|\\S++");
-  private static final Pattern ODD = Pattern.compile("[^ -~]");
+  private static final int FEWEST_LINES = 20;
+  private static final int LARGEST_SAMPLE = 2_000_000;
 
   private final char mark;
 
@@ -34,24 +26,14 @@ enum Separator {
    * The one that gives the most rows of numbers, and among those the fewest cells that are not
    * numbers.
    */
-  static Separator of(String text) {
-    String sample = text.substring(0, Math.min(text.length(), SAMPLE));
+  static Separator of(TableText text) throws DataException {
+    TableText sample = sample(text);
     Separator best = COMMA;
     double highest = 0;
     for (Separator candidate : values()) {
-      List<Row> rows = new ArrayList<>();
-      candidate.split(sample, rows);
-      List<Row> data = rows.stream().filter(row -> row.numbers() > 1).toList();
-      double score =
-          data.size()
-              + data.stream()
-                      .mapToDouble(row -> (double) row.numbers() / row.filled())
-                      .average()
-                      .orElse(0)
-                  / 2;
-      // An open quote ends the reading early, and must not make a worse separator win.
-      score *= (double) sample.lines().count() / Math.max(1, candidate.linesRead(sample));
-      if (score > highest) {
+      double score = candidate.score(sample);
+      // Tabs are blanks too, so spaces must do better than they by a whole row.
+      if ((candidate == SPACE && best == TAB ? Math.floor(score) : score) > highest) {
         best = candidate;
         highest = score;
       }
@@ -59,56 +41,54 @@ enum Separator {
     return best;
   }
 
-  /** Gives the line at which a broken quote stopped it, if one did. */
-  OptionalInt split(String text, List<Row> rows) {
-    int line = 1;
-    if (this == SPACE) {
-      for (String words : text.lines().toList()) {
-        add(
-            rows,
-            line++,
-            WORD.matcher(words)
-                .results()
-                .map(word -> Objects.requireNonNullElse(word.group(1), word.group()))
-                .toList());
+  boolean divides(char c) {
+    return c == mark || this == SPACE && c == '\t';
+  }
+
+  private double score(TableText sample) throws DataException {
+    int full = 0;
+    int partial = 0;
+    double purity = 0;
+    Map<Integer, Integer> widths = new HashMap<>();
+    try (RowReader reader = RowReader.lenient(sample, this)) {
+      while (reader.advance()) {
+        Row row = reader.row();
+        int numbers = row.numbers();
+        if (numbers > 1 && !row.isComment()) {
+          full++;
+          widths.merge(row.width(), 1, Integer::sum);
+          purity += (double) numbers / row.filled();
+        } else if (numbers > 0 && row.cells().size() > 1) {
+          partial++;
+        }
       }
-      return OptionalInt.empty();
     }
-    try (CSVParser parser =
-        CSVParser.parse(
-            text,
-            CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(mark)
-                .setIgnoreEmptyLines(false)
-                .setIgnoreSurroundingSpaces(true)
-                .build())) {
-      for (CSVRecord cells : parser) {
-        add(rows, line, cells.toList());
-        line = (int) parser.getCurrentLineNumber() + 1;
+    if (full == 0) {
+      // The first rows may all lack a value.
+      return partial / (partial + 1.0);
+    }
+    // Spaces leave no empty cells, so they divide only rows of one width.
+    return (this == SPACE ? Collections.max(widths.values()) : full) + purity / full / 2;
+  }
+
+  /** The start of the text, with enough rows in it however long they or the notes above are. */
+  private static TableText sample(TableText text) throws DataException {
+    StringBuilder sample = new StringBuilder();
+    int length = 0;
+    int count = 0;
+    try (Lines lines = text.lines()) {
+      while ((length < SAMPLE || count < FEWEST_LINES)
+          && (sample.length() < LARGEST_SAMPLE || count < 3 && lines.number() < FEWEST_LINES)
+          && lines.has(0)) {
+        String line = lines.get(0);
+        sample.append(line).append('\n');
+        if (!line.startsWith("#") && line.chars().anyMatch(Character::isDigit)) {
+          length += line.length();
+          count++;
+        }
+        lines.skip(1);
       }
-    } catch (IOException | UncheckedIOException | IllegalStateException brokenQuote) {
-      return OptionalInt.of(line);
     }
-    return OptionalInt.empty();
-  }
-
-  private long linesRead(String sample) {
-    return split(sample, new ArrayList<>()).orElse((int) sample.lines().count());
-  }
-
-  /** Full-width digits, no-break spaces and the like become plain. */
-  static String plain(String cell) {
-    return (ODD.matcher(cell).find()
-            ? Normalizer.normalize(cell, Normalizer.Form.NFKC).replaceAll("\\p{Cf}", "")
-            : cell)
-        .strip();
-  }
-
-  private static void add(List<Row> rows, int line, List<String> cells) {
-    Row row = new Row(line, cells.stream().map(Separator::plain).toList());
-    if (row.filled() > 0) {
-      rows.add(row);
-    }
+    return TableText.of(sample.toString());
   }
 }

@@ -1,6 +1,12 @@
 package org.trophos.model.file;
 
-import java.nio.ByteBuffer;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.SequenceInputStream;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -22,17 +28,30 @@ public final class TextEncoding {
 
   /** UTF-16 or UTF-32 by their mark or their zero bytes, else UTF-8 if valid, else a code page. */
   public static Charset detect(byte[] bytes) {
+    try {
+      return detect(new ByteArrayInputStream(bytes));
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+  }
+
+  /** The same for a file of any size, which may be read to its end. */
+  public static Charset detect(InputStream stream) throws IOException {
+    byte[] start = stream.readNBytes(SAMPLE);
     for (Charset charset : WIDE) {
       byte[] mark = "\uFEFF".getBytes(charset);
-      String sample = new String(bytes, 0, Math.min(bytes.length, SAMPLE), charset);
+      String sample = new String(start, charset);
       boolean marked =
-          bytes.length >= mark.length && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length);
+          start.length >= mark.length && Arrays.equals(start, 0, mark.length, mark, 0, mark.length);
       if (marked || 2 * sample.chars().filter(c -> c > 0 && c < 128).count() > sample.length()) {
         return charset;
       }
     }
     try {
-      StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+      new InputStreamReader(
+              new SequenceInputStream(new ByteArrayInputStream(start), stream),
+              StandardCharsets.UTF_8.newDecoder())
+          .transferTo(Writer.nullWriter());
       return StandardCharsets.UTF_8;
     } catch (CharacterCodingException e) {
       return LEGACY;
@@ -45,9 +64,9 @@ public final class TextEncoding {
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
 
-  /** Whether the bytes do not say how they were saved, so that a code page has to be assumed. */
-  public static boolean isGuess(byte[] bytes) {
-    return detect(bytes).equals(LEGACY);
+  /** Whether the bytes did not say how they were saved, so that this code page was assumed. */
+  public static boolean isGuess(Charset detected) {
+    return detected.equals(LEGACY);
   }
 
   /** The system's own code page if it has one, and otherwise the commonest. */

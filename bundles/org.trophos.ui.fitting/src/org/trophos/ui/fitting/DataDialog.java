@@ -1,5 +1,6 @@
 package org.trophos.ui.fitting;
 
+import java.text.ParseException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -21,16 +22,19 @@ import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.trophos.fitting.Experiment;
 import org.trophos.fitting.FeedingData;
 import org.trophos.fitting.Ranking;
 import org.trophos.fitting.Trials;
 import org.trophos.fitting.table.DataException;
 import org.trophos.fitting.table.DataTable;
-import org.trophos.model.file.TextEncoding;
+import org.trophos.fitting.table.TableText;
+import org.trophos.math.Cancellation;
 import org.trophos.model.response.Response;
 import org.trophos.report.FitReport;
 import org.trophos.storage.plugin.PluginStore;
 import org.trophos.ui.Fields;
+import org.trophos.ui.LongRun;
 import org.trophos.ui.Tables;
 import org.trophos.ui.Tasks;
 
@@ -38,18 +42,24 @@ import org.trophos.ui.Tasks;
 @NonNullByDefault({})
 final class DataDialog extends TitleAreaDialog {
   private static final String TITLE = "Fit Data";
-  private static final int ROWS_SHOWN = 200;
+
   private static final int COLUMNS_SHOWN = 40;
 
   private final List<Response> responses = PluginStore.catalog().responses();
   private Optional<DataTable> table = Optional.empty();
   private Optional<FitRequest> request;
   private String source = "";
+
+  /** The last reading of the table, which is done in the background because it may be long. */
+  private Optional<Reading> reading = Optional.empty();
+
   private Table preview;
   private Table chosen;
   private ExperimentForm form;
   private Spinner resamples;
   private Spinner seed;
+
+  private record Reading(Experiment experiment, LongRun<FeedingData> run) {}
 
   DataDialog(Optional<FitRequest> earlier) {
     super(Tasks.shell());
@@ -112,6 +122,12 @@ final class DataDialog extends TitleAreaDialog {
     request.ifPresent(valid -> super.okPressed());
   }
 
+  @Override
+  public boolean close() {
+    forget();
+    return super.close();
+  }
+
   private static Spinner spinner(Composite parent, String label, int value, int most) {
     new Label(parent, SWT.NONE).setText(label);
     Spinner spinner = new Spinner(parent, SWT.BORDER);
@@ -121,8 +137,10 @@ final class DataDialog extends TitleAreaDialog {
   }
 
   private void restore(FitRequest earlier) {
-    show(earlier.source(), earlier.table());
-    form.show(earlier.experiment(), earlier.table().notation());
+    preview(earlier.source(), earlier.table());
+    form.show(earlier.experiment());
+    table = Optional.of(earlier.table());
+    read(earlier.experiment(), (run, cancellation) -> earlier.data());
     List<String> names = earlier.responses().stream().map(Response::name).toList();
     Arrays.stream(chosen.getItems())
         .forEach(item -> item.setChecked(names.contains(item.getText())));
@@ -135,9 +153,7 @@ final class DataDialog extends TitleAreaDialog {
     Fields.askFile(SWT.OPEN, "Data File", "", "*.csv;*.tsv;*.txt;*.tab;*.dat")
         .ifPresent(
             file ->
-                Tasks.run(
-                        TITLE,
-                        cancellation -> DataTable.parse(TextEncoding.decode(DataTable.load(file))))
+                Tasks.run(TITLE, cancellation -> new DataTable(TableText.of(file), cancellation))
                     .ifPresent(read -> show(file.toString(), read)));
   }
 
@@ -145,10 +161,19 @@ final class DataDialog extends TitleAreaDialog {
     Clipboard clipboard = new Clipboard(getShell().getDisplay());
     String text = Objects.toString(clipboard.getContents(TextTransfer.getInstance()), "");
     clipboard.dispose();
-    Tasks.run(TITLE, cancellation -> DataTable.parse(text)).ifPresent(read -> show("", read));
+    Tasks.run(TITLE, cancellation -> new DataTable(TableText.of(text), cancellation))
+        .ifPresent(read -> show("", read));
   }
 
   private void show(String origin, DataTable read) {
+    preview(origin, read);
+    table = Optional.of(read);
+    check();
+  }
+
+  /** Leaves the dialog without a table, so that filling the form starts no reading. */
+  private void preview(String origin, DataTable read) {
+    forget();
     source = origin;
     table = Optional.empty();
     Arrays.stream(preview.getColumns()).forEach(TableColumn::dispose);
@@ -156,17 +181,16 @@ final class DataDialog extends TitleAreaDialog {
         .forEach(name -> new TableColumn(preview, SWT.LEFT).setText(name.replace("&", "&&")));
     Tables.fill(
         preview,
-        read.rows().stream()
-            .limit(ROWS_SHOWN)
+        read.top().stream()
             .map(
                 row ->
-                    Stream.concat(Stream.of(String.valueOf(row.line())), row.cells().stream())
+                    Stream.concat(
+                            Stream.of(String.valueOf(row.line())),
+                            row.cells().stream().limit(COLUMNS_SHOWN))
                         .toList())
             .toList(),
         160);
     form.offer(read);
-    table = Optional.of(read);
-    check();
   }
 
   private void check() {
@@ -177,36 +201,72 @@ final class DataDialog extends TitleAreaDialog {
             .toList();
     setErrorMessage(ticked.isEmpty() ? "Tick at least one response." : null);
     if (table.isPresent() && !ticked.isEmpty()) {
-      try {
-        DataTable read = form.read(table.get());
-        FeedingData data = FeedingData.of(read, form.experiment());
-        request =
-            Optional.of(
-                new FitRequest(
-                    source,
-                    read,
-                    form.experiment(),
-                    data,
-                    ticked,
-                    new Ranking.Resampling(resamples.getSelection(), seed.getSelection())));
-        setMessage(
-            data.groups().stream().mapToInt(Trials::size).sum()
-                + " rows will be fitted. "
-                + String.join(" ", FitReport.notes(data)));
-      } catch (DataException e) {
+      DataTable open = table.get();
+      Experiment experiment = form.experiment();
+      if (reading.filter(last -> last.experiment().equals(experiment)).isEmpty()) {
+        read(experiment, (run, cancellation) -> data(open, experiment, cancellation));
+      }
+      LongRun<FeedingData> run = reading.orElseThrow().run();
+      boolean running = run.isRunning();
+      request =
+          run.result()
+              .map(
+                  data ->
+                      new FitRequest(
+                          source,
+                          open,
+                          experiment,
+                          data,
+                          ticked,
+                          new Ranking.Resampling(resamples.getSelection(), seed.getSelection())));
+      setMessage(request.map(valid -> describe(valid.data())).orElse("Reading the table…"));
+      if (request.isEmpty() && !running) {
         setErrorMessage(
-            "At "
-                + e.getMessage()
-                + (e.faults().size() > 1
-                    ? ". See also line "
-                        + e.faults().stream()
-                            .skip(1)
-                            .map(fault -> String.valueOf(fault.line()))
-                            .collect(Collectors.joining(", "))
-                    : "")
-                + ".");
+            run.failure().isEmpty()
+                ? "There is not enough memory to read the table."
+                : run.failure());
       }
     }
     getButton(OK).setEnabled(request.isPresent());
+  }
+
+  private void read(Experiment experiment, LongRun.Work<FeedingData> work) {
+    forget();
+    Runnable done =
+        () -> {
+          if (!preview.isDisposed()) {
+            check();
+          }
+        };
+    reading = Optional.of(new Reading(experiment, new LongRun<>(TITLE, work, done)));
+  }
+
+  private void forget() {
+    reading.ifPresent(last -> last.run().stop());
+    reading = Optional.empty();
+  }
+
+  /** A failure names the lines of all faults. */
+  private static FeedingData data(DataTable table, Experiment experiment, Cancellation cancellation)
+      throws ParseException {
+    try {
+      return FeedingData.of(table, experiment, cancellation);
+    } catch (DataException e) {
+      String others =
+          e.faults().stream()
+              .skip(1)
+              .map(fault -> String.valueOf(fault.line()))
+              .distinct()
+              .collect(Collectors.joining(", "));
+      throw new ParseException(
+          "At " + e.getMessage() + (others.isEmpty() ? "" : ". See also line " + others) + ".",
+          e.faults().getFirst().line());
+    }
+  }
+
+  private static String describe(FeedingData data) {
+    return data.groups().stream().mapToInt(Trials::size).sum()
+        + " rows will be fitted. "
+        + String.join(" ", FitReport.notes(data));
   }
 }

@@ -56,12 +56,15 @@ final class ExperimentForm {
         });
   }
 
-  /** Proposes the first two columns of numbers, by their names where those are telling. */
+  /**
+   * Proposes the first two columns of numbers, by their names where those are telling. Nothing that
+   * described the last table's cells is kept.
+   */
   void offer(DataTable table) {
     List<String> names = table.names();
     List<Integer> numeric =
         IntStream.range(0, names.size())
-            .filter(k -> Notation.isNumber(table.rows().getFirst().cell(k)))
+            .filter(k -> table.top().stream().anyMatch(row -> Notation.isNumber(row.cell(k))))
             .boxed()
             .toList();
     Predicate<Integer> eaten = k -> names.get(k).matches("(?i).*(eat|kill|consum|rate|attack).*");
@@ -70,7 +73,7 @@ final class ExperimentForm {
             .filter(eaten.negate())
             .filter(k -> names.get(k).matches("(?i).*(dens|prey|init|offer).*"))
             .findFirst()
-            .orElse(numeric.getFirst());
+            .orElse(numeric.stream().findFirst().orElse(0));
     Fields.show(x, names, density);
     Fields.show(
         y,
@@ -80,6 +83,7 @@ final class ExperimentForm {
             .min(Comparator.comparing(k -> !eaten.test(k)))
             .orElse(1));
     Fields.show(group, Stream.concat(Stream.of(NONE), names.stream()).toList(), 0);
+    notation.select(Notation.UNKNOWN.ordinal());
     for (Combo constant : List.of(time, predators)) {
       constant.setItems(
           names.stream().filter(name -> !Notation.isNumber(name)).toArray(String[]::new));
@@ -88,7 +92,7 @@ final class ExperimentForm {
   }
 
   /** Shows the choices that were made in this form before. */
-  void show(Experiment experiment, Notation mark) {
+  void show(Experiment experiment) {
     x.select(Integer.parseInt(experiment.x()) - 1);
     y.select(Integer.parseInt(experiment.y()) - 1);
     group.select(experiment.group().isEmpty() ? 0 : Integer.parseInt(experiment.group()));
@@ -96,12 +100,7 @@ final class ExperimentForm {
     errors.select(experiment.errors().ordinal());
     time.setText(experiment.time());
     predators.setText(experiment.predators());
-    notation.select(mark.ordinal());
-  }
-
-  DataTable read(DataTable table) {
-    Notation chosen = Notation.values()[notation.getSelectionIndex()];
-    return chosen == Notation.UNKNOWN ? table : table.with(chosen);
+    notation.select(experiment.mark().ordinal());
   }
 
   Experiment experiment() {
@@ -114,7 +113,8 @@ final class ExperimentForm {
         design(),
         Errors.values()[errors.getSelectionIndex()],
         timed ? time.getText() : "1",
-        timed ? predators.getText() : "1");
+        timed ? predators.getText() : "1",
+        Notation.values()[notation.getSelectionIndex()]);
   }
 
   private Design design() {

@@ -136,14 +136,14 @@ public final class FitView extends AnalysisView {
   }
 
   private static Sheet sheet(FitRequest request, Ranking ranking, Optional<Fit> fit) {
-    Sheet sheet = FitReport.sheet(request.data(), ranking, fit);
+    Ranking drawn = ranking.thinned();
+    Optional<Fit> chosen = fit.map(each -> drawn.fits().get(ranking.fits().indexOf(each)));
     return new Sheet(
-        sheet
-            .page()
+        FitReport.page(request.data(), ranking)
             .noting(
                 List.of(
                     "From " + request.name() + ", with seed " + request.resampling().seed() + ".")),
-        sheet.figures());
+        FitReport.sheet(request.data(), drawn, chosen).figures());
   }
 
   private static void askOrStop() {

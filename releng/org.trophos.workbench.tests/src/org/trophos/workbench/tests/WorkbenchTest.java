@@ -37,6 +37,7 @@ import org.trophos.fitting.Experiment;
 import org.trophos.fitting.FeedingData;
 import org.trophos.fitting.Ranking;
 import org.trophos.fitting.table.DataTable;
+import org.trophos.fitting.table.Notation;
 import org.trophos.math.Cancellation;
 import org.trophos.model.response.Response;
 import org.trophos.report.FitReport;
@@ -208,8 +209,9 @@ class WorkbenchTest {
                 .getProject()
                 .getFile("eastman-2017/fig1.1-simulated.csv")
                 .readString());
-    Experiment experiment = new Experiment("1", "2", "", Design.RATE, Errors.NORMAL, "1", "1");
-    FeedingData data = FeedingData.of(table, experiment);
+    Experiment experiment =
+        new Experiment("1", "2", "", Design.RATE, Errors.NORMAL, "1", "1", Notation.UNKNOWN);
+    FeedingData data = FeedingData.of(table, experiment, Cancellation.NEVER);
     List<Response> responses =
         Stream.of("monod", "ivlev", "atan_response")
             .map(name -> PluginStore.catalog().find(name).orElseThrow())

@@ -1,0 +1,127 @@
+package org.trophos.fitting;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.trophos.math.compile.Kernel;
+import org.trophos.model.response.Response;
+
+/**
+ * How each parameter of a response scales with the unit of density and with the unit of rate.
+ * Euler's relation for homogeneous functions shows that, whatever the formula.
+ *
+ * @param typical the parameters' values at which the response is tried
+ * @param homogeneous whether the formula has no constant with a unit, so that the powers are exact
+ */
+record Scaling(double[] typical, double[] perDensity, double[] perRate, boolean homogeneous) {
+  private static final int PROBES = 24;
+
+  /**
+   * @param kernel gives the response, and then its slope in each parameter
+   */
+  static Scaling of(Response response, Kernel kernel) {
+    double[] typical =
+        response.parameters().stream()
+            .mapToDouble(parameter -> parameter.typical() == 0 ? 0.1 : parameter.typical())
+            .toArray();
+    if (typical.length == 0) {
+      return new Scaling(typical, typical, typical, false);
+    }
+    SplittableRandom random = new SplittableRandom(1);
+    RealMatrix elasticities = new Array2DRowRealMatrix(PROBES, typical.length);
+    RealMatrix wanted = new Array2DRowRealMatrix(PROBES, 2);
+    for (int k = 0; k < PROBES; k++) {
+      double[] values = varied(typical, 0.3, random);
+      double prey = Math.exp(random.nextDouble(-1.5, 1.5));
+      double elasticity =
+          Math.log(
+                  run(kernel, values, prey * Math.exp(1e-5))[0]
+                      / run(kernel, values, prey * Math.exp(-1e-5))[0])
+              / 2e-5;
+      double[] rates = run(kernel, values, prey);
+      if (Double.isFinite(elasticity + Arrays.stream(rates).sum() / rates[0])) {
+        elasticities.setRow(
+            k,
+            IntStream.range(0, values.length)
+                .mapToDouble(j -> values[j] * rates[j + 1] / rates[0])
+                .toArray());
+        wanted.setRow(k, new double[] {-elasticity, 1});
+      }
+    }
+    RealMatrix powers = new SingularValueDecomposition(elasticities).getSolver().solve(wanted);
+    Scaling found =
+        new Scaling(typical, tidied(powers.getColumn(0)), tidied(powers.getColumn(1)), true);
+    return elasticities.multiply(powers).subtract(wanted).getNorm() < 1e-5
+            && found.holdsFarOff(kernel)
+        ? found
+        : new Scaling(typical, found.perDensity(), found.perRate(), false);
+  }
+
+  static double[] varied(double[] values, double folds, SplittableRandom random) {
+    return Arrays.stream(values)
+        .map(value -> value * Math.exp(folds * random.nextDouble(-1, 1)))
+        .toArray();
+  }
+
+  /** The same curve, stretched along the densities. */
+  double[] widened(double[] values, double factor) {
+    return scaled(values, perDensity, factor);
+  }
+
+  double[] heightened(double[] values, double factor) {
+    return scaled(values, perRate, factor);
+  }
+
+  /** The factor by which the typical curve is stretched most nearly to these values. */
+  double unit(double[] values) {
+    double sum = 0;
+    double weight = 0;
+    for (int j = 0; j < values.length; j++) {
+      double folds = Math.log(values[j] / typical[j]);
+      if (Double.isFinite(folds)) {
+        sum += perDensity[j] * folds;
+        weight += perDensity[j] * perDensity[j];
+      }
+    }
+    return homogeneous && weight > 0 ? Math.exp(sum / weight) : 1;
+  }
+
+  /** A tiny constant, or a cap that is seldom reached, shows only in other units. */
+  private boolean holdsFarOff(Kernel kernel) {
+    return Arrays.stream(new double[] {1e-9, 1e-3, 0.7, 3, 1e3, 1e9})
+        .allMatch(
+            prey -> {
+              double rate = run(kernel, typical, prey)[0];
+              return Arrays.stream(new double[] {0x1p-60, 0x1p60})
+                  .map(unit -> run(kernel, widened(typical, unit), prey * unit)[0])
+                  .allMatch(
+                      other -> other == rate || Math.abs(other - rate) <= 1e-11 * Math.abs(rate));
+            });
+  }
+
+  private static double[] tidied(double[] powers) {
+    return Arrays.stream(powers)
+        .map(
+            power ->
+                Math.abs(12 * power - Math.rint(12 * power)) < 1e-4
+                    ? Math.rint(12 * power) / 12
+                    : power)
+        .map(power -> Math.clamp(power, -6, 6))
+        .toArray();
+  }
+
+  private static double[] scaled(double[] values, double[] powers, double factor) {
+    double[] scaled = new double[values.length];
+    Arrays.setAll(scaled, j -> values[j] * Math.pow(factor, powers[j]));
+    return scaled;
+  }
+
+  private static double[] run(Kernel kernel, double[] values, double prey) {
+    double[] rates = new double[1 + values.length];
+    kernel.with(values).run(new double[] {prey}, rates);
+    return rates;
+  }
+}

@@ -1,0 +1,79 @@
+package org.trophos.fitting;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.trophos.fitting.Likelihood.Slope;
+
+/**
+ * Looks for the lowest of a deviance's valleys. Many are tried on a coarse tally, and ever fewer as
+ * it is made finer.
+ */
+final class Search {
+  /** A tally of so many entries stands in for a longer one until the last few steps. */
+  static final int MOST_ENTRIES = 1000;
+
+  static final double ROUGH = 1e-4;
+
+  private static final int FIRST_ENTRIES = 200;
+
+  /** Depletion has to be integrated, which costs far more. */
+  private static final int FIRST_DEPLETED = 24;
+
+  private static final int DESCENTS = 6;
+  private static final int FINALISTS = 3;
+  private static final Comparator<Slope> LOWEST = Comparator.comparingDouble(Slope::deviance);
+
+  private Search() {}
+
+  /** The tally on which starts are made and compared. */
+  static Tally first(Tally tally, Design design) {
+    return tally.coarse(design == Design.DEPLETED ? FIRST_DEPLETED : FIRST_ENTRIES);
+  }
+
+  /** The best point, roughly. Neighbours in a series of starts are alike. */
+  static double[] lowest(Likelihood likelihood, Tally first, List<List<double[]>> series) {
+    Likelihood rough = likelihood.roughly().on(first);
+    List<Slope> leaders = new ArrayList<>();
+    List<Slope> others = new ArrayList<>();
+    for (List<double[]> starts : series) {
+      List<Slope> dips =
+          dips(starts.stream().map(values -> rough.at(rough.coordinates().point(values))).toList());
+      leaders.add(dips.getFirst());
+      others.addAll(dips.subList(1, dips.size()));
+    }
+    List<Slope> minima =
+        descend(
+            rough, Stream.concat(leaders.stream(), others.stream().sorted(LOWEST).limit(DESCENTS)));
+    return descend(likelihood.roughly(), minima.stream().limit(FINALISTS)).getFirst().point();
+  }
+
+  /** Those that are lower than their neighbours, the lowest first. There is at least one. */
+  private static List<Slope> dips(List<Slope> series) {
+    return IntStream.range(0, series.size())
+        .filter(k -> k == 0 || series.get(k).deviance() < series.get(k - 1).deviance())
+        .filter(
+            k -> k == series.size() - 1 || series.get(k).deviance() <= series.get(k + 1).deviance())
+        .mapToObj(series::get)
+        .sorted(LOWEST)
+        .toList();
+  }
+
+  /** The different minima that the starts lead to, the lowest first. */
+  private static List<Slope> descend(Likelihood likelihood, Stream<Slope> starts) {
+    List<Slope> minima = new ArrayList<>();
+    for (Slope found :
+        starts
+            .map(start -> likelihood.minimise(start.point(), -1, ROUGH))
+            .sorted(LOWEST)
+            .toList()) {
+      if (minima.isEmpty()
+          || found.deviance() - minima.getLast().deviance() > 1e-5 * found.deviance()) {
+        minima.add(found);
+      }
+    }
+    return minima;
+  }
+}
