@@ -19,8 +19,11 @@ public final class Predictor {
   private static final double RAREST = -100;
 
   private static final double TOLERANCE = 1e-11;
-  private static final double ROUGH_TOLERANCE = 1e-7;
   private static final int MOST_STEPS = 400;
+  private static final double ROUGH_TOLERANCE = 1e-6;
+
+  /** So few that a search never ends on a curve too steep for the exact integration. */
+  private static final int MOST_ROUGH_STEPS = 30;
 
   private final Kernel kernel;
   private final Scaling scaling;
@@ -106,7 +109,7 @@ public final class Predictor {
       left = prey - mean;
       scale(rates, exposure);
     } else {
-      deplete(exposure, rough ? ROUGH_TOLERANCE : TOLERANCE);
+      deplete(exposure, rough);
     }
     return mean;
   }
@@ -134,19 +137,23 @@ public final class Predictor {
   private void run(double prey) {
     density[0] = prey / unit;
     kernel.run(density, rates);
-    for (int j = 0; j < size; j++) {
+    for (int j = 0; unit != 1 && j < size; j++) {
       rates[j + 1] = Double.isFinite(rates[j + 1]) ? rates[j + 1] * factors[j] : 0;
     }
   }
 
-  private void deplete(double exposure, double tolerance) {
-    integrator.allow(0, tolerance, Math.clamp(Math.abs(exposure * rateOrOne()), 1e-200, 1), 1);
+  private void deplete(double exposure, boolean rough) {
+    integrator.allow(
+        0,
+        rough ? ROUGH_TOLERANCE : TOLERANCE,
+        Math.clamp(Math.abs(exposure * rateOrOne()), 1e-200, 1),
+        1);
     integrator.start(new double[1], 1);
     Integrator.Point now = integrator.now();
     int steps = 0;
     while (now.time() < exposure
         && now.state()[0] > GONE
-        && steps < MOST_STEPS
+        && steps < (rough ? MOST_ROUGH_STEPS : MOST_STEPS)
         && integrator.advance(exposure)) {
       steps++;
     }

@@ -75,18 +75,23 @@ record Scaling(double[] typical, double[] perDensity, double[] perRate, boolean 
     return scaled(values, perRate, factor);
   }
 
-  /** The factor by which the typical curve is stretched most nearly to these values. */
+  /**
+   * The factor by which the typical curve is stretched most nearly to these values. It is 1 unless
+   * a parameter has no unit, as an exponent has none, since only then can the unit matter.
+   */
   double unit(double[] values) {
     double sum = 0;
     double weight = 0;
+    boolean exponent = false;
     for (int j = 0; j < values.length; j++) {
+      exponent |= perDensity[j] == 0 && perRate[j] == 0;
       double folds = Math.log(values[j] / typical[j]);
       if (Double.isFinite(folds)) {
         sum += perDensity[j] * folds;
         weight += perDensity[j] * perDensity[j];
       }
     }
-    return homogeneous && weight > 0 ? Math.exp(sum / weight) : 1;
+    return homogeneous && exponent && weight > 0 ? Math.exp(sum / weight) : 1;
   }
 
   /** A tiny constant, or a cap that is seldom reached, shows only in other units. */

@@ -47,7 +47,13 @@ final class Search {
     List<Slope> minima =
         descend(
             rough, Stream.concat(leaders.stream(), others.stream().sorted(LOWEST).limit(DESCENTS)));
-    return descend(likelihood.roughly(), minima.stream().limit(FINALISTS)).getFirst().point();
+    // A finer tally can reorder only those that are close.
+    double hopeless = 2 * minima.getFirst().deviance() + 1e-3 * minima.getFirst().signal();
+    Stream<Slope> rivals =
+        minima.stream().limit(FINALISTS).skip(1).filter(found -> found.deviance() < hopeless);
+    return descend(likelihood, Stream.concat(Stream.of(minima.getFirst()), rivals))
+        .getFirst()
+        .point();
   }
 
   /** Those that are lower than their neighbours, the lowest first. There is at least one. */

@@ -97,7 +97,8 @@ final class Starts {
         }
       }
     }
-    return IntStream.range(0, wide.length).toArray();
+    return IntStream.range(0, scaling.homogeneous() && wide.length == 1 ? 0 : wide.length)
+        .toArray();
   }
 
   /** The densities of the data, the gaps between them, and an even spread that goes beyond. */

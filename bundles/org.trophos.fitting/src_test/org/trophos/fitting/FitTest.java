@@ -191,6 +191,20 @@ class FitTest {
   }
 
   @Test
+  void aThresholdInDepletionHasAFit() {
+    // In the limit of a step at 2.9, with a = 3, the means are 0, 0, 0.1, 1.1 and 3.
+    double[] xs = {1, 2, 3, 4, 11};
+    double atStep =
+        3 * Math.log(2.9 / 3)
+            + new BinomialDistribution(null, 4, 1.1 / 4).logProbability(2)
+            + new BinomialDistribution(null, 11, 3 / 11.0).logProbability(3);
+    Fit fit =
+        fit(response("hill"), trials(Design.DEPLETED, xs, x -> x < 4 ? 0 : x == 4 ? 2 : 3), 0);
+    assertEquals(atStep, fit.logLikelihood(), 0.02);
+    assertEquals(Fit.Status.UNDETERMINED, fit.values().getLast().status());
+  }
+
+  @Test
   void noDenseSearchBeatsAHillFit() {
     Random random = new Random(4);
     for (int trial = 0; trial < 100; trial++) {
