@@ -64,6 +64,32 @@ class FitCommandsTest {
   }
 
   @Test
+  void aStepIsAnalysedOrRefused(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("step.csv");
+    String rows = "x,y\n1@,1\n2@,0\n5@,1\n8@,0\n12@,0\n16@,8.6\n24@,9.2\n32@,9.6\n48@,7.5\n";
+    String[] line = {
+      "compare",
+      EXAMPLES + "bolger-2020/fig4b-stable.toml",
+      "--data",
+      file.toString(),
+      "--x",
+      "x",
+      "--y",
+      "y",
+      "--response",
+      "hill",
+      "--bootstrap",
+      "0",
+      "--json"
+    };
+    // The prey never reach the step, since S0 = 4.
+    Files.writeString(file, rows.replace("@", ""));
+    assertEquals("prey-only", responses(Run.of(line)).getFirst().get("regime").getAsString());
+    Files.writeString(file, rows.replace("@", "e12"));
+    assertTrue(Run.of(line).err().contains("too steep"));
+  }
+
+  @Test
   void bolgersFigure5() {
     Run run =
         Run.of(

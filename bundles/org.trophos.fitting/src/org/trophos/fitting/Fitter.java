@@ -51,11 +51,12 @@ final class Fitter {
     likelihood =
         new Likelihood(
             predictor, coordinates, trials.design(), trials.errors(), tally, false, cancellation);
-    best =
+    Likelihood.Slope lowest =
         likelihood.minimise(
             Search.lowest(likelihood.on(coarse), first, starts.series()),
             -1,
             tally.size() > Tally.MOST_MERGED ? FINE_ENOUGH : FINE);
+    best = Search.gentlest(likelihood, lowest);
   }
 
   /** Over the rows themselves. The likelihood is that of counts. */

@@ -71,27 +71,32 @@ record Scaling(double[] typical, double[] perDensity, double[] perRate, boolean 
     return scaled(values, perDensity, factor);
   }
 
+  /** Or any other parameter that has no unit. */
+  boolean isExponent(int j) {
+    return homogeneous && perDensity[j] == 0 && perRate[j] == 0;
+  }
+
   double[] heightened(double[] values, double factor) {
     return scaled(values, perRate, factor);
   }
 
   /**
    * The factor by which the typical curve is stretched most nearly to these values. It is 1 unless
-   * a parameter has no unit, as an exponent has none, since only then can the unit matter.
+   * there is an exponent, since only then can the unit matter.
    */
   double unit(double[] values) {
     double sum = 0;
     double weight = 0;
     boolean exponent = false;
     for (int j = 0; j < values.length; j++) {
-      exponent |= perDensity[j] == 0 && perRate[j] == 0;
+      exponent |= isExponent(j);
       double folds = Math.log(values[j] / typical[j]);
       if (Double.isFinite(folds)) {
         sum += perDensity[j] * folds;
         weight += perDensity[j] * perDensity[j];
       }
     }
-    return homogeneous && exponent && weight > 0 ? Math.exp(sum / weight) : 1;
+    return exponent && weight > 0 ? Math.exp(sum / weight) : 1;
   }
 
   /** A tiny constant, or a cap that is seldom reached, shows only in other units. */

@@ -24,6 +24,11 @@ final class Search {
 
   private static final int DESCENTS = 6;
   private static final int FINALISTS = 3;
+  private static final int MOST_EASINGS = 40;
+
+  /** An exponent so many times its usual value is eased, if that costs nothing. */
+  private static final double STEEP = 20;
+
   private static final Comparator<Slope> LOWEST = Comparator.comparingDouble(Slope::deviance);
 
   private Search() {}
@@ -54,6 +59,32 @@ final class Search {
     return descend(likelihood, Stream.concat(Stream.of(minima.getFirst()), rivals))
         .getFirst()
         .point();
+  }
+
+  /**
+   * Where the best curve is a step, any large exponent will do. The smallest is the one that a
+   * model can best work with.
+   */
+  static Slope gentlest(Likelihood likelihood, Slope best) {
+    Scaling scaling = likelihood.predictor().scaling();
+    Slope gentlest = best;
+    for (int j = 0; j < best.point().length; j++) {
+      for (int k = 0;
+          k < MOST_EASINGS
+              && scaling.isExponent(j)
+              && likelihood.coordinates().values(gentlest.point())[j]
+                  > STEEP * Math.abs(scaling.typical()[j]);
+          k++) {
+        double[] point = gentlest.point().clone();
+        point[j] -= 0.3;
+        Slope eased = likelihood.minimise(point, j, ROUGH / 100);
+        if (!(eased.deviance() <= best.deviance() * (1 + 1e-6))) {
+          break;
+        }
+        gentlest = eased;
+      }
+    }
+    return gentlest;
   }
 
   /** Those that are lower than their neighbours, the lowest first. There is at least one. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.trophos.dynamics.Dynamics;
 import org.trophos.dynamics.Regime;
@@ -119,6 +120,19 @@ public record Comparison(Ranking ranking, boolean toOwnCurve, List<Candidate> ca
           ModelReader.read(
               ModelEdits.withFit(toml, slot, fit.response(), fit.estimates(), "", catalog),
               catalog);
+      boolean adequate =
+          toOwnCurve
+              ? Math.sqrt(fit.rss() / CURVE_POINTS) <= CLOSE * height
+              : ranking.isAdequate(fit);
+      if (overflows(model, slot, fit)) {
+        if (adequate || ranking.fits().size() == 1) {
+          throw new ModelException(
+              "the best fit of "
+                  + fit.response().name()
+                  + " is a step too steep to work out in a model; leave it out of the responses, or give densities in a unit that brings them near 1");
+        }
+        continue;
+      }
       Analysis analysis = new Analysis(model, cancellation).proved();
       Survey survey = new Survey(model, ModelEdits.argumentNames(model, slot), cancellation);
       Map<Regime, Double> shares = new EnumMap<>(Regime.class);
@@ -127,14 +141,22 @@ public record Comparison(Ranking ranking, boolean toOwnCurve, List<Candidate> ca
           .toList()
           .forEach(regime -> shares.merge(regime, 1.0, Double::sum));
       shares.replaceAll((regime, count) -> count / fit.resamples().size());
-      boolean adequate =
-          toOwnCurve
-              ? Math.sqrt(fit.rss() / CURVE_POINTS) <= CLOSE * height
-              : ranking.isAdequate(fit);
       candidates.add(
           new Candidate(fit, adequate, analysis, Dynamics.of(analysis).regime(), shares));
     }
     return new Comparison(ranking, toOwnCurve, candidates);
+  }
+
+  /** A fit avoids overflow by its choice of unit, which a model cannot. */
+  private static boolean overflows(Model model, Family.Slot slot, Fit fit) {
+    Predictor predictor = fit.predictor();
+    DoubleUnaryOperator written = model.curve(slot.name())::value;
+    return Arrays.stream(fit.trials().thinned().offered())
+        .filter(prey -> prey > 0)
+        .anyMatch(
+            prey ->
+                !Double.isFinite(written.applyAsDouble(prey))
+                    && Double.isFinite(predictor.rate(prey)));
   }
 
   /** Those that the verdict is about: the adequate ones, or all if there are none. */

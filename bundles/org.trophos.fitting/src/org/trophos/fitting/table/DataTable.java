@@ -21,6 +21,7 @@ public final class DataTable {
   private final Summaries summaries = new Summaries();
   private final List<String> names;
   private int width;
+  private int size;
 
   /** What a row with numbers in it is. */
   public enum Role {
@@ -45,6 +46,7 @@ public final class DataTable {
         (row, role) -> {
           if (role == Role.DATA) {
             width = Math.max(width, row.width());
+            size++;
             marks.add(row);
             if (hasFigure(row)) {
               summaries.add(row);
@@ -67,6 +69,11 @@ public final class DataTable {
   /** A column with no header is known by its number. */
   public List<String> names() {
     return names;
+  }
+
+  /** The number of rows below the header, apart from comments. */
+  public int size() {
+    return size;
   }
 
   /** The first rows of data, as they are written. */

@@ -65,7 +65,9 @@ record Label(String word, Strength strength) {
       return Optional.empty();
     }
     List<String> words =
-        Arrays.stream(GAP.split(folded(cell))).filter(word -> !word.isEmpty()).toList();
+        Arrays.stream(GAP.split(folded(cell.replace("x̄", "mean"))))
+            .filter(word -> !word.isEmpty())
+            .toList();
     String joined = String.join("", words);
     String bare = ASIDE.matcher(cell).replaceAll("");
     boolean numbered = bare.chars().anyMatch(Character::isDigit);

@@ -54,7 +54,11 @@ enum Separator {
       while (reader.advance()) {
         Row row = reader.row();
         int numbers = row.numbers();
-        if (numbers > 1 && !row.isComment()) {
+        // Spaces would make a row of the last line of a quoted cell.
+        boolean tail =
+            this == SPACE
+                && row.cells().stream().anyMatch(cell -> cell.length() > 1 && cell.endsWith("\""));
+        if (numbers > 1 && !row.isComment() && !tail) {
           full++;
           widths.merge(row.width(), 1, Integer::sum);
           purity += (double) numbers / row.filled();

@@ -199,7 +199,8 @@ final class Summaries {
     boolean sum =
         block.rows() > 2 && block.sums(row) >= needed
             || whole.rows() > 2 && whole.sums(row) >= needed;
-    lastStandsApart = IntStream.range(0, above.width()).anyMatch(k -> standsApart(row, k));
+    lastStandsApart =
+        IntStream.range(0, Math.max(above.width(), row.width())).anyMatch(k -> standsApart(row, k));
     lastAddsUp = !labelled && (sum || whole.rows() > 3 && whole.means(row) >= needed);
     boolean total = !labelled && sum && lastStandsApart;
     if (total) {

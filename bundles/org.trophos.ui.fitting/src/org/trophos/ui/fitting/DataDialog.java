@@ -45,6 +45,9 @@ final class DataDialog extends TitleAreaDialog {
 
   private static final int COLUMNS_SHOWN = 40;
 
+  /** Beyond so many rows, resampling would take minutes and add little to the standard errors. */
+  private static final int MOST_RESAMPLED = 100_000;
+
   private final List<Response> responses = PluginStore.catalog().responses();
   private Optional<DataTable> table = Optional.empty();
   private Optional<FitRequest> request;
@@ -166,6 +169,11 @@ final class DataDialog extends TitleAreaDialog {
   }
 
   private void show(String origin, DataTable read) {
+    if (read.size() > MOST_RESAMPLED) {
+      resamples.setSelection(0);
+    } else if (table.filter(last -> last.size() > MOST_RESAMPLED).isPresent()) {
+      resamples.setSelection(Ranking.Resampling.USUAL);
+    }
     preview(origin, read);
     table = Optional.of(read);
     check();
@@ -254,9 +262,9 @@ final class DataDialog extends TitleAreaDialog {
     } catch (DataException e) {
       String others =
           e.faults().stream()
-              .skip(1)
               .map(fault -> String.valueOf(fault.line()))
               .distinct()
+              .skip(1)
               .collect(Collectors.joining(", "));
       throw new ParseException(
           "At " + e.getMessage() + (others.isEmpty() ? "" : ". See also line " + others) + ".",
