@@ -73,9 +73,7 @@ record Likelihood(
       double residual =
           errors == Errors.BINOMIAL && left < mean ? left - (offered - eaten) : eaten - mean;
       signal += count * mean * (errors == Errors.NORMAL ? mean : 1);
-      for (int j = 0; j < size; j++) {
-        slopes[j] = predictor.slopes()[j] * stretch[j];
-      }
+      Arrays.setAll(slopes, j -> predictor.slopes()[j] * stretch[j]);
       accumulate(slopes, weight, residual, score, information);
     }
     boolean sound = Double.isFinite(deviance + Vectors.norm(score)) && deviance > -1e-9 * signal;

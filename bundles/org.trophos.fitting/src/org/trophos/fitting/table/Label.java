@@ -75,12 +75,7 @@ record Label(String word, Strength strength) {
       return Optional.of(
           new Label(joined, CLEAR.contains(joined) ? Strength.CLEAR : Strength.DOUBTFUL));
     }
-    boolean known =
-        !numbered
-            && words.stream()
-                .allMatch(
-                    word ->
-                        CLEAR.contains(word) || DOUBTFUL.contains(word) || FILLERS.contains(word));
+    boolean known = !numbered && words.stream().allMatch(Label::isKnown);
     boolean subtotal =
         !above.isEmpty()
             && !cell.equals(above)
@@ -93,6 +88,10 @@ record Label(String word, Strength strength) {
                 known || subtotal
                     ? new Label(word, Strength.CLEAR)
                     : new Label(word, Strength.PHRASE));
+  }
+
+  private static boolean isKnown(String word) {
+    return CLEAR.contains(word) || DOUBTFUL.contains(word) || FILLERS.contains(word);
   }
 
   private static String folded(String text) {
