@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class FitCommandsTest {
   private static final String EXAMPLES = System.getProperty("trophos.root") + "/examples/";
@@ -43,6 +44,49 @@ class FitCommandsTest {
     assertEquals(
         rows,
         Files.readAllLines(Path.of(DATA)).stream().filter(line -> line.matches("\\d.*")).toList());
+  }
+
+  @Test
+  void everyRowThatIsLeftOutIsListed(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("trials.csv");
+    Files.writeString(
+        file, "site,x,y\na,5,2\n# a,30,99\na,20,5\na,40,NA\na,60,7.5\nTotal,125,14.5\n");
+    Run run =
+        Run.of("fit", file.toString(), "--x", "x", "--y", "y", "--response", "monod", "--json");
+    assertEquals("[3,5,7]", run.json(0).get("skipped").toString());
+    assertEquals(
+        List.of("incomplete", "commented-out", "summary"),
+        run.json(0).getAsJsonArray("omissions").asList().stream()
+            .map(each -> each.getAsJsonObject().get("reason").getAsString())
+            .toList());
+    JsonObject fit = run.json(0).getAsJsonArray("fits").get(0).getAsJsonObject();
+    assertEquals(20, fit.getAsJsonObject("parameters").get("b").getAsDouble(), 1e-8);
+  }
+
+  @Test
+  void aStepIsAnalysedOrRefused(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("step.csv");
+    String rows = "x,y\n1@,1\n2@,0\n5@,1\n8@,0\n12@,0\n16@,8.6\n24@,9.2\n32@,9.6\n48@,7.5\n";
+    String[] line = {
+      "compare",
+      EXAMPLES + "bolger-2020/fig4b-stable.toml",
+      "--data",
+      file.toString(),
+      "--x",
+      "x",
+      "--y",
+      "y",
+      "--response",
+      "hill",
+      "--bootstrap",
+      "0",
+      "--json"
+    };
+    // The prey never reach the step, since S0 = 4.
+    Files.writeString(file, rows.replace("@", ""));
+    assertEquals("prey-only", responses(Run.of(line)).getFirst().get("regime").getAsString());
+    Files.writeString(file, rows.replace("@", "e12"));
+    assertTrue(Run.of(line).err().contains("too steep"));
   }
 
   @Test
