@@ -2,6 +2,7 @@ package org.trophos.theorems;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -161,5 +162,44 @@ class HypothesesTest {
         Models.own("d=0.2 e=0.2", "N=0.1*P + e*Z - N*P", "P=P*(N - 0.1 - Z)", "Z=Z*(P - d)");
     assertEquals("HOLDS FAILS HOLDS", Models.verdicts(closed.proved()));
     assertThrows(GauseForm.MissingException.class, () -> overABox(closed, "d", 0.1, 0.3));
+  }
+
+  /** The linearisation is a stable focus, but orbits spiral out of the quadrant, and on to −∞. */
+  @Test
+  void stabilityOnTheBoundaryNeedsOrbitsToStayInside() {
+    assertEquals(
+        Evidence.NUMERICAL,
+        Models.own("", "x=y - 0.1*x", "y=-abs(x) - 0.1*y").proved().local().getFirst().evidence());
+  }
+
+  /**
+   * The unstable equilibrium on the level has P = 149 and so N = −165; the real one attracts all.
+   */
+  @Test
+  void anEquilibriumWithANegativeNutrientRefutesNothing() throws Exception {
+    String growth = "(N*P*(1 - P/30) - P*(m + 0.00009*P^3))";
+    String deaths = "(100 + 1400*P^6/(5e10 + P^6))*Z";
+    Analysis closed =
+        Models.own(
+            "m=1",
+            Map.of("N", 18.0),
+            "N=" + deaths + " - " + growth,
+            "P=" + growth + " - 10*P*Z",
+            "Z=10*P*Z - " + deaths);
+    assertNotEquals(Verdict.FAILS, overABox(closed, "m", 0.9, 1.1));
+  }
+
+  /** On the level 0 the only state is the origin. */
+  @Test
+  void aLevelWithNoRoomHasNoCoexistence() throws Exception {
+    String growth = "(N*P*(1 - P/0.001) + 1000*P^3 + 2*P^4)";
+    Analysis empty =
+        Models.own(
+            "d=0.0003",
+            Map.of("N", 0.0, "P", 0.0, "Z", 0.0),
+            "N=" + growth + " + d*Z",
+            "P=-" + growth + " - (P + P^2)*Z",
+            "Z=(P + P^2)*Z - d*Z");
+    assertNotEquals(Verdict.HOLDS, overABox(empty, "d", 0.0003, 0.00031));
   }
 }

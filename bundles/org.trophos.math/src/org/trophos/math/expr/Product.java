@@ -77,7 +77,9 @@ public final class Product {
       } else if (node.op() == Op.NEG) {
         pending.push(new Factor(Expr.constant(-1), next.power()));
         pending.push(new Factor(node.left(), next.power()));
-      } else if (node.op() == Op.POW && node.right().value().value() % 1 == 0) {
+      } else if (node.op() == Op.POW
+          && node.right().value().value() % 1 == 0
+          && node.right().value().error() == 0) {
         pending.push(new Factor(node.left(), next.power() * node.right().value().value()));
       } else {
         powers.merge(node, next.power(), Double::sum);

@@ -214,7 +214,8 @@ final class Expansion {
 
   private Series tanh(Series a) {
     if (!a.converges()) {
-      return exp(a.times(-2 * unit(a))).plus(Expr.constant(unit(a)));
+      Series decay = exp(a.times(-2 * unit(a)));
+      return decay.times(-1).plus(Expr.ONE).times(reciprocal(decay.plus(Expr.ONE))).times(unit(a));
     }
     // tanh(c + u) = (tanh c + tanh u)/(1 + tanh c·tanh u), in which nothing overflows.
     Series growth = exp(a.offset().times(2));

@@ -44,11 +44,26 @@ public final class PerCapita {
    * The same rate, written so that its terms keep their digits however rare the populations are.
    */
   public static Expr accurate(Expr rate, Collection<String> populations) {
-    Expr accurate = rate;
+    Expr accurate = withoutGrowingDivisors(rate);
     for (String name : rate.symbols()) {
       accurate = populations.contains(name) ? part(accurate, name).value() : accurate;
     }
     return accurate;
+  }
+
+  /** a/exp(u) is 0 once the exponential overflows, but the rise in it would read ∞/∞. */
+  private static Expr withoutGrowingDivisors(Expr rate) {
+    return rate.fold(
+        (Expr node, Function<Expr, Expr> done) -> {
+          if (node.op().arity() == 0) {
+            return node;
+          }
+          Expr a = done.apply(node.left());
+          Expr b = done.apply(node.right());
+          return node.op() == Op.DIV && b.op() == Op.EXP
+              ? a.times(b.left().negate().apply(Op.EXP))
+              : a.apply(node.op(), b);
+        });
   }
 
   private static Part part(Expr rate, String population) {

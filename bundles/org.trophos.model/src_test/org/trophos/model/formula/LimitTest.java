@@ -42,7 +42,9 @@ class LimitTest {
       x^x*y                           | 2
       tanh(y/x) + atan(y/x)           | 2.5707963267948966
       (tanh(y + x) - tanh(y))/x       | 0.07065082485316443
-      y - y^2/x                       | -Infinity
+      (1 + tanh(log(x)))/x^2          | 2
+      (tanh(log(y/x)) - 1)/x^2        | -0.5
+      y - y^2/x                        | -Infinity
       log(y/x)                        | Infinity
       """)
   void onAFace(String formula, double expected) throws FormulaException {

@@ -48,8 +48,7 @@ public final class BoxProver {
   private final Conditions conditions;
   private final Scout scout;
 
-  /** Whether that is known for the whole box at once. */
-  private final boolean wellPosed;
+  private final WellPosed wholeBox;
 
   private final Cancellation cancellation;
 
@@ -69,7 +68,7 @@ public final class BoxProver {
     this.cancellation = cancellation;
     conditions = new Conditions(model);
     scout = new Scout(model, conditions);
-    wellPosed = WellPosed.of(model).verdict() == Verdict.HOLDS;
+    wholeBox = new WellPosed(model, model.values(), cancellation);
   }
 
   /**
@@ -163,8 +162,8 @@ public final class BoxProver {
     return Optional.of(new Certificate.Leaf(argument, cuts))
         .filter(
             leaf ->
-                wellPosed
-                    || argument.appliesTo(new WellPosed(model, values, cancellation), conditions));
+                argument.appliesTo(
+                    wholeBox, new WellPosed(model, values, cancellation), conditions));
   }
 
   private static void divide(Part part, String name) {

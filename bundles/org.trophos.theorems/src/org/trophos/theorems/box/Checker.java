@@ -16,7 +16,6 @@ import org.trophos.theorems.proof.Argument;
 import org.trophos.theorems.proof.Conditions;
 import org.trophos.theorems.proof.Step;
 import org.trophos.theorems.proof.WellPosed;
-import org.trophos.theorems.verdict.Verdict;
 
 /**
  * Checks a certificate. It derives every inequality from the model itself, and evaluates each once
@@ -39,12 +38,12 @@ public final class Checker {
       }
       ExactModel exact = ExactModel.of(model, certificate.box().enclosure());
       Conditions conditions = new Conditions(exact);
-      boolean wellPosed = WellPosed.of(exact).verdict() == Verdict.HOLDS;
+      WellPosed wholeBox = new WellPosed(exact, exact.values(), cancellation);
       return cells.parallelStream()
           .flatMap(
               cell -> {
                 cancellation.check();
-                return fault(cell, exact, conditions, wellPosed)
+                return fault(cell, exact, conditions, wholeBox)
                     .map(
                         reason ->
                             cell.box().names().isEmpty()
@@ -61,15 +60,15 @@ public final class Checker {
   }
 
   private static Optional<String> fault(
-      Certificate.Cell cell, ExactModel model, Conditions conditions, boolean wellPosed) {
+      Certificate.Cell cell, ExactModel model, Conditions conditions, WellPosed wholeBox) {
     Argument argument = cell.leaf().argument();
     List<Step> steps = argument.steps(conditions);
     if (!argument.isOrdered() || steps.size() != cell.leaf().cuts().size()) {
       return Optional.of("the argument is incomplete, or its numbers are out of order");
     }
     Map<String, Interval> values = cell.box().values(model, argument);
-    if (!wellPosed
-        && !argument.appliesTo(new WellPosed(model, values, Cancellation.NEVER), conditions)) {
+    if (!argument.appliesTo(
+        wholeBox, new WellPosed(model, values, Cancellation.NEVER), conditions)) {
       return Optional.of("“" + WellPosed.STATEMENT + "” does not follow");
     }
     return IntStream.range(0, steps.size())

@@ -60,16 +60,16 @@ public record Argument(Ground ground, Map<Choice, Double> choices) {
   }
 
   /**
-   * Whether the equations as written are those that the steps are about. It needs no numbers
-   * stored.
+   * Whether the equations as written are those that the steps are about, and the equilibrium is one
+   * of their states. What is known for the whole box need not be shown for the cell.
    */
-  public boolean appliesTo(WellPosed equations, Conditions conditions) {
+  public boolean appliesTo(WellPosed box, WellPosed cell, Conditions conditions) {
+    Interval prey = new Interval(Choice.PREY_LOWER.in(choices), Choice.PREY_UPPER.in(choices));
     return switch (ground) {
-      case DULAC, HARRISON -> equations.check().verdict() == Verdict.HOLDS;
+      case DULAC, HARRISON -> box.holds() || cell.holds();
       case UNSTABLE ->
-          equations.holdsFor(
-              conditions.terms().prey(),
-              new Interval(Choice.PREY_LOWER.in(choices), Choice.PREY_UPPER.in(choices)));
+          (box.holds() || cell.hasValuesFor(conditions.terms().prey(), prey))
+              && (cell.hasNoNegativeEquilibrium() || cell.containsNullcline(conditions, prey));
       case NO_COEXISTENCE, OPEN -> true;
     };
   }

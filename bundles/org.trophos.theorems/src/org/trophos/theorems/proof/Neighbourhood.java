@@ -6,9 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.trophos.math.Cancellation;
 import org.trophos.math.expr.Expr;
+import org.trophos.math.expr.Product;
 import org.trophos.math.expr.Program;
 import org.trophos.math.interval.Interval;
 import org.trophos.math.limit.Enclosures;
+import org.trophos.math.limit.Limit;
+import org.trophos.math.limit.Signs;
 import org.trophos.model.ExactModel;
 import org.trophos.model.VectorField;
 import org.trophos.theorems.routh.Stability;
@@ -23,6 +26,7 @@ final class Neighbourhood {
 
   private final VectorField field;
   private final Map<String, Interval> box;
+  private final List<String> absent;
   private final Enclosures enclosures;
 
   /** Throws unless the rates as written have values all around it, and tend to zero there. */
@@ -30,8 +34,7 @@ final class Neighbourhood {
       throws UnprovedException {
     field = model.field();
     box = new HashMap<>(equilibrium);
-    List<String> absent =
-        field.variables().stream().filter(name -> box.get(name).isZero()).toList();
+    absent = field.variables().stream().filter(name -> box.get(name).isZero()).toList();
     for (String name : field.variables()) {
       Interval own = box.get(name);
       box.put(
@@ -57,11 +60,29 @@ final class Neighbourhood {
 
   /** Stable or unstable, if that is proved. */
   Optional<Stability> stability() {
+    if (!absent.stream().allMatch(this::staysNonNegative)) {
+      return Optional.empty();
+    }
     return HurwitzProof.stability(
         field.slopes(
             (name, by) -> enclosures.of(field.rate(name).derivative(by)),
             Interval::plus,
             Interval::times,
             weight -> Program.enclose(weight, box)));
+  }
+
+  /**
+   * Orbits that crossed the boundary would leave the side on which the rates are known to be
+   * smooth.
+   */
+  private boolean staysNonNegative(String name) {
+    Map<String, Interval> others = new HashMap<>(box);
+    others.keySet().removeAll(absent);
+    Signs signs = Signs.exact(others);
+    Limit rate = Limit.of(field.rate(name), List.of(name), signs);
+    return rate.isZero(signs)
+        || rate.isFinite()
+            && (signs.isNonNegative(rate.value())
+                || Signs.exact(box).isNonNegative(Product.factored(rate.value())));
   }
 }

@@ -5,15 +5,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.trophos.math.Cancellation;
+import org.trophos.math.Lazy;
 import org.trophos.math.Numbers;
 import org.trophos.math.Sign;
 import org.trophos.math.expr.Expr;
 import org.trophos.math.expr.Product;
 import org.trophos.math.expr.Program;
+import org.trophos.math.interval.Encloser;
+import org.trophos.math.interval.HalfLine;
 import org.trophos.math.interval.Interval;
 import org.trophos.math.limit.Limit;
 import org.trophos.math.limit.Signs;
 import org.trophos.model.ExactModel;
+import org.trophos.model.GauseTerms;
 import org.trophos.model.VectorField;
 import org.trophos.theorems.verdict.Hypothesis;
 import org.trophos.theorems.verdict.Verdict;
@@ -23,9 +27,9 @@ import org.trophos.theorems.verdict.Verdict;
  *
  * <ol>
  *   <li>As written, they have a value at every positive state.
- *   <li>A variable that a law does away with cannot fall below zero. The theorems are about the
- *       whole quadrant, of which the model's states are only the part where that variable is not
- *       negative.
+ *   <li>A variable that a law does away with is positive somewhere, and cannot fall below zero. The
+ *       theorems are about the whole quadrant, of which the model's states are only the part where
+ *       that variable is not negative.
  *   <li>Off a plane that only attracts, the rates per head differ from those on it by at most a
  *       multiple of the distance, so that the plane decides the long run (Thieme 1992).
  * </ol>
@@ -35,12 +39,15 @@ public final class WellPosed {
       "The rates have values at all positive states, and no variable can turn negative";
 
   private static final int DECADES = 12;
+  private static final int CELLS = 250;
 
   private final ExactModel model;
   private final VectorField field;
   private final Map<String, Interval> values;
   private final Signs signs;
   private final Domain domain;
+  private final Cancellation cancellation;
+  private final Lazy<Hypothesis> result = new Lazy<>(this::check);
 
   /** For all the given values of the parameters. */
   public WellPosed(ExactModel model, Map<String, Interval> values, Cancellation cancellation) {
@@ -49,6 +56,7 @@ public final class WellPosed {
     field = model.field();
     signs = Signs.exact(values);
     domain = new Domain(model, cancellation);
+    this.cancellation = cancellation;
   }
 
   /** For all the model's own values. */
@@ -56,13 +64,18 @@ public final class WellPosed {
     return new WellPosed(model, model.values(), Cancellation.NEVER).check();
   }
 
-  Hypothesis check() {
+  boolean holds() {
+    return result.get().verdict() == Verdict.HOLDS;
+  }
+
+  private Hypothesis check() {
     return Hypothesis.all(
         STATEMENT,
         Stream.of(
                 Stream.concat(model.written().stream(), field.laws().values().stream())
                     .map(rate -> domain.check(rate, values, Interval.NON_NEGATIVE)),
                 field.laws().keySet().stream().map(this::staysNonNegative),
+                field.dependents().entrySet().stream().map(this::leavesRoom),
                 field.conservation().stream()
                     .flatMap(law -> field.variables().stream())
                     .map(this::followsThePlane))
@@ -70,15 +83,57 @@ public final class WellPosed {
             .toArray(Hypothesis[]::new));
   }
 
-  /** What a claim about an equilibrium alone needs: the same, for a range of the prey. */
-  boolean holdsFor(String prey, Interval range) {
+  /** Whether the rates have values for a range of the prey, which is all that instability needs. */
+  boolean hasValuesFor(String prey, Interval range) {
     Map<String, Interval> near = new HashMap<>(values);
     near.put(prey, range);
-    return check().verdict() == Verdict.HOLDS
-        || model.written().stream()
-                .allMatch(rate -> domain.holdsNear(rate, near, Double.POSITIVE_INFINITY))
-            && field.laws().keySet().stream()
-                .allMatch(name -> staysNonNegative(name).verdict() == Verdict.HOLDS);
+    return model.written().stream()
+        .allMatch(rate -> domain.holdsNear(rate, near, Double.POSITIVE_INFINITY));
+  }
+
+  /**
+   * Whether no variable that a law does away with is negative at any equilibrium, since it would
+   * rise.
+   */
+  boolean hasNoNegativeEquilibrium() {
+    return field.laws().size() < 2
+        && field.laws().keySet().stream()
+            .allMatch(
+                name ->
+                    signs.of(field.rate(name).substitute(name, Expr.symbol(name).negate()))
+                        == Sign.POSITIVE);
+  }
+
+  /** Whether those variables are positive all along the prey nullcline, for a range of the prey. */
+  boolean containsNullcline(Conditions conditions, Interval range) {
+    GauseTerms terms = conditions.terms();
+    HalfLine prey = new HalfLine(terms.prey(), values);
+    return conditions.isLinear()
+        && field.dependents().values().stream()
+            .map(
+                value ->
+                    new Encloser(
+                        prey.of(value.substitute(terms.predator(), terms.nullcline())),
+                        model.varied()))
+            .map(
+                function ->
+                    Subdivision.seek(
+                        new Step("", function, Step.Demand.POSITIVE, range),
+                        values,
+                        CELLS,
+                        cancellation))
+            .allMatch(found -> found.sign() == Sign.POSITIVE);
+  }
+
+  private Hypothesis leavesRoom(Map.Entry<String, Expr> dependent) {
+    Limit alone = Limit.of(dependent.getValue(), field.variables(), signs);
+    return signs.of(alone.value()) == Sign.POSITIVE
+        ? Hypothesis.holds("", "")
+        : Hypothesis.undecided(
+            "",
+            dependent.getKey()
+                + " could not be shown to be positive where the populations are rare",
+            0);
   }
 
   private Hypothesis staysNonNegative(String name) {
