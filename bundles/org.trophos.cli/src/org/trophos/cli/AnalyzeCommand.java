@@ -29,6 +29,12 @@ final class AnalyzeCommand extends Subcommand {
   private boolean json;
 
   @Option(
+      names = "--full",
+      description =
+          "Prints every hypothesis, equilibrium and cycle, as is done into a pipe or a file.")
+  private boolean full;
+
+  @Option(
       names = "--save",
       paramLabel = "FILE.analysis",
       description = "Also saves the analysis of one model.")
@@ -80,7 +86,9 @@ final class AnalyzeCommand extends Subcommand {
     if (json) {
       out().println(JsonReport.of(file, analysis));
     } else {
-      TextReport.of(file, analysis).forEach(out()::println);
+      boolean brief = !full && Boolean.getBoolean("trophos.screen");
+      (brief ? TextReport.brief(file, analysis) : TextReport.of(file, analysis))
+          .forEach(out()::println);
       if (files.size() > 1) {
         out().println();
       }

@@ -35,6 +35,14 @@ public record Dynamics(
     return Simulation.start(analysis.model(), () -> analysis.equilibria().all());
   }
 
+  /** The stable equilibria. */
+  public static List<double[]> sinks(Analysis analysis) {
+    return analysis.local().stream()
+        .filter(local -> local.stability() == Stability.STABLE)
+        .map(local -> local.equilibrium().values())
+        .toList();
+  }
+
   private static Dynamics observe(Analysis analysis) {
     Flows flows = flows(analysis);
     List<Equilibrium> equilibria = analysis.equilibria().all();
@@ -51,14 +59,7 @@ public record Dynamics(
     Fates fates =
         confined
             ? new Fates(List.of())
-            : Fates.of(
-                flows,
-                start(analysis),
-                analysis.local().stream()
-                    .filter(local -> local.stability() == Stability.STABLE)
-                    .map(local -> local.equilibrium().values())
-                    .toList(),
-                analysis.cancellation());
+            : Fates.of(flows, start(analysis), sinks(analysis), analysis.cancellation());
     Regime regime =
         Regime.of(
             analysis.local().stream()

@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.trophos.dynamics.cycle.Cycle;
 import org.trophos.dynamics.cycle.Cycles;
+import org.trophos.dynamics.cycle.Wandering;
 import org.trophos.dynamics.flow.Flows;
 import org.trophos.dynamics.flow.Spectrum;
 import org.trophos.math.Sign;
@@ -25,8 +26,10 @@ import org.trophos.theorems.routh.Stability;
  * @param invasions how each population fares when rare, wherever the others can settle without it
  * @param exceptional whether a thin set of starts leads to an unstable state that lacks a
  *     population
+ * @param boundaryLoop whether a loop of invasions draws orbits to the boundary
  */
-public record Persistence(Finding finding, List<Invasion> invasions, boolean exceptional) {
+public record Persistence(
+    Finding finding, List<Invasion> invasions, boolean exceptional, boolean boundaryLoop) {
   /** A rate below this share of the others at the same state is round-off. */
   private static final double ROUND_OFF = 1e-12;
 
@@ -34,7 +37,7 @@ public record Persistence(Finding finding, List<Invasion> invasions, boolean exc
   public enum Finding {
     PERSISTENT,
     NOT_INVADABLE,
-    /** A loop of invasions draws orbits to the boundary. */
+
     BOUNDARY_LOOP,
     /** Some orbit loses a population in finite time, or where the rates are 0/0. */
     EXTINCTION,
@@ -87,7 +90,7 @@ public record Persistence(Finding finding, List<Invasion> invasions, boolean exc
                         local.stability() == Stability.STABLE
                             && flows.absentFrom(local.equilibrium().values()).isEmpty())
             || cycles.stream().anyMatch(cycle -> cycle.isInterior() && cycle.isStable())
-            || search.wanderings().contains(Map.<String, Double>of());
+            || search.wanderings().stream().anyMatch(orbit -> orbit.invasion().isEmpty());
     long mortal =
         web.populations().stream().filter(stages -> flows.canDieOut(stages.getFirst())).count();
     // Without an attractor in sight, every population must have been seen to invade.
@@ -97,28 +100,30 @@ public record Persistence(Finding finding, List<Invasion> invasions, boolean exc
             && !search.centre()
             && (interior
                 || invasions.stream().map(Invasion::population).distinct().count() == mortal);
-    Finding finding = judge(residents, fates, web);
+    List<Sign> loops = new InvasionGraph(residents.stream().map(Community::rates).toList()).loops();
+    Finding finding = judge(residents, loops, fates, web);
     return new Persistence(
         finding == Finding.PERSISTENT && !supported ? Finding.UNDECIDED : finding,
         invasions,
-        all.stream().anyMatch(community -> !community.attracts() && community.resists()));
+        all.stream().anyMatch(community -> !community.attracts() && community.resists()),
+        loops.contains(Sign.NEGATIVE));
   }
 
-  private static Finding judge(List<Community> residents, Fates fates, FoodWeb web) {
+  private static Finding judge(
+      List<Community> residents, List<Sign> loops, Fates fates, FoodWeb web) {
     List<String> populations = web.variables();
     if (residents.stream().anyMatch(Community::resists)) {
       return Finding.NOT_INVADABLE;
     }
-    if (!fates.variables(Fates.End.UNBOUNDED).isEmpty()) {
+    if (!fates.variables(Fate.End.UNBOUNDED).isEmpty()) {
       return Finding.UNBOUNDED;
     }
     // Another variable may turn negative just because a start was one that the model does not mean.
-    if (!Collections.disjoint(fates.variables(Fates.End.COLLAPSE), populations)
+    if (!Collections.disjoint(fates.variables(Fate.End.COLLAPSE), populations)
         || !fates.all().isEmpty()
-            && fates.all().stream().allMatch(fate -> fate.end() == Fates.End.COLLAPSE)) {
+            && fates.all().stream().allMatch(fate -> fate.end() == Fate.End.COLLAPSE)) {
       return Finding.COLLAPSE;
     }
-    List<Sign> loops = new InvasionGraph(residents.stream().map(Community::rates).toList()).loops();
     if (loops.contains(Sign.NEGATIVE)) {
       return Finding.BOUNDARY_LOOP;
     }
@@ -127,11 +132,11 @@ public record Persistence(Finding finding, List<Invasion> invasions, boolean exc
         .anyMatch(resident -> resident.rates().values().stream().noneMatch(rate -> rate > 0))) {
       return Finding.UNDECIDED;
     }
-    if (Stream.of(Fates.End.REST, Fates.End.MOTION)
+    if (Stream.of(Fate.End.REST, Fate.End.MOTION)
         .anyMatch(end -> !Collections.disjoint(fates.variables(end), populations))) {
       return Finding.EXTINCTION;
     }
-    return loops.contains(Sign.ZERO) || !fates.variables(Fates.End.SINGULAR).isEmpty()
+    return loops.contains(Sign.ZERO) || !fates.variables(Fate.End.SINGULAR).isEmpty()
         ? Finding.UNDECIDED
         : Finding.PERSISTENT;
   }
@@ -177,6 +182,7 @@ public record Persistence(Finding finding, List<Invasion> invasions, boolean exc
               cycle.inner().stream().allMatch(m -> m.modulus() < 1)));
     }
     search.wanderings().stream()
+        .map(Wandering::invasion)
         .collect(
             Collectors.toMap(
                 Map::keySet, rates -> rates, (first, later) -> first, LinkedHashMap::new))

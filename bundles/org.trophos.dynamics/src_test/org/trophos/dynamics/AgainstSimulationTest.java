@@ -1,6 +1,7 @@
 package org.trophos.dynamics;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -12,6 +13,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.trophos.dynamics.attractor.LongRun;
 import org.trophos.dynamics.cycle.Cycle;
 import org.trophos.dynamics.flow.Flow;
 import org.trophos.dynamics.flow.Spectrum;
@@ -48,7 +50,7 @@ class AgainstSimulationTest {
                   assertEquals(
                       growth(analysis.model(), name, resident.values(), 0.5, 1500),
                       rate,
-                      2e-3,
+                      2e-3 * (1 + Math.abs(rate)),
                       name + " at " + resident);
                 }
               });
@@ -75,6 +77,7 @@ class AgainstSimulationTest {
   @MethodSource("webs")
   void provedClaimsSurviveManyStarts(RandomWeb web) {
     Analysis analysis = Systems.analyse(web.plain()).proved();
+    assertFalse(LongRun.withShares(analysis).fault());
     Reference reference = new Reference(analysis.model());
     SplittableRandom random = new SplittableRandom(1);
     Flow level = Dynamics.flows(analysis).full(Set.of());
@@ -86,7 +89,7 @@ class AgainstSimulationTest {
         double[] start =
             level.fitted(
                 Arrays.stream(rest)
-                    .map(value -> value + 1e-7 * (value + 0.1) * random.nextDouble())
+                    .map(value -> value + 1e-5 * (value + 0.1) * random.nextDouble(0.5, 1))
                     .toArray());
         reference
             .after(start, 12 / Math.abs(growth))

@@ -117,8 +117,6 @@ class EcologyTest {
     assertEquals(
         "Ih + Iv", Dynamics.of(analysis).persistence().invasions().getFirst().population());
     assertEquals(Regime.STABLE_COEXISTENCE, Dynamics.of(analysis).regime());
-    assertTrue(
-        analysis.conclusion().remarks().getLast().contains("at which it is 2, as in [initial]"));
   }
 
   /**

@@ -12,6 +12,8 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.trophos.dynamics.attractor.Attractor;
+import org.trophos.dynamics.attractor.Attractors;
 import org.trophos.model.Model;
 import org.trophos.theorems.Analysis;
 import org.trophos.theorems.routh.LocalStability;
@@ -67,8 +69,13 @@ class InvarianceTest {
     assertEquals(first.regime(), second.regime(), how);
     assertEquals(
         first.persistence().persistent(), second.persistence().persistent(), how + ": persistence");
+    assertEquals(kinds(plain), kinds(other), how + ": attractors");
     assertAlike(rates(first, pace), rates(second, 1), how + ": invasions");
     assertAlike(periods(first, 1 / pace), periods(second, 1), how + ": periods");
+  }
+
+  private static List<Attractor.Kind> kinds(Analysis analysis) {
+    return Attractors.of(analysis).all().stream().map(Attractor::kind).sorted().toList();
   }
 
   private static double[] rates(Dynamics dynamics, double factor) {

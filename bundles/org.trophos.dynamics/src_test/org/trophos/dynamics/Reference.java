@@ -37,7 +37,7 @@ final class Reference implements FirstOrderDifferentialEquations {
   @Override
   public void computeDerivatives(double time, double[] state, double[] result) {
     // A formula that reads 0/0 on the boundary has a value just inside.
-    double[] inside = Arrays.stream(state).map(value -> Math.max(value, 1e-140)).toArray();
+    double[] inside = Arrays.stream(state).map(value -> value == 0 ? 1e-140 : value).toArray();
     rates.run(inside, result);
     Arrays.setAll(result, i -> state[i] == 0 && Math.abs(result[i]) < 1e-60 ? 0 : result[i]);
   }

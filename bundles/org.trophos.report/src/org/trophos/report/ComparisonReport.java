@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.trophos.dynamics.Regime;
+import org.trophos.dynamics.attractor.LongRun;
 import org.trophos.dynamics.diagram.Sweep;
 import org.trophos.fitting.Fit;
 import org.trophos.fitting.Ranking;
@@ -16,7 +17,6 @@ import org.trophos.fitting.compare.Comparison;
 import org.trophos.fitting.compare.Disagreement;
 import org.trophos.math.Numbers;
 import org.trophos.math.interval.Interval;
-import org.trophos.theorems.Conclusion;
 import org.trophos.theorems.verdict.Evidence;
 import org.trophos.theorems.verdict.Verdict;
 
@@ -43,7 +43,7 @@ public final class ComparisonReport {
             .sorted(Comparator.comparing(each -> !each.adequate()))
             .toList()) {
       Fit fit = candidate.fit();
-      Conclusion conclusion = candidate.analysis().conclusion();
+      Conclusion conclusion = Conclusion.of(candidate.analysis(), LongRun.of(candidate.analysis()));
       rows.add(
           List.of(
               fit.response().name(),
@@ -179,7 +179,7 @@ public final class ComparisonReport {
   }
 
   private static Json json(Comparison comparison, Comparison.Candidate candidate) {
-    Conclusion conclusion = candidate.analysis().conclusion();
+    Conclusion conclusion = Conclusion.of(candidate.analysis(), LongRun.of(candidate.analysis()));
     Json shares = new Json();
     candidate.shares().forEach((regime, share) -> shares.put(Words.key(regime), share));
     return FitReport.json(comparison.ranking(), candidate.fit())

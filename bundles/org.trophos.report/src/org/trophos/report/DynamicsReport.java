@@ -6,9 +6,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.trophos.dynamics.Dynamics;
-import org.trophos.dynamics.Fates;
+import org.trophos.dynamics.Fate;
 import org.trophos.dynamics.Persistence;
 import org.trophos.dynamics.Regime;
+import org.trophos.dynamics.attractor.LongRun;
 import org.trophos.dynamics.cycle.Cycle;
 import org.trophos.dynamics.cycle.Cycles;
 import org.trophos.math.Numbers;
@@ -22,10 +23,18 @@ import org.trophos.theorems.verdict.Verdict;
 public final class DynamicsReport {
   private DynamicsReport() {}
 
-  static void addTo(Json json, Analysis analysis) {
+  static void addTo(Json json, Analysis analysis, LongRun longRun) {
     Dynamics dynamics = Dynamics.of(analysis);
     List<String> variables = analysis.model().family().variableNames();
-    json.put("cycles", dynamics.cycles(), cycle -> cycle(cycle, variables))
+    json.put(
+            "cycles",
+            dynamics.cycles(),
+            cycle -> cycle(cycle, variables).put("evidence", longRun.evidence(cycle)))
+        .put(
+            "cycles_evidence",
+            dynamics.cycles().stream().allMatch(cycle -> longRun.evidence(cycle) == Evidence.PROVED)
+                ? longRun.evidence()
+                : Evidence.NUMERICAL)
         .put("cycles_exhaustive", isExhaustive(analysis))
         .put("irregular_attractor", dynamics.search().irregular())
         .put("regime", dynamics.regime())
@@ -99,6 +108,7 @@ public final class DynamicsReport {
               + ".");
     }
     notes.addAll(limits(analysis));
+    notes.addAll(escapes(dynamics));
     return new Page(
         Verdict.NOT_APPLICABLE,
         Words.heading(dynamics.regime()) + " · observed",
@@ -108,10 +118,10 @@ public final class DynamicsReport {
         List.of());
   }
 
-  /** For the conclusion. */
-  static List<String> remarks(Analysis analysis) {
+  private static List<String> remarks(Analysis analysis) {
     List<String> remarks = new ArrayList<>(List.of(summary(analysis)));
     remarks.addAll(limits(analysis));
+    remarks.addAll(escapes(Dynamics.of(analysis)));
     remarks.addAll(PersistenceReport.remarks(Dynamics.of(analysis)));
     return remarks;
   }
@@ -187,7 +197,8 @@ public final class DynamicsReport {
             : "");
   }
 
-  private static List<String> limits(Analysis analysis) {
+  /** Why a cycle may be missing. */
+  static List<String> limits(Analysis analysis) {
     Dynamics dynamics = Dynamics.of(analysis);
     List<String> limits = new ArrayList<>();
     if (!isExhaustive(analysis)) {
@@ -198,18 +209,23 @@ public final class DynamicsReport {
                   ? "The search for cycles is not exhaustive: it followed orbits from many starts, and searched the boundary planes."
                   : "A cycle may be missing: orbits could not be followed well enough to find them all.");
     }
-    Set<String> growing = dynamics.fates().variables(Fates.End.UNBOUNDED);
+    return limits;
+  }
+
+  private static List<String> escapes(Dynamics dynamics) {
+    List<String> limits = new ArrayList<>();
+    Set<String> growing = dynamics.fates().variables(Fate.End.UNBOUNDED);
     if (!growing.isEmpty()) {
       limits.add("From some starts " + String.join(" or ", growing) + " grows without bound.");
     }
-    Set<String> collapsing = dynamics.fates().variables(Fates.End.COLLAPSE);
+    Set<String> collapsing = dynamics.fates().variables(Fate.End.COLLAPSE);
     if (!collapsing.isEmpty()) {
       limits.add(
           "From some starts "
               + String.join(" or ", collapsing)
               + " is driven through zero, where the model ends.");
     }
-    if (!dynamics.fates().variables(Fates.End.SINGULAR).isEmpty()) {
+    if (!dynamics.fates().variables(Fate.End.SINGULAR).isEmpty()) {
       limits.add("Some orbits reach a state beyond which the equations have no value.");
     }
     return limits;

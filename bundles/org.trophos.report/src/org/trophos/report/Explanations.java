@@ -7,7 +7,7 @@ public final class Explanations {
   public static String of(Section section) {
     return switch (section) {
       case CONCLUSION ->
-          "This gathers what the theorems say. “Proved” means checked in interval arithmetic for every density, not only at samples. “Observed” comes from numerical integration. A theorem that fails says nothing about the model, and another may still hold.";
+          "This lists where orbits end up, and from what share of the starts. “Proved” means checked in interval arithmetic for every density, not only at samples. “Observed” comes from numerical integration. A theorem that fails says nothing about the model, and another may still hold.";
       case ROUTH ->
           "The Routh–Hurwitz criterion decides local stability from the characteristic polynomial of the Jacobian. An equilibrium attracts nearby orbits if all the Hurwitz minors are positive. Each change of sign down the first column of the Routh array is one eigenvalue with a positive real part. It says nothing of distant starts.";
       case DULAC ->

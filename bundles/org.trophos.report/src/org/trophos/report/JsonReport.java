@@ -2,9 +2,9 @@ package org.trophos.report;
 
 import java.util.List;
 import java.util.Optional;
+import org.trophos.dynamics.attractor.LongRun;
 import org.trophos.model.Model;
 import org.trophos.theorems.Analysis;
-import org.trophos.theorems.Conclusion;
 import org.trophos.theorems.GlobalTheorems;
 import org.trophos.theorems.dulac.Dulac;
 import org.trophos.theorems.dulac.MonodChemostat;
@@ -22,7 +22,8 @@ public final class JsonReport {
 
   public static Json of(String file, Analysis analysis) {
     Model model = analysis.model();
-    Conclusion conclusion = analysis.conclusion();
+    LongRun longRun = LongRun.withShares(analysis);
+    Conclusion conclusion = Conclusion.of(analysis, longRun);
     Json equations = new Json();
     model.equations().forEach((name, formula) -> equations.put(name, formula.text()));
     Json functions = new Json();
@@ -39,7 +40,8 @@ public final class JsonReport {
             .put("equilibria_evidence", analysis.equilibria().evidence())
             .put("warnings", analysis.equilibria().caveats());
     addTheorems(json, analysis.global());
-    DynamicsReport.addTo(json, analysis);
+    new AttractorReport(analysis, longRun).addTo(json);
+    DynamicsReport.addTo(json, analysis, longRun);
     analysis
         .predatorFreePlane()
         .ifPresent(plane -> json.put("predator_free_plane", addTheorems(new Json(), plane)));

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.trophos.dynamics.Dynamics;
-import org.trophos.dynamics.Fates;
+import org.trophos.dynamics.Fate;
 import org.trophos.dynamics.Persistence;
 import org.trophos.math.Numbers;
 
@@ -40,14 +40,14 @@ final class PersistenceReport {
           remarks.add(
               "The populations replace each other in a loop that draws orbits to the boundary, so each in turn comes ever nearer to zero.");
       case EXTINCTION -> {
-        Set<String> lost = dynamics.fates().variables(Fates.End.REST);
-        lost.addAll(dynamics.fates().variables(Fates.End.MOTION));
+        Set<String> lost = dynamics.fates().variables(Fate.End.REST);
+        lost.addAll(dynamics.fates().variables(Fate.End.MOTION));
         remarks.add(
             "The populations do not persist: some starts lead to the loss of "
                 + Words.listed(List.copyOf(lost))
                 + ".");
       }
-      case COLLAPSE, UNBOUNDED -> remarks.add("So the model is not persistent.");
+      case COLLAPSE, UNBOUNDED -> remarks.add("The model is not persistent.");
       case UNDECIDED -> {
         if (!rates.isEmpty()) {
           remarks.add("Persistence is undecided: " + rates + ".");

@@ -2,6 +2,7 @@ package org.trophos.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -9,6 +10,8 @@ import org.trophos.math.Numbers;
 import org.trophos.model.Model;
 import org.trophos.theorems.Analysis;
 import org.trophos.theorems.routh.LocalStability;
+import org.trophos.theorems.routh.Stability;
+import org.trophos.theorems.verdict.Evidence;
 import org.trophos.theorems.verdict.Hypothesis;
 
 /** An analysis as plain text, for a terminal. */
@@ -19,10 +22,44 @@ public final class TextReport {
 
   private TextReport() {}
 
-  public static List<String> of(String file, Analysis analysis) {
+  /** One screen: the conclusion, the attractors, and a line for each theorem. */
+  public static List<String> brief(String file, Analysis analysis) {
+    TextReport report = titled(file, analysis.model());
+    report.add("Conclusion", ConclusionPage.of(analysis));
+    report.lines.add("");
+    long stable =
+        analysis.local().stream().filter(local -> local.stability() == Stability.STABLE).count();
+    boolean proved =
+        analysis.equilibria().evidence() == Evidence.PROVED
+            && analysis.local().stream().allMatch(local -> local.evidence() == Evidence.PROVED);
+    report.addLine(
+        "Routh–Hurwitz",
+        Words.capitalised(Words.count(analysis.local().size(), "equilibrium", "equilibria"))
+            + ", "
+            + (stable == 0 ? "none" : stable)
+            + " stable · "
+            + TheoremPages.evidence(proved ? Evidence.PROVED : Evidence.NUMERICAL));
+    report.addLine("Dulac", TheoremPages.status(analysis.global().dulac().outcome()));
+    report.addLine("Huang", TheoremPages.status(analysis.global().huang().outcome()));
+    report.addLine("Harrison", TheoremPages.status(analysis.global().harrison().outcome()));
+    report.lines.addAll(
+        List.of("", "--full shows every hypothesis, and all the equilibria and cycles."));
+    return report.lines.stream().map(TextReport::harmless).toList();
+  }
+
+  private static TextReport titled(String file, Model model) {
     TextReport report = new TextReport();
-    Model model = analysis.model();
     report.lines.add(model.title().isEmpty() ? file : model.title() + " (" + file + ")");
+    return report;
+  }
+
+  private void addLine(String heading, String status) {
+    lines.add(String.format(Locale.ROOT, "%-15s%s", heading, status));
+  }
+
+  public static List<String> of(String file, Analysis analysis) {
+    Model model = analysis.model();
+    TextReport report = titled(file, model);
     report.lines.add(
         INDENT
             + model.family().label()

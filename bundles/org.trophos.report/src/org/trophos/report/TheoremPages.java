@@ -129,6 +129,11 @@ public final class TheoremPages {
     return evidence == Evidence.PROVED ? "proved" : "numerical evidence";
   }
 
+  static String status(Outcome outcome) {
+    return Words.heading(outcome.verdict())
+        + (outcome.verdict() == Verdict.NOT_APPLICABLE ? "" : " · " + evidence(outcome.evidence()));
+  }
+
   private String scope() {
     return analysis.predatorFreePlane().isPresent() ? GlobalTheorems.PLANE_ONLY : "";
   }
@@ -144,14 +149,9 @@ public final class TheoremPages {
     if (outcome.verdict() == Verdict.FAILS) {
       all.add("A failed hypothesis does not make the conclusion false.");
     }
-    String status =
-        Words.heading(outcome.verdict())
-            + (outcome.verdict() == Verdict.NOT_APPLICABLE
-                ? ""
-                : " · " + evidence(outcome.evidence()));
     return new Page(
         outcome.verdict(),
-        status,
+        status(outcome),
         outcome.sentence(),
         outcome.hypotheses(),
         all,

@@ -1,5 +1,6 @@
 package org.trophos.theorems;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,8 +16,10 @@ import org.trophos.model.Model;
 import org.trophos.model.VectorField;
 import org.trophos.theorems.equilibria.Equilibria;
 import org.trophos.theorems.equilibria.Equilibrium;
+import org.trophos.theorems.gause.StandingHypotheses;
 import org.trophos.theorems.proof.EquilibriumProof;
 import org.trophos.theorems.routh.LocalStability;
+import org.trophos.theorems.routh.Stability;
 import org.trophos.theorems.routh.YieldThresholds;
 import org.trophos.theorems.verdict.Evidence;
 
@@ -89,10 +92,7 @@ public final class Analysis {
     global = new Lazy<>(() -> numerical.global().proved(() -> equilibria().evidence()));
     predatorFree =
         new Lazy<>(
-            () ->
-                numerical
-                    .predatorFreePlane()
-                    .map(plane -> plane.proved(() -> equilibria().evidence())));
+            () -> numerical.predatorFreePlane().map(plane -> plane.proved(() -> countOn(plane))));
     proved = new Lazy<>(() -> this);
   }
 
@@ -146,8 +146,32 @@ public final class Analysis {
     return YieldThresholds.of(model, cancellation);
   }
 
-  public Conclusion conclusion() {
-    return Conclusion.of(this);
+  /** All that the theorems say about every positive start of the whole system. */
+  public List<Claim> claims() {
+    List<Claim> claims = new ArrayList<>(global().claims());
+    if (claims.isEmpty() && global().standing().filter(StandingHypotheses::hold).isPresent()) {
+      local().stream()
+          .filter(
+              state ->
+                  state.equilibrium().isCoexistence() && state.stability() == Stability.UNSTABLE)
+          .forEach(
+              state ->
+                  claims.add(
+                      new Claim.SomeCycle("the Poincaré–Bendixson theorem", state.evidence())));
+    }
+    return claims;
+  }
+
+  /**
+   * The plane's equilibria were sought apart, so their number is proved only if it is the whole
+   * system's.
+   */
+  private Evidence countOn(GlobalTheorems plane) {
+    String top = model.vectorField().topPredator();
+    return equilibria().all().stream().filter(e -> !e.has(top)).count()
+            == plane.equilibria().all().size()
+        ? equilibria().evidence()
+        : Evidence.NUMERICAL;
   }
 
   private static boolean hasPredatorFreePlane(VectorField field) {

@@ -1,5 +1,6 @@
 package org.trophos.theorems;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -211,6 +212,24 @@ public final class GlobalTheorems {
 
   public Finding<Harrison> harrison() {
     return harrison.get().revised(this::inOwnWords);
+  }
+
+  /** What those theorems say whose hypotheses hold. */
+  public List<Claim> claims() {
+    List<Claim> claims = new ArrayList<>();
+    if (dulac().outcome().holds()) {
+      claims.add(
+          new Claim.GloballyStable(
+              Dulac.NAME + " with β = " + dulac().details().orElseThrow().suggested(),
+              dulac().outcome().evidence()));
+    }
+    if (harrison().outcome().holds()) {
+      claims.add(new Claim.GloballyStable(Harrison.NAME, harrison().outcome().evidence()));
+    }
+    if (huang().outcome().holds()) {
+      claims.add(new Claim.UniqueCycle(Huang.NAME, huang().outcome().evidence()));
+    }
+    return claims;
   }
 
   public Optional<Nullcline> nullcline() {

@@ -156,7 +156,7 @@ class HardCasesTest {
   @Test
   void aCancelledAnalysisStops() {
     Analysis cancelled = new Analysis(general("MONOD").model(), () -> true);
-    assertThrows(CancellationException.class, cancelled::conclusion);
+    assertThrows(CancellationException.class, cancelled::claims);
   }
 
   @Test

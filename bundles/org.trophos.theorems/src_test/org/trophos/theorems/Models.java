@@ -3,6 +3,7 @@ package org.trophos.theorems;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import java.nio.file.Path;
+import java.util.Map;
 import org.trophos.math.Cancellation;
 import org.trophos.model.file.ModelEdits;
 import org.trophos.model.file.ModelReader;
@@ -29,6 +30,10 @@ public final class Models {
 
   /** Own equations, each as in "x=formula", starting at 1. */
   public static Analysis own(String parameters, String... equations) {
+    return own(parameters, Map.of(), equations);
+  }
+
+  public static Analysis own(String parameters, Map<String, Double> initial, String... equations) {
     StringBuilder text =
         new StringBuilder(
             "format = 1\nfamily = 'custom'\n[parameters]\n"
@@ -37,7 +42,8 @@ public final class Models {
     StringBuilder start = new StringBuilder("[initial]\n");
     for (String equation : equations) {
       text.append(equation.replaceFirst("=", "='")).append("'\n");
-      start.append(equation.replaceFirst("=.*", "=1\n"));
+      String name = equation.split("=")[0];
+      start.append(name + "=" + initial.getOrDefault(name, 1.0) + "\n");
     }
     return analyse(text.toString() + start);
   }

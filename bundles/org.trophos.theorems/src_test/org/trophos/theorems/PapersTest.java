@@ -236,7 +236,7 @@ class PapersTest {
             .toArray(),
         1e-6);
     // This set meets the hypotheses of the paper's Theorem 2(ii), yet has an interior cycle.
-    assertFalse(Models.example("rana-2015/three-equilibria", "k2=1.24").conclusion().global());
+    assertEquals(List.of(), Models.example("rana-2015/three-equilibria", "k2=1.24").claims());
   }
 
   @Test

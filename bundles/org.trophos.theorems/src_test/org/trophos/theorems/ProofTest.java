@@ -34,7 +34,9 @@ class ProofTest {
     Analysis analysis = Models.example(example).proved();
     assertEquals(verdicts, Models.verdicts(analysis));
     assertEquals(Evidence.PROVED, analysis.global().dulac().outcome().evidence());
-    assertEquals(Evidence.PROVED, analysis.conclusion().evidence());
+    assertEquals(
+        verdicts.contains("HOLDS"),
+        analysis.global().claims().stream().anyMatch(claim -> claim.evidence() == Evidence.PROVED));
   }
 
   @ParameterizedTest

@@ -3,7 +3,6 @@ package org.trophos.dynamics.cycle;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -18,11 +17,10 @@ import org.trophos.model.VectorField;
  *
  * @param exhaustive whether each face was planar, so that every cycle should have been seen
  * @param centre whether some equilibrium is surrounded by closed orbits, none of them a limit cycle
- * @param wanderings for each orbit that settled on neither an equilibrium nor a cycle, the mean
- *     rate of growth along it of each absent population
+ * @param wanderings the orbits that settled on neither an equilibrium nor a cycle
  */
 public record Cycles(
-    List<Found> loops, boolean exhaustive, boolean centre, List<Map<String, Double>> wanderings) {
+    List<Found> loops, boolean exhaustive, boolean centre, List<Wandering> wanderings) {
   private static final int MOST_FACES = 40;
 
   /** A loop with the flow in whose coordinates it is given. */
@@ -49,7 +47,7 @@ public record Cycles(
     Set<Set<String>> faces = new LinkedHashSet<>(List.of(Set.of()));
     equilibria.reversed().forEach(state -> faces.add(flows.absentFrom(state)));
     List<Found> loops = new ArrayList<>();
-    List<Map<String, Double>> wanderings = new ArrayList<>();
+    List<Wandering> wanderings = new ArrayList<>();
     boolean exhaustive = true;
     boolean centre = false;
     for (Set<String> absent : faces.stream().limit(MOST_FACES).toList()) {
@@ -96,12 +94,9 @@ public record Cycles(
     return new Cycles(loops, exhaustive, centre, wanderings);
   }
 
-  /**
-   * Whether an attractor is neither an equilibrium nor a cycle. One that can be invaded is none.
-   */
+  /** Whether an attractor is neither an equilibrium nor a cycle. */
   public boolean irregular() {
-    return wanderings.stream()
-        .anyMatch(invasion -> invasion.values().stream().noneMatch(rate -> rate > 0));
+    return wanderings.stream().anyMatch(Wandering::attracts);
   }
 
   /** From a plane's only equilibrium outward, what attracts and what repels must take turns. */

@@ -3,9 +3,7 @@ package org.trophos.dynamics.cycle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -37,7 +35,7 @@ final class SpatialSearch {
   private final List<Loop> loops = new ArrayList<>();
   private final double[] typical;
   private final Cancellation cancellation;
-  private final List<Map<String, Double>> wanderings = new ArrayList<>();
+  private final List<Wandering> wanderings = new ArrayList<>();
 
   /** A maximum of the chosen coordinate, with how far the orbit strayed since the one before. */
   private record Peak(double[] point, double time, double size) {}
@@ -56,8 +54,8 @@ final class SpatialSearch {
     return loops;
   }
 
-  /** The rates of invasion along each orbit that settled on neither an equilibrium nor a cycle. */
-  List<Map<String, Double>> wanderings() {
+  /** The orbits that settled on neither an equilibrium nor a cycle. */
+  List<Wandering> wanderings() {
     return wanderings;
   }
 
@@ -160,26 +158,10 @@ final class SpatialSearch {
       }
     }
     if (atEdge == 0 && isIrregular(peaks)) {
-      wanderings.add(invasionAlong(peaks.getLast().point(), peaks.getLast().time() / 2));
+      wanderings.add(
+          Wandering.of(
+              flow, peaks.getLast().point(), peaks.getLast().time() / 2, peaks.size() / 2));
     }
-  }
-
-  private Map<String, Double> invasionAlong(double[] start, double duration) {
-    Integrator averaging = new Integrator(flow.withDivergence());
-    flow.allow(averaging, Loop.COARSE);
-    averaging.start(start, 1);
-    boolean moving = !flow.absent().isEmpty();
-    for (int step = 0; moving && step < MOST_STEPS && averaging.now().time() < duration; step++) {
-      moving = averaging.advance(duration);
-    }
-    double time = averaging.now().time();
-    double[] integrals = averaging.now().state();
-    int first = flow.dimension() + 1;
-    flow.rareStages()
-        .forEach(group -> group.enter(group.along(start, time, 1).exponent(), integrals, first));
-    Map<String, Double> invasion = new LinkedHashMap<>();
-    flow.invaders().forEach(name -> invasion.put(name, integrals[first + invasion.size()] / time));
-    return invasion;
   }
 
   private boolean advance() {

@@ -24,6 +24,7 @@ public record Difference(String item, String first, String second) {
           "hurwitz",
           "enclosure",
           "observed",
+          "basin_region",
           "cells");
 
   /** The model first, then the conclusion and the results, then the versions. */

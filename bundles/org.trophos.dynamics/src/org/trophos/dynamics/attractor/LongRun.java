@@ -1,0 +1,114 @@
+package org.trophos.dynamics.attractor;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.trophos.dynamics.cycle.Cycle;
+import org.trophos.theorems.Analysis;
+import org.trophos.theorems.Claim;
+import org.trophos.theorems.routh.Stability;
+import org.trophos.theorems.verdict.Evidence;
+
+/**
+ * The attractors, held against what the theorems claim.
+ *
+ * @param settling the claims that say where every positive start ends; often none
+ * @param fault whether the claims and the observations contradict each other, so that neither can
+ *     be believed
+ */
+public record LongRun(List<Item> items, List<Claim> settling, boolean fault) {
+  /**
+   * An attractor, with the evidence that it is one.
+   *
+   * @param share of the starts; NaN if it was not measured
+   */
+  public record Item(Attractor attractor, Evidence evidence, double share) {}
+
+  /** Without the shares, which take many more orbits. */
+  public static LongRun of(Analysis analysis) {
+    Map<Attractor, Double> unmeasured = new LinkedHashMap<>();
+    Attractors.of(analysis).all().forEach(attractor -> unmeasured.put(attractor, Double.NaN));
+    return of(analysis, unmeasured, analysis.claims());
+  }
+
+  public static LongRun withShares(Analysis analysis) {
+    return of(analysis, Basins.of(analysis).shares(), analysis.claims());
+  }
+
+  static LongRun of(Analysis analysis, Map<Attractor, Double> shares, List<Claim> claims) {
+    List<Claim> settling =
+        claims.stream().filter(claim -> !(claim instanceof Claim.SomeCycle)).toList();
+    List<Attractor> found =
+        shares.keySet().stream()
+            .filter(attractor -> attractor.kind() != Attractor.Kind.UNKNOWN)
+            .toList();
+    // A search that misses what a theorem shows is only weak; one that finds more contradicts it.
+    boolean fault =
+        settling.stream().map(Claim::getClass).distinct().count() > 1
+            || settling.stream()
+                .anyMatch(
+                    claim ->
+                        found.size() > 1
+                            || !found.stream().allMatch(attractor -> isAbout(claim, attractor)));
+    List<Claim> believed = fault ? List.of() : settling;
+    return new LongRun(
+        shares.entrySet().stream()
+            .map(
+                entry ->
+                    new Item(
+                        entry.getKey(),
+                        evidence(entry.getKey(), analysis, believed),
+                        entry.getValue()))
+            .toList(),
+        believed,
+        fault);
+  }
+
+  /** For the claim that the list is whole, and that almost every positive start ends on it. */
+  public Evidence evidence() {
+    return !items.isEmpty()
+            && items.stream()
+                .allMatch(
+                    item ->
+                        settling.stream()
+                            .anyMatch(
+                                claim ->
+                                    claim.evidence() == Evidence.PROVED
+                                        && isAbout(claim, item.attractor())))
+        ? Evidence.PROVED
+        : Evidence.NUMERICAL;
+  }
+
+  /** Whether a cycle certainly exists and attracts. */
+  public Evidence evidence(Cycle cycle) {
+    return items.stream()
+        .filter(item -> item.attractor().equals(new Attractor.Periodic(cycle)))
+        .map(Item::evidence)
+        .findFirst()
+        .orElse(Evidence.NUMERICAL);
+  }
+
+  private static Evidence evidence(Attractor attractor, Analysis analysis, List<Claim> claims) {
+    boolean locally =
+        attractor instanceof Attractor.Steady steady
+            && analysis.local().stream()
+                .anyMatch(
+                    local ->
+                        local.equilibrium().equals(steady.equilibrium())
+                            && local.stability() == Stability.STABLE
+                            && local.evidence() == Evidence.PROVED);
+    return locally
+            || claims.stream()
+                .anyMatch(claim -> claim.evidence() == Evidence.PROVED && isAbout(claim, attractor))
+        ? Evidence.PROVED
+        : Evidence.NUMERICAL;
+  }
+
+  private static boolean isAbout(Claim claim, Attractor attractor) {
+    return attractor.absent().isEmpty()
+        && attractor.kind()
+            == (claim instanceof Claim.GloballyStable
+                ? Attractor.Kind.EQUILIBRIUM
+                : Attractor.Kind.CYCLE);
+  }
+}

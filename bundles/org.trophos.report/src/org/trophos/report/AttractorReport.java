@@ -1,0 +1,93 @@
+package org.trophos.report;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.trophos.dynamics.attractor.Attractor;
+import org.trophos.dynamics.attractor.Basins;
+import org.trophos.dynamics.attractor.LongRun;
+import org.trophos.math.Numbers;
+import org.trophos.theorems.Analysis;
+import org.trophos.theorems.verdict.Evidence;
+import org.trophos.theorems.verdict.Hypothesis;
+import org.trophos.theorems.verdict.Verdict;
+
+/** The attractors as JSON and as a table. */
+final class AttractorReport {
+  private final Analysis analysis;
+  private final LongRun longRun;
+  private final AttractorWords words;
+
+  AttractorReport(Analysis analysis, LongRun longRun) {
+    this.analysis = analysis;
+    this.longRun = longRun;
+    words = new AttractorWords(analysis);
+  }
+
+  void addTo(Json json) {
+    json.put("attractors", longRun.items(), this::json)
+        .put("attractors_evidence", longRun.evidence())
+        .put("basin_region", BoxReport.ranges(Basins.of(analysis).region()));
+  }
+
+  /** One line for each. */
+  List<Hypothesis> lines() {
+    return longRun.items().stream()
+        .map(
+            item -> {
+              String detail = words.detail(item.attractor());
+              boolean several = longRun.items().size() > 1 && !Double.isNaN(item.share());
+              return new Hypothesis(
+                  Words.heading(item.attractor().kind()) + (detail.isEmpty() ? "" : ": " + detail),
+                  item.evidence() == Evidence.PROVED ? Verdict.HOLDS : Verdict.NOT_APPLICABLE,
+                  (item.evidence() == Evidence.PROVED ? "proved to attract" : "observed")
+                      + (several ? ", " + share(item.share()) + " of starts" : ""),
+                  OptionalDouble.empty());
+            })
+        .toList();
+  }
+
+  /** Says what the shares are shares of, if there are any. */
+  Optional<String> region() {
+    return longRun.items().size() < 2 || Double.isNaN(longRun.items().getFirst().share())
+        ? Optional.empty()
+        : Optional.of(
+            Basins.of(analysis).region().entrySet().stream()
+                .map(
+                    range ->
+                        Numbers.format(range.getValue().lower())
+                            + " < "
+                            + range.getKey()
+                            + " < "
+                            + Numbers.format(range.getValue().upper()))
+                .collect(Collectors.joining(", ", "Starts were spread evenly over ", ".")));
+  }
+
+  private static String share(double share) {
+    return share < 0.005 ? "under 1%" : share > 0.995 ? "over 99%" : Math.round(100 * share) + "%";
+  }
+
+  private Json json(LongRun.Item item) {
+    Json json =
+        new Json()
+            .put("kind", item.attractor().kind())
+            .put("absent", words.inOrder(item.attractor().absent()))
+            .put("evidence", item.evidence())
+            .put("basin_share", item.share());
+    return switch (item.attractor()) {
+      case Attractor.Steady steady ->
+          json.put(
+              "state",
+              DynamicsReport.named(
+                  analysis.model().family().variableNames(), steady.equilibrium().values()));
+      case Attractor.Periodic periodic -> json.put("period", periodic.cycle().period());
+      case Attractor.Irregular irregular ->
+          json.put("lyapunov_exponent", irregular.lyapunovExponent());
+      case Attractor.Other other ->
+          other.culprits().isEmpty()
+              ? json
+              : json.put("variables", words.inOrder(other.culprits()));
+    };
+  }
+}
