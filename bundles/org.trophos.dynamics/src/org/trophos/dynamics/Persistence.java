@@ -70,19 +70,7 @@ public record Persistence(
     FoodWeb web = flows.field().web();
     List<Community> all = communities(analysis, flows, search, cycles);
     List<Community> residents = all.stream().filter(Community::attracts).toList();
-    List<Invasion> invasions = new ArrayList<>();
-    for (List<String> stages : web.populations()) {
-      for (Community resident : residents) {
-        Map<String, Double> rates = resident.rates();
-        if (rates.containsKey(stages.getFirst())
-            && rates.keySet().stream()
-                .allMatch(other -> rates.get(other) < 0 || stages.contains(other))) {
-          invasions.add(
-              new Invasion(
-                  web.name(stages.getFirst()), resident.place(), rates.get(stages.getFirst())));
-        }
-      }
-    }
+    List<Invasion> invasions = invasions(web, residents);
     boolean interior =
         analysis.local().stream()
                 .anyMatch(
@@ -107,6 +95,24 @@ public record Persistence(
         invasions,
         all.stream().anyMatch(community -> !community.attracts() && community.resists()),
         loops.contains(Sign.NEGATIVE));
+  }
+
+  /** Each population, into each community that none of the others can invade. */
+  private static List<Invasion> invasions(FoodWeb web, List<Community> residents) {
+    List<Invasion> invasions = new ArrayList<>();
+    for (List<String> stages : web.populations()) {
+      for (Community resident : residents) {
+        Map<String, Double> rates = resident.rates();
+        if (rates.containsKey(stages.getFirst())
+            && rates.keySet().stream()
+                .allMatch(other -> rates.get(other) < 0 || stages.contains(other))) {
+          invasions.add(
+              new Invasion(
+                  web.name(stages.getFirst()), resident.place(), rates.get(stages.getFirst())));
+        }
+      }
+    }
+    return invasions;
   }
 
   private static Finding judge(

@@ -55,7 +55,7 @@ public record Conclusion(boolean global, Evidence evidence, String headline, Lis
       String theorem =
           longRun.settling().getFirst() instanceof Claim.GloballyStable
               ? (ecological ? "Coexistence" : "The equilibrium") + " is globally stable"
-              : "There is exactly one cycle, and it attracts every other orbit";
+              : "Almost every start ends on one stable cycle";
       return (longRun.items().getFirst().attractor().kind() == Attractor.Kind.UNKNOWN
               ? ""
               : words.sentence(clauses.getFirst()) + " ")

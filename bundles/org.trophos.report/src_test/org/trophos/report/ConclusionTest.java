@@ -50,7 +50,7 @@ class ConclusionTest {
       x=x*(1 + x)                                                     | x grows without bound.
       x=x*(1 - y);y=y*(x - 1)                                         | Orbits are closed, with a size that depends on the start.
       x=x*(1-x-0.8*y-1.3*z);y=y*(1-y-0.8*z-1.3*x);z=z*(1-z-0.8*x-1.3*y) | The populations replace each other in turn, each coming ever nearer to extinction.
-      x=x*(1 - x/4) - x*y/(1 + x);y=y*(x/(1 + x) - 0.4)               | x and y cycle. There is exactly one cycle, and it attracts every other orbit, by Huang's theorem.
+      x=x*(1 - x/4) - x*y/(1 + x);y=y*(x/(1 + x) - 0.4)               | x and y cycle. Almost every start ends on one stable cycle, by Huang's theorem.
       """)
   void theHeadlineIsInTheModelsOwnNames(String equations, String headline) throws ModelException {
     assertEquals(headline, ConclusionPage.of(analyse(equations, "")).sentence());

@@ -42,7 +42,7 @@ public record Wandering(
     return invasion.values().stream().noneMatch(rate -> rate > 0);
   }
 
-  /** The largest, by following a tangent vector and scaling it back at each turn . */
+  /** The largest, by following a tangent vector and scaling it back at each turn. */
   public double lyapunovExponent(Cancellation cancellation) {
     int size = flow.dimension();
     Integrator integrator = new Integrator(flow.withTangents());

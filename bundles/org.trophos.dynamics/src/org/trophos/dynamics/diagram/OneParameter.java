@@ -245,15 +245,18 @@ final class OneParameter {
     return routes <= MOST_ROUTES;
   }
 
+  /** What exists only at an end of the range, as where a rate is 0, is no branch. */
+  private static boolean isOnlyAtAnEnd(Route route) {
+    List<Node> nodes = route.nodes();
+    return nodes.stream().allMatch(node -> Math.abs(node.share() - 0.5) > 0.5 - Tracer.AT_THE_EDGE)
+        && Math.abs(nodes.getFirst().share() - nodes.getLast().share()) < 0.5
+        && route.kind() == Kind.EQUILIBRIUM;
+  }
+
   private void record(Route route, Optional<Diagram.Special> origin, int doublings) {
     Face face = route.face();
     List<Node> nodes = route.nodes();
-    // What exists only at an end of the range, as where a rate is 0, is no branch.
-    boolean degenerate =
-        nodes.stream().allMatch(node -> Math.abs(node.share() - 0.5) > 0.5 - Tracer.AT_THE_EDGE)
-            && Math.abs(nodes.getFirst().share() - nodes.getLast().share()) < 0.5
-            && route.kind() == Kind.EQUILIBRIUM;
-    if (degenerate
+    if (isOnlyAtAnEnd(route)
         || nodes.size() < 2 && !route.end().isFailure()
         || nodes.size() > 2 && findings.covers(route.kind(), face, nodes.get(nodes.size() / 2))) {
       return;

@@ -189,17 +189,7 @@ public final class Simulation {
               : (state[place] == 0 ? Math.max(DEPTH, depths[place]) : depths[place]) * peaks[place],
           flow.isLogarithmic(i) ? 1e-3 : 1);
     }
-    // An exponential is followed in huge steps, which must not leap past the largest number.
-    double reach = limit - origin;
-    for (int i = 0; i < flow.dimension(); i++) {
-      double growth = direction * integrator.now().slope()[i];
-      reach =
-          flow.isLogarithmic(i) && growth > 0
-              ? Math.min(
-                  reach,
-                  integrator.now().time() + (LOG_LARGEST - integrator.now().state()[i]) / growth)
-              : reach;
-    }
+    double reach = reach(limit - origin);
     if (reach <= integrator.now().time() || !integrator.advance(reach)) {
       return diagnose() && step(limit);
     }
@@ -223,6 +213,19 @@ public final class Simulation {
       collapse(collapse.get().variable(), origin + collapse.get().time());
     }
     return stop.isEmpty();
+  }
+
+  /** An exponential is followed in huge steps, which must not leap past the largest number. */
+  private double reach(double limit) {
+    Integrator.Point now = integrator.now();
+    double reach = limit;
+    for (int i = 0; i < flow.dimension(); i++) {
+      double growth = direction * now.slope()[i];
+      if (flow.isLogarithmic(i) && growth > 0) {
+        reach = Math.min(reach, now.time() + (LOG_LARGEST - now.state()[i]) / growth);
+      }
+    }
+    return reach;
   }
 
   private void collapse(int place, double time) {
@@ -284,23 +287,22 @@ public final class Simulation {
         return reachesZero(i);
       }
     }
-    String where =
-        IntStream.range(0, state.length)
-            .mapToObj(i -> name(i) + " = " + Numbers.format(state[i]))
-            .collect(Collectors.joining(", "));
     if (sudden && speed > 0 && Math.abs(state[place]) == peaks[place]
         || peaks[place] > Math.sqrt(LARGEST)) {
       end(Cause.UNBOUNDED, place, name(place) + " blows up");
     } else {
-      end(
-          Cause.SINGULAR,
-          place,
-          (integrator.metUndefined()
-                  ? "the equations have no value " + (now.time() > 0 ? "beyond " : "at ")
-                  : "the equations are singular at ")
-              + where);
+      end(Cause.SINGULAR, place, singularity());
     }
     return false;
+  }
+
+  private String singularity() {
+    return (integrator.metUndefined()
+            ? "the equations have no value " + (integrator.now().time() > 0 ? "beyond " : "at ")
+            : "the equations are singular at ")
+        + IntStream.range(0, state.length)
+            .mapToObj(i -> name(i) + " = " + Numbers.format(state[i]))
+            .collect(Collectors.joining(", "));
   }
 
   /**

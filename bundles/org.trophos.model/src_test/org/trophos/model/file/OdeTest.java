@@ -165,7 +165,7 @@ class OdeTest {
   @CsvSource({"0,2", "2,0", "-2,0", "1,1", "1,-1", "-1,-5"})
   void atan2HasItsSlopesOnTheAxesToo(double y, double x) throws Exception {
     List<Estimate> slopes =
-        read("y'=atan2(y,x)\nx'=0\n")
+        read("y'=atan2(y,x)\nx'=1-x\n")
             .vectorField()
             .jacobian(Map.of("y", Estimate.of(y), "x", Estimate.of(x)))
             .getFirst();
