@@ -189,6 +189,23 @@ class HypothesesTest {
     assertNotEquals(Verdict.FAILS, overABox(closed, "m", 0.9, 1.1));
   }
 
+  /** In both z′ ≤ −z, so the equilibrium of the Gause form has z = 0 and is no coexistence. */
+  @Test
+  void aVariableThatALawDoesAwayWithMayNotDieOut() throws Exception {
+    Analysis open = Models.own("m=2", "z=z*(-1 - 5*x)", "x=1 - x + 5*x*z - m*x*y", "y=m*x*y - y");
+    Analysis closed =
+        Models.own(
+            "m=2",
+            Map.of("z", 0.25, "x", 0.25, "y", 0.5),
+            "z=-z*(1 + x)",
+            "x=z*(1 + x) + y - m*x*y",
+            "y=m*x*y - y");
+    for (Analysis analysis : List.of(open, closed)) {
+      assertNotEquals(Verdict.HOLDS, overABox(analysis, "m", 2, 3));
+      assertEquals(List.of(), analysis.proved().claims());
+    }
+  }
+
   /** On the level 0 the only state is the origin. */
   @Test
   void aLevelWithNoRoomHasNoCoexistence() throws Exception {

@@ -105,10 +105,8 @@ public record LongRun(List<Item> items, List<Claim> settling, boolean fault) {
   }
 
   private static boolean isAbout(Claim claim, Attractor attractor) {
-    return attractor.absent().isEmpty()
-        && attractor.kind()
-            == (claim instanceof Claim.GloballyStable
-                ? Attractor.Kind.EQUILIBRIUM
-                : Attractor.Kind.CYCLE);
+    return claim instanceof Claim.GloballyStable
+        ? attractor instanceof Attractor.Steady steady && steady.equilibrium().isCoexistence()
+        : attractor instanceof Attractor.Periodic periodic && periodic.cycle().isInterior();
   }
 }

@@ -66,11 +66,16 @@ public record Argument(Ground ground, Map<Choice, Double> choices) {
   public boolean appliesTo(WellPosed box, WellPosed cell, Conditions conditions) {
     Interval prey = new Interval(Choice.PREY_LOWER.in(choices), Choice.PREY_UPPER.in(choices));
     return switch (ground) {
-      case DULAC, HARRISON -> box.holds() || cell.holds();
+      case DULAC, HARRISON ->
+          (box.holds() || cell.holds())
+              && (cell.risesFromZero() || cell.containsNullcline(conditions, prey));
       case UNSTABLE ->
           (box.holds() || cell.hasValuesFor(conditions.terms().prey(), prey))
-              && (cell.hasNoNegativeEquilibrium() || cell.containsNullcline(conditions, prey));
-      case NO_COEXISTENCE, OPEN -> true;
+              && (cell.risesFromZero() && cell.risesWhereNegative()
+                  || cell.containsNullcline(conditions, prey));
+      // That h > 0 follows from h′ > 0 only if h has no jump.
+      case NO_COEXISTENCE -> conditions.isLinear() || box.holds() || cell.holds();
+      case OPEN -> true;
     };
   }
 

@@ -3,6 +3,7 @@ package org.trophos.theorems.proof;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.trophos.math.Cancellation;
 import org.trophos.math.Lazy;
@@ -91,17 +92,25 @@ public final class WellPosed {
         .allMatch(rate -> domain.holdsNear(rate, near, Double.POSITIVE_INFINITY));
   }
 
-  /**
-   * Whether no variable that a law does away with is negative at any equilibrium, since it would
-   * rise.
-   */
-  boolean hasNoNegativeEquilibrium() {
+  /** Then no equilibrium of the Gause form has zero of the variable that a law does away with. */
+  boolean risesFromZero() {
+    return rises(name -> Limit.of(field.rate(name), List.of(name), signs).value());
+  }
+
+  /** Then none has less than zero of it. */
+  boolean risesWhereNegative() {
+    return rises(name -> field.rate(name).substitute(name, Expr.symbol(name).negate()));
+  }
+
+  /** The other variables are taken to be positive, which is not known of a second such. */
+  private boolean rises(Function<String, Expr> rate) {
     return field.laws().size() < 2
         && field.laws().keySet().stream()
+            .map(rate)
             .allMatch(
-                name ->
-                    signs.of(field.rate(name).substitute(name, Expr.symbol(name).negate()))
-                        == Sign.POSITIVE);
+                value ->
+                    signs.of(value) == Sign.POSITIVE
+                        || domain.isPositive(value, values) && signs.isDefined(value));
   }
 
   /** Whether those variables are positive all along the prey nullcline, for a range of the prey. */
