@@ -63,10 +63,12 @@ public record Dynamics(
     Regime regime =
         Regime.of(
             analysis.local().stream()
-                .map(local -> new Regime.Rest(local.equilibrium().kind(), local.stability()))
+                .map(
+                    local ->
+                        new Regime.EquilibriumType(local.equilibrium().kind(), local.stability()))
                 .toList(),
             cycles.stream()
-                .map(cycle -> new Regime.Round(cycle.isInterior(), cycle.isStable()))
+                .map(cycle -> new Regime.CycleType(cycle.isInterior(), cycle.isStable()))
                 .toList(),
             search.irregular() || !analysis.equilibria().isolated(),
             () -> fates.resting(flows.field()));

@@ -172,7 +172,7 @@ public record Persistence(
                                   .distinct()
                                   .count()
                               > 1
-                  ? "among "
+                  ? "with only "
                       + String.join(
                           ", ",
                           flows.field().populations().stream().filter(equilibrium::has).toList())

@@ -9,7 +9,7 @@ import org.trophos.theorems.equilibria.Equilibrium;
 import org.trophos.theorems.routh.Stability;
 
 /**
- * The long run of a model in a word. It rests on the search for cycles, so it is observed, not
+ * The long run of a model in a word. It equilibria on the search for cycles, so it is observed, not
  * proved.
  */
 public enum Regime {
@@ -21,10 +21,10 @@ public enum Regime {
   OTHER;
 
   /** An equilibrium, as far as the regime is concerned. */
-  public record Rest(Equilibrium.Kind kind, Stability stability) {}
+  public record EquilibriumType(Equilibrium.Kind kind, Stability stability) {}
 
   /** A cycle, likewise. */
-  public record Round(boolean interior, boolean stable) {}
+  public record CycleType(boolean interior, boolean stable) {}
 
   /**
    * A cycle in a boundary plane counts only if it attracts.
@@ -32,19 +32,19 @@ public enum Regime {
    * @param resting where orbits come to rest, which is asked only if eigenvalues cannot tell
    */
   public static Regime of(
-      List<Rest> equilibria,
-      List<Round> cycles,
+      List<EquilibriumType> equilibria,
+      List<CycleType> cycles,
       boolean irregular,
       Supplier<Set<Equilibrium.Kind>> resting) {
-    List<Rest> coexistence =
-        equilibria.stream().filter(rest -> rest.kind().isCoexistence()).toList();
-    long stable = cycles.stream().filter(Round::stable).count();
-    long interior = cycles.stream().filter(Round::interior).count();
+    List<EquilibriumType> coexistence =
+        equilibria.stream().filter(type -> type.kind().isCoexistence()).toList();
+    long stable = cycles.stream().filter(CycleType::stable).count();
+    long interior = cycles.stream().filter(CycleType::interior).count();
     if (irregular) {
       return OTHER;
     }
     if (stable == 0
-        && coexistence.stream().allMatch(rest -> rest.stability() == Stability.UNSTABLE)) {
+        && coexistence.stream().allMatch(type -> type.stability() == Stability.UNSTABLE)) {
       Regime boundary = atTheBoundary(equilibria, coexistence.isEmpty(), resting);
       return coexistence.isEmpty() || boundary == WASHOUT ? boundary : OTHER;
     }
@@ -53,19 +53,19 @@ public enum Regime {
     }
     return switch (coexistence.getFirst().stability()) {
       case STABLE -> stable > 0 ? BISTABLE : interior == 0 ? STABLE_COEXISTENCE : OTHER;
-      case UNSTABLE -> stable == 1 && cycles.contains(new Round(true, true)) ? CYCLE : OTHER;
+      case UNSTABLE -> stable == 1 && cycles.contains(new CycleType(true, true)) ? CYCLE : OTHER;
       case MARGINAL, UNDETERMINED -> OTHER;
     };
   }
 
   private static Regime atTheBoundary(
-      List<Rest> equilibria, boolean alone, Supplier<Set<Equilibrium.Kind>> observed) {
+      List<EquilibriumType> equilibria, boolean alone, Supplier<Set<Equilibrium.Kind>> observed) {
     Set<Equilibrium.Kind> resting =
         equilibria.stream()
             .filter(
-                rest ->
-                    rest.stability() == Stability.STABLE || rest.stability() == Stability.MARGINAL)
-            .map(Rest::kind)
+                type ->
+                    type.stability() == Stability.STABLE || type.stability() == Stability.MARGINAL)
+            .map(EquilibriumType::kind)
             .collect(Collectors.toCollection(HashSet::new));
     if (!alone || resting.isEmpty()) {
       Set<Equilibrium.Kind> seen = observed.get();

@@ -47,7 +47,7 @@ public final class Survey {
     VectorField field = flows.field().with(names, values);
     Equilibria equilibria = Equilibria.of(field, cancellation);
     flows.at(values, Flows.typical(model, equilibria.all()));
-    List<Regime.Rest> rests = new ArrayList<>();
+    List<Regime.EquilibriumType> rests = new ArrayList<>();
     for (Equilibrium equilibrium : equilibria.all()) {
       // Where a formula reads 0/0, rates per head may exist although the Jacobian does not.
       boolean regular =
@@ -55,7 +55,7 @@ public final class Survey {
               .noneMatch(name -> !equilibrium.has(name) && field.web().isSingular(name));
       double margin = regular ? Spectrum.of(flows, equilibrium.values()).margin() : 0;
       rests.add(
-          new Regime.Rest(
+          new Regime.EquilibriumType(
               equilibrium.kind(),
               Math.abs(margin) > DOUBTFUL
                   ? margin < 0 ? Stability.STABLE : Stability.UNSTABLE
@@ -90,7 +90,7 @@ public final class Survey {
   }
 
   /** Planar cycles of two populations need not be followed again to be counted. */
-  private static List<Regime.Round> rounds(Cycles search) {
+  private static List<Regime.CycleType> rounds(Cycles search) {
     boolean plain =
         search.loops().stream()
             .map(Cycles.Found::flow)
@@ -102,10 +102,10 @@ public final class Survey {
                         && flow.isLogarithmic(1));
     return plain
         ? search.loops().stream()
-            .map(found -> new Regime.Round(true, found.loop().attracts()))
+            .map(found -> new Regime.CycleType(true, found.loop().attracts()))
             .toList()
         : search.describe().stream()
-            .map(cycle -> new Regime.Round(cycle.isInterior(), cycle.isStable()))
+            .map(cycle -> new Regime.CycleType(cycle.isInterior(), cycle.isStable()))
             .toList();
   }
 }

@@ -96,20 +96,20 @@ public record Diagram(
    */
   public static Diagram of(
       Model model, Box box, Consumer<Diagram> progress, Cancellation cancellation) {
-    Findings findings = new Findings(model, Sweep.of(box), progress, cancellation);
+    BranchCollector collector = new BranchCollector(model, Sweep.of(box), progress, cancellation);
     try {
       if (box.names().size() == 1) {
-        new OneParameter(findings).run(true);
+        new OneParameter(collector).run(true);
       } else {
-        new TwoParameters(findings).run();
+        new TwoParameters(collector).run();
       }
     } catch (CancellationException stopped) {
-      return findings.diagram(false);
+      return collector.diagram(false);
     } catch (ArithmeticException | IllegalStateException e) {
-      findings.warn("The work could not finish: " + e.getMessage() + ".");
-      return findings.diagram(false);
+      collector.warn("The work could not finish: " + e.getMessage() + ".");
+      return collector.diagram(false);
     }
-    return findings.diagram(!cancellation.isRequested());
+    return collector.diagram(!cancellation.isRequested());
   }
 
   /** The name of the population that invades at a special point, with all its stages. */

@@ -137,13 +137,14 @@ record Locus(Face face, Kind kind, int invader, Flows flows) implements Problem 
   public Optional<End> ending(Node before, Node after) {
     boolean shrunk =
         face.kind() == Kind.CYCLE
-            && CycleFace.loop(after).size() < Math.min(SMALLEST, CycleFace.loop(before).size());
+            && CycleProblem.loop(after).size()
+                < Math.min(SMALLEST, CycleProblem.loop(before).size());
     return shrunk ? Optional.of(End.BIFURCATION) : face.ending(before, after);
   }
 
   @Override
   public End obstacle(Node node) {
-    return face.kind() == Kind.CYCLE && CycleFace.loop(node).size() < 3 * SMALLEST
+    return face.kind() == Kind.CYCLE && CycleProblem.loop(node).size() < 3 * SMALLEST
         ? End.BIFURCATION
         : face.obstacle(node);
   }

@@ -32,7 +32,7 @@ final class OneParameter {
   private static final int MOST_ROUTES = 120;
   private static final int MOST_DOUBLINGS = 3;
 
-  private final Findings findings;
+  private final BranchCollector collector;
   private final Sweep sweep;
   private final Map<Double, List<Equilibrium>> surveyed = new LinkedHashMap<>();
   private final List<Mark> marks = new ArrayList<>();
@@ -49,9 +49,9 @@ final class OneParameter {
    */
   record Mark(Diagram.Special special, Face face, Node node, int doublings) {}
 
-  OneParameter(Findings findings) {
-    this.findings = findings;
-    sweep = findings.sweeps().getFirst();
+  OneParameter(BranchCollector collector) {
+    this.collector = collector;
+    sweep = collector.sweeps().getFirst();
     // Uneven shares miss the round numbers at which models are degenerate.
     IntStream.range(0, SURVEYS)
         .forEach(
@@ -62,11 +62,11 @@ final class OneParameter {
                         : (k + Math.sin(k) / 5) / (SURVEYS - 1)));
     seeds =
         new Seeds(
-            findings.model(),
-            findings.sweeps(),
+            collector.model(),
+            collector.sweeps(),
             Flows.typical(
-                findings.model(), surveyed.values().stream().flatMap(List::stream).toList()));
-    specials = new Specials(findings.model(), findings.sweeps(), seeds.flows());
+                collector.model(), surveyed.values().stream().flatMap(List::stream).toList()));
+    specials = new Specials(collector.model(), collector.sweeps(), seeds.flows());
   }
 
   double[] typical() {
@@ -88,7 +88,7 @@ final class OneParameter {
       handled = branchOff(handled);
     }
     if (!planar) {
-      findings.warn(
+      collector.warn(
           "In three or more variables, cycles that no bifurcation in the range leads to may be missing.");
     }
     return marks;
@@ -97,11 +97,11 @@ final class OneParameter {
   private List<Equilibrium> survey(double share) {
     Equilibria found =
         Equilibria.of(
-            findings.model().with(List.of(sweep.name()), sweep.value(share)).vectorField(),
-            findings.cancellation());
+            collector.model().with(List.of(sweep.name()), sweep.value(share)).vectorField(),
+            collector.cancellation());
     found.caveats().stream()
         .filter(caveat -> share % 1 != 0 && !caveat.contains(" = "))
-        .forEach(findings::warn);
+        .forEach(collector::warn);
     surveyed.put(share, found.all());
     return found.all();
   }
@@ -111,7 +111,7 @@ final class OneParameter {
       Optional<Seeds.Seed> seed = seeds.equilibrium(equilibrium.values(), share);
       seed.ifPresent(this::followIfNew);
       if (seed.isEmpty() && share % 1 != 0) {
-        findings.warn(
+        collector.warn(
             "A "
                 + equilibrium.kind()
                 + " equilibrium is degenerate or has no Jacobian, and was not followed.");
@@ -127,9 +127,9 @@ final class OneParameter {
             seeds.flows().at(values, typical()),
             values,
             equilibria.stream().map(Equilibrium::values).toList(),
-            Optional.of(Simulation.start(findings.model(), () -> equilibria)),
+            Optional.of(Simulation.start(collector.model(), () -> equilibria)),
             Loop.COARSE,
-            findings.cancellation());
+            collector.cancellation());
     for (Cycles.Found found : search.loops()) {
       if (isKnown(found, values, share)) {
         continue;
@@ -138,13 +138,13 @@ final class OneParameter {
           .cycle(found, values, share)
           .filter(
               seed ->
-                  !(seed.face() instanceof CycleFace cycles
+                  !(seed.face() instanceof CycleProblem cycles
                       && (cycles.isRepeated(seed.node())
                           || cycles.goesNegative(cycles.point(seed.node())))))
           .ifPresent(this::followIfNew);
     }
     if (search.irregular()) {
-      findings.warn(
+      collector.warn(
           "In part of the range there is an attractor that is neither an equilibrium nor a cycle. It is not drawn.");
     }
   }
@@ -164,16 +164,16 @@ final class OneParameter {
             mark,
             size ->
                 seeds.besideHopf(
-                    mark.face(), mark.node(), size * CycleFace.SMALLEST, face -> face));
+                    mark.face(), mark.node(), size * CycleProblem.SMALLEST, face -> face));
       } else if (special.kind() == Kind.PERIOD_DOUBLING
-          && mark.face() instanceof CycleFace cycles) {
+          && mark.face() instanceof CycleProblem cycles) {
         if (mark.doublings() < mostDoublings) {
           followFrom(
               mark,
               size ->
                   seeds.doubled(cycles, mark.node(), size * 0.01 / Math.pow(3, mark.doublings())));
         } else {
-          findings.warn(
+          collector.warn(
               "Period doublings are followed only "
                   + (mostDoublings == 0
                       ? "on cycles that have not doubled yet."
@@ -197,7 +197,7 @@ final class OneParameter {
     Optional<Seeds.Seed> seed =
         DoubleStream.of(1, 0.1, 0.01).mapToObj(birth).flatMap(Optional::stream).findFirst();
     if (seed.isEmpty() && Math.abs(mark.node().share() - 0.5) < 0.499) {
-      findings.warn(
+      collector.warn(
           "The cycles born at "
               + sweep.name()
               + " = "
@@ -215,32 +215,32 @@ final class OneParameter {
                         Kind.CYCLE,
                         found.node(),
                         End.BIFURCATION,
-                        findings.cancellation()),
+                        collector.cancellation()),
                     Optional.of(special),
                     mark.doublings() + (special.kind() == Kind.HOPF ? 0 : 1)));
   }
 
   private boolean isKnown(Cycles.Found found, double[] values, double share) {
     found.flow().at(values);
-    return findings.passesNear(
+    return collector.passesNear(
         found.flow().absent(), Cycle.of(found.flow(), found.loop(), Loop.COARSE), share);
   }
 
   private void followIfNew(Seeds.Seed seed) {
     Face face = seed.face();
-    if (!findings.covers(face.kind(), face, seed.node()) && hasRoom()) {
+    if (!collector.covers(face.kind(), face, seed.node()) && hasRoom()) {
       record(
           Route.through(
-              face, new Corrector(face), face.kind(), seed.node(), findings.cancellation()),
+              face, new Corrector(face), face.kind(), seed.node(), collector.cancellation()),
           Optional.empty(),
           0);
     }
   }
 
   private boolean hasRoom() {
-    findings.cancellation().check();
+    collector.cancellation().check();
     if (routes++ == MOST_ROUTES) {
-      findings.warn("The search stopped at " + MOST_ROUTES + " branches.");
+      collector.warn("The search stopped at " + MOST_ROUTES + " branches.");
     }
     return routes <= MOST_ROUTES;
   }
@@ -258,14 +258,14 @@ final class OneParameter {
     List<Node> nodes = route.nodes();
     if (isOnlyAtAnEnd(route)
         || nodes.size() < 2 && !route.end().isFailure()
-        || nodes.size() > 2 && findings.covers(route.kind(), face, nodes.get(nodes.size() / 2))) {
+        || nodes.size() > 2 && collector.covers(route.kind(), face, nodes.get(nodes.size() / 2))) {
       return;
     }
     Map<Node, Diagram.Ending> cuts = new IdentityHashMap<>();
-    List<Zeros.Zero> zeros = findings.zeros(route);
+    List<Zeros.Zero> zeros = collector.zeros(route);
     for (Zeros.Zero zero : zeros) {
       // Where a doubled cycle meets the simple one, the rest of the route repeats what came before.
-      if (face instanceof CycleFace cycles
+      if (face instanceof CycleProblem cycles
           && cycles.isRepeated(zero.node(), 2e-3)
           && zero.node().sample().spectrum().get().getFirst().re() > 0) {
         record(route.cutAt(zero, origin.isPresent()), origin, doublings);
@@ -288,20 +288,20 @@ final class OneParameter {
                   : face.flow().whole().web().stages(face.absent().get(invader)).getFirst());
       boolean smooth = zero.smooth() && !specials.isJump(special, face, zero);
       cuts.put(zero.node(), smooth ? Diagram.Ending.at(kind) : Diagram.Ending.of(End.KINK));
-      if (smooth && findings.add(special)) {
+      if (smooth && collector.add(special)) {
         marks.add(new Mark(special, face, zero.node(), doublings));
       }
     }
-    Findings.Tip first =
+    BranchCollector.Tip first =
         origin
-            .map(special -> Findings.Tip.at(special.kind(), Specials.asCycle(special)))
+            .map(special -> BranchCollector.Tip.at(special.kind(), Specials.asCycle(special)))
             .orElseGet(() -> tip(face, nodes.getFirst(), route.start(), origin));
     Optional<Route> sequel = sequel(route);
-    findings.add(
+    collector.add(
         route,
         cuts,
         node ->
-            new Findings.Nature(
+            new BranchCollector.Nature(
                 Arrays.stream(face.tests(node.sample())).allMatch(test -> test < 0), 0),
         first,
         tip(face, nodes.getLast(), sequel.isPresent() ? End.CONTINUED : route.end(), origin));
@@ -310,7 +310,7 @@ final class OneParameter {
 
   private Optional<Route> sequel(Route route) {
     if (route.end() != End.NO_CONVERGENCE
-        || !(route.face() instanceof CycleFace cycles)
+        || !(route.face() instanceof CycleProblem cycles)
         || !hasRoom()) {
       return Optional.empty();
     }
@@ -324,20 +324,22 @@ final class OneParameter {
                     Kind.CYCLE,
                     seed.node(),
                     End.CONTINUED,
-                    findings.cancellation()))
+                    collector.cancellation()))
         .filter(next -> next.nodes().size() > 5);
   }
 
   /** Joins a branch of cycles to the Hopf point or the period doubling at which it ends. */
-  private Findings.Tip tip(Face face, Node node, End end, Optional<Diagram.Special> origin) {
+  private BranchCollector.Tip tip(Face face, Node node, End end, Optional<Diagram.Special> origin) {
     if (end != End.BIFURCATION) {
-      return Findings.Tip.of(end);
+      return BranchCollector.Tip.of(end);
     }
     Diagram.Point point = face.point(node);
     Kind kind =
-        CycleFace.loop(node).size() < 2 * CycleFace.SMALLEST ? Kind.HOPF : Kind.PERIOD_DOUBLING;
+        CycleProblem.loop(node).size() < 2 * CycleProblem.SMALLEST
+            ? Kind.HOPF
+            : Kind.PERIOD_DOUBLING;
     Optional<Diagram.Special> target =
-        findings.nearest(
+        collector.nearest(
             special ->
                 special.kind() == kind
                     && special.absent().equals(face.flow().absent())
@@ -347,7 +349,7 @@ final class OneParameter {
             0.05);
     target.ifPresent(reached::add);
     return target
-        .map(special -> Findings.Tip.at(kind, Specials.asCycle(special)))
-        .orElse(Findings.Tip.of(end));
+        .map(special -> BranchCollector.Tip.at(kind, Specials.asCycle(special)))
+        .orElse(BranchCollector.Tip.of(end));
   }
 }

@@ -105,6 +105,6 @@ record Route(Face face, Corrector corrector, Kind kind, List<Node> nodes, End st
   private boolean resemble(Node a, Node b) {
     return IntStream.range(face.flow().dimension(), a.position().length)
             .allMatch(i -> Math.abs(a.position()[i] - b.position()[i]) < 1e-4)
-        && Math.abs(CycleFace.loop(a).period() / CycleFace.loop(b).period() - 1) < 1e-3;
+        && Math.abs(CycleProblem.loop(a).period() / CycleProblem.loop(b).period() - 1) < 1e-3;
   }
 }

@@ -49,18 +49,18 @@ final class Seeds {
     return typical;
   }
 
-  EquilibriumFace equilibria(Set<String> absent) {
-    return new EquilibriumFace(flows.full(absent), sweeps, typical);
+  EquilibriumProblem equilibria(Set<String> absent) {
+    return new EquilibriumProblem(flows.full(absent), sweeps, typical);
   }
 
-  CycleFace cycles(Set<String> absent, int peakVariable) {
+  CycleProblem cycles(Set<String> absent, int peakVariable) {
     Flow flow = flows.reduced(absent);
-    return new CycleFace(flow, coordinate(flow, peakVariable), sweeps, typical);
+    return new CycleProblem(flow, coordinate(flow, peakVariable), sweeps, typical);
   }
 
   /** The like of a face that belongs to another diagram, or that lacks other populations. */
   Face like(Face face, Set<String> absent) {
-    return face instanceof CycleFace cycles
+    return face instanceof CycleProblem cycles
         ? cycles(absent, cycles.peakVariable())
         : equilibria(absent);
   }
@@ -85,10 +85,10 @@ final class Seeds {
    * The same cycle by a peak of another variable, for when its own has flattened out. It heads the
    * same way.
    */
-  Optional<Seed> resumed(CycleFace face, Node node) {
+  Optional<Seed> resumed(CycleProblem face, Node node) {
     Flow flow = face.flow().at(face.values(node.position()));
     int peak = (coordinate(flow, face.peakVariable()) + flow.dimension() - 1) % flow.dimension();
-    return atPeak(flow, peak, CycleFace.loop(node), node.share())
+    return atPeak(flow, peak, CycleProblem.loop(node), node.share())
         .map(
             seed ->
                 seed.node().drift() * node.drift() > 0
@@ -100,7 +100,7 @@ final class Seeds {
    * A small cycle about a Hopf point, or about a Bautin point if the problem is that of its folds.
    */
   Optional<Seed> besideHopf(
-      Face centre, Node node, double size, Function<CycleFace, Problem> problem) {
+      Face centre, Node node, double size, Function<CycleProblem, Problem> problem) {
     double[] state = centre.state(node.position());
     return flows
         .hopf(state, centre.values(node.position()))
@@ -127,7 +127,7 @@ final class Seeds {
               double[] shares =
                   Arrays.copyOfRange(
                       node.position(), centre.flow().dimension(), node.position().length);
-              CycleFace face = cycles(flow.absent(), flow.place(peak));
+              CycleProblem face = cycles(flow.absent(), flow.place(peak));
               Sample hint =
                   Sample.hint(
                       Vectors.join(start, shares),
@@ -141,9 +141,9 @@ final class Seeds {
   }
 
   /** A cycle of twice the period, pushed off the simple one along the eigenvector of −1. */
-  Optional<Seed> doubled(CycleFace face, Node node, double offset) {
+  Optional<Seed> doubled(CycleProblem face, Node node, double offset) {
     int size = face.flow().dimension();
-    Loop loop = CycleFace.loop(node);
+    Loop loop = CycleProblem.loop(node);
     double[] direction =
         Arrays.copyOf(
             Eigenvalues.vector(

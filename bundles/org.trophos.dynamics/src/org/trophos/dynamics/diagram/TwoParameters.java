@@ -25,7 +25,7 @@ import org.trophos.math.linear.Vectors;
 final class TwoParameters {
   private static final double[] LINES = {0, 0.263, 0.491, 0.757, 1};
 
-  private final Findings findings;
+  private final BranchCollector collector;
   private final Set<Diagram.Special> reached = new HashSet<>();
   private final Deque<Bautin> bautins = new ArrayDeque<>();
 
@@ -39,8 +39,8 @@ final class TwoParameters {
 
   private record Bautin(Diagram.Special special, Face face, Node node) {}
 
-  TwoParameters(Findings findings) {
-    this.findings = findings;
+  TwoParameters(BranchCollector collector) {
+    this.collector = collector;
   }
 
   void run() {
@@ -56,8 +56,8 @@ final class TwoParameters {
             lines.stream().mapToDouble(line -> line.typical()[i]).sorted().toArray()[LINES.length]);
     lines.stream()
         .filter(line -> line.share() % 1 != 0)
-        .forEach(line -> line.warnings().forEach(findings::warn));
-    Seeds seeds = new Seeds(findings.model(), findings.sweeps(), typical);
+        .forEach(line -> line.warnings().forEach(collector::warn));
+    Seeds seeds = new Seeds(collector.model(), collector.sweeps(), typical);
     for (Kind carrier : List.of(Kind.EQUILIBRIUM, Kind.CYCLE)) {
       while (!bautins.isEmpty()) {
         followFolds(seeds, bautins.remove());
@@ -68,19 +68,19 @@ final class TwoParameters {
             .forEach(mark -> follow(seeds, line, mark));
       }
     }
-    findings.shade(
+    collector.shade(
         Regions.of(
-            findings.model(), findings.sweeps(), findings.branches(), findings.cancellation()));
+            collector.model(), collector.sweeps(), collector.branches(), collector.cancellation()));
   }
 
   private Line line(int held, double share) {
-    Sweep fixed = findings.sweeps().get(held);
-    Findings own =
-        new Findings(
-            findings.model().with(List.of(fixed.name()), fixed.value(share)),
-            List.of(findings.sweeps().get(1 - held)),
+    Sweep fixed = collector.sweeps().get(held);
+    BranchCollector own =
+        new BranchCollector(
+            collector.model().with(List.of(fixed.name()), fixed.value(share)),
+            List.of(collector.sweeps().get(1 - held)),
             diagram -> {},
-            findings.cancellation());
+            collector.cancellation());
     OneParameter search = new OneParameter(own);
     List<OneParameter.Mark> marks = search.run(false);
     return new Line(
@@ -92,7 +92,7 @@ final class TwoParameters {
   }
 
   private void follow(Seeds seeds, Line line, OneParameter.Mark mark) {
-    findings.cancellation().check();
+    collector.cancellation().check();
     Diagram.Special special = mark.special();
     Face face = seeds.like(mark.face(), special.absent());
     if (!face.flow().hasCoordinatesOf(mark.face().flow())
@@ -113,7 +113,7 @@ final class TwoParameters {
             Vectors.along(size + line.held(), size + 2, 1))
         .ifPresentOrElse(
             seed -> {
-              if (!findings.covers(special.kind(), face, seed.node())) {
+              if (!collector.covers(special.kind(), face, seed.node())) {
                 record(
                     seeds,
                     locus,
@@ -122,13 +122,13 @@ final class TwoParameters {
                         new Corrector(locus),
                         special.kind(),
                         seed.node(),
-                        findings.cancellation()),
+                        collector.cancellation()),
                     Optional.empty());
               }
             },
             () -> {
               if (line.share() % 1 != 0) {
-                findings.warn(
+                collector.warn(
                     "A "
                         + special.kind().label()
                         + " bifurcation could not be followed, so its curve may be missing.");
@@ -137,7 +137,8 @@ final class TwoParameters {
   }
 
   private void followFolds(Seeds seeds, Bautin bautin) {
-    Function<CycleFace, Locus> folds = face -> new Locus(face, Kind.CYCLE_FOLD, -1, seeds.flows());
+    Function<CycleProblem, Locus> folds =
+        face -> new Locus(face, Kind.CYCLE_FOLD, -1, seeds.flows());
     DoubleStream.of(1, 2, 0.3)
         .limit(reached.add(bautin.special()) ? 3 : 0)
         .mapToObj(
@@ -147,7 +148,7 @@ final class TwoParameters {
         .findFirst()
         .ifPresent(
             seed -> {
-              Locus locus = folds.apply((CycleFace) seed.face());
+              Locus locus = folds.apply((CycleProblem) seed.face());
               record(
                   seeds,
                   locus,
@@ -157,7 +158,7 @@ final class TwoParameters {
                       Kind.CYCLE_FOLD,
                       seed.node(),
                       End.BIFURCATION,
-                      findings.cancellation()),
+                      collector.cancellation()),
                   Optional.of(bautin.special()));
             });
   }
@@ -165,12 +166,12 @@ final class TwoParameters {
   private void record(Seeds seeds, Locus locus, Route route, Optional<Diagram.Special> origin) {
     List<Node> nodes = route.nodes();
     if (nodes.size() < 2
-        || findings.covers(route.kind(), route.face(), nodes.get(nodes.size() / 2))) {
+        || collector.covers(route.kind(), route.face(), nodes.get(nodes.size() / 2))) {
       return;
     }
-    Specials specials = new Specials(findings.model(), findings.sweeps(), seeds.flows());
+    Specials specials = new Specials(collector.model(), collector.sweeps(), seeds.flows());
     Map<Node, Diagram.Ending> cuts = new IdentityHashMap<>();
-    List<Zeros.Zero> zeros = findings.zeros(route);
+    List<Zeros.Zero> zeros = collector.zeros(route);
     for (Zeros.Zero zero : zeros) {
       Kind kind = route.kind() == Kind.HOPF ? Kind.BAUTIN : Kind.BOGDANOV_TAKENS;
       boolean named = zero.test() == 1 && zero.smooth();
@@ -183,23 +184,23 @@ final class TwoParameters {
                           && route.corrector().distance(other.node(), zero.node()) < 1e-5);
       cuts.put(zero.node(), atNamed ? Diagram.Ending.at(kind) : Diagram.Ending.of(End.BIFURCATION));
       Diagram.Special special = specials.of(kind, route.face(), zero.node(), "");
-      if (named && findings.add(special) && kind == Kind.BAUTIN) {
+      if (named && collector.add(special) && kind == Kind.BAUTIN) {
         bautins.add(new Bautin(special, route.face(), zero.node()));
       }
     }
     if (route.kind() == Kind.FOLD || route.kind() == Kind.CYCLE_FOLD) {
-      cusps(route).forEach(cusp -> findings.add(specials.of(Kind.CUSP, route.face(), cusp, "")));
+      cusps(route).forEach(cusp -> collector.add(specials.of(Kind.CUSP, route.face(), cusp, "")));
     }
-    Findings.Tip first =
+    BranchCollector.Tip first =
         origin
-            .map(special -> Findings.Tip.at(Kind.BAUTIN, Specials.asCycle(special)))
+            .map(special -> BranchCollector.Tip.at(Kind.BAUTIN, Specials.asCycle(special)))
             .orElseGet(() -> tip(specials, locus, nodes.getFirst(), route.start()));
-    findings.add(
+    collector.add(
         route,
         cuts,
         node -> {
           double[] tests = locus.tests(node.sample());
-          return new Findings.Nature(
+          return new BranchCollector.Nature(
               tests[0] < 0, route.kind() == Kind.HOPF ? (int) Math.signum(tests[1]) : 0);
         },
         first,
@@ -232,24 +233,24 @@ final class TwoParameters {
     return Arrays.copyOfRange(node.tangent(), node.tangent().length - 2, node.tangent().length);
   }
 
-  private Findings.Tip tip(Specials specials, Locus locus, Node node, End end) {
+  private BranchCollector.Tip tip(Specials specials, Locus locus, Node node, End end) {
     if (end == End.AXIS && locus.isDoubleZero(node.sample())) {
-      findings.add(specials.of(Kind.BOGDANOV_TAKENS, locus.face(), node, ""));
-      return new Findings.Tip(Diagram.Ending.at(Kind.BOGDANOV_TAKENS), Optional.empty());
+      collector.add(specials.of(Kind.BOGDANOV_TAKENS, locus.face(), node, ""));
+      return new BranchCollector.Tip(Diagram.Ending.at(Kind.BOGDANOV_TAKENS), Optional.empty());
     }
     if (end == End.AXIS
         && locus.kind() == Kind.TORUS
         && Math.abs(locus.clearance(node.sample())) < 1e-6) {
-      return Findings.Tip.of(End.BIFURCATION);
+      return BranchCollector.Tip.of(End.BIFURCATION);
     }
     Optional<Diagram.Special> bautin =
         end == End.BIFURCATION && locus.kind() == Kind.CYCLE_FOLD
-            ? findings.nearest(
+            ? collector.nearest(
                 special -> special.kind() == Kind.BAUTIN, locus.face().point(node), 0.05)
             : Optional.empty();
     bautin.ifPresent(reached::add);
     return bautin
-        .map(special -> Findings.Tip.at(Kind.BAUTIN, Specials.asCycle(special)))
-        .orElse(Findings.Tip.of(end));
+        .map(special -> BranchCollector.Tip.at(Kind.BAUTIN, Specials.asCycle(special)))
+        .orElse(BranchCollector.Tip.of(end));
   }
 }

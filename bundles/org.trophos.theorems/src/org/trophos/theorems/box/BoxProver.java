@@ -46,7 +46,7 @@ public final class BoxProver {
 
   private final ExactModel model;
   private final Conditions conditions;
-  private final Scout scout;
+  private final ArgumentProposer proposer;
 
   private final WellPosed wholeBox;
 
@@ -67,7 +67,7 @@ public final class BoxProver {
     this.model = model;
     this.cancellation = cancellation;
     conditions = new Conditions(model);
-    scout = new Scout(model, conditions);
+    proposer = new ArgumentProposer(model, conditions);
     wholeBox = new WellPosed(model, model.values(), cancellation);
   }
 
@@ -139,7 +139,7 @@ public final class BoxProver {
   private Certificate.Leaf attempt(Box cell, int cellsPerStep) {
     try {
       cancellation.check();
-      return scout.propose(cell).stream()
+      return proposer.propose(cell).stream()
           .filter(Argument::isOrdered)
           .flatMap(argument -> attempt(cell, argument, cellsPerStep).stream())
           .findFirst()

@@ -34,14 +34,14 @@ public record Harrison(Coexistence point, List<Interval> intervals, Optional<Bas
   public record Basin(double level, Interval prey) {}
 
   public static Finding<Harrison> check(Coexistence point, StandingHypotheses standing) {
-    Relief relief = new Relief(point.plane());
+    MonotonePieces pieces = new MonotonePieces(point.plane());
     Hypothesis downhill = point.slopeIs(Sign.NEGATIVE, "F′(x*) < 0");
     List<Hypothesis> hypotheses =
-        standing.after(downhill, clears(point, relief, true), clears(point, relief, false));
-    List<Interval> intervals = relief.intervals();
+        standing.after(downhill, clears(point, pieces, true), clears(point, pieces, false));
+    List<Interval> intervals = pieces.intervals();
     Outcome outcome = Outcome.of(NAME, hypotheses, conclusion(point));
     boolean local = !outcome.holds() && standing.hold() && downhill.verdict() == Verdict.HOLDS;
-    Optional<Basin> basin = local ? basin(point, relief) : Optional.empty();
+    Optional<Basin> basin = local ? basin(point, pieces) : Optional.empty();
     if (basin.isPresent() && outcome.verdict() == Verdict.FAILS) {
       String sentence =
           "V shows only local stability, with a guaranteed basin, because x* = "
@@ -59,11 +59,11 @@ public record Harrison(Coexistence point, List<Interval> intervals, Optional<Bas
   }
 
   /** Compares F(x*) with the lowest earlier corner of F, or with the highest later one. */
-  private static Hypothesis clears(Coexistence point, Relief relief, boolean earlier) {
+  private static Hypothesis clears(Coexistence point, MonotonePieces pieces, boolean earlier) {
     String statement = earlier ? "F(x) > F(x*) for every x < x*" : "F(x) < F(x*) for every x > x*";
     double x = point.x().value();
     Estimate level = point.form().nullcline().at(point.x());
-    Relief.Corner rival = earlier ? relief.lowestBefore(x) : relief.highestAfter(x);
+    MonotonePieces.Corner rival = earlier ? pieces.lowestBefore(x) : pieces.highestAfter(x);
     Sign sign = rival.height().compare(level);
     String values = "F(" + Numbers.format(rival.x()) + ") = " + Numbers.format(rival.height());
     String against = " F(x*) = " + Numbers.format(level);
@@ -77,9 +77,9 @@ public record Harrison(Coexistence point, List<Interval> intervals, Optional<Bas
   }
 
   /** V′ = ψ(F − F(x*)) is negative until F first returns to F(x*), on either side. */
-  private static Optional<Basin> basin(Coexistence point, Relief relief) {
+  private static Optional<Basin> basin(Coexistence point, MonotonePieces pieces) {
     LyapunovFunction v = new LyapunovFunction(point);
-    Interval safe = relief.around(point.x().value());
+    Interval safe = pieces.around(point.x().value());
     double left = safe.lower() > 0 ? v.preyPart(safe.lower()) : Double.POSITIVE_INFINITY;
     double right =
         Double.isFinite(safe.upper()) ? v.preyPart(safe.upper()) : Double.POSITIVE_INFINITY;

@@ -79,13 +79,16 @@ public final class Conditions {
   List<Step> capacity(Map<Choice, Double> n) {
     double c = Choice.CAPACITY_LOWER.in(n);
     double d = Choice.CAPACITY_UPPER.in(n);
-    return List.of(fertile(0, c), falling(c, d), overcrowded(d));
+    return List.of(nullclinePositive(0, c), nullclineFalls(c, d), preyDeclines(d));
   }
 
   List<Step> predatorGrowth(Map<Choice, Double> n) {
     double a = Choice.PREY_LOWER.in(n);
     double b = Choice.PREY_UPPER.in(n);
-    return List.of(starving(a), rising(a, b), thriving(b, Choice.CAPACITY_UPPER.in(n)));
+    return List.of(
+        predatorDeclines(a),
+        predatorGrowthRises(a, b),
+        predatorGrows(b, Choice.CAPACITY_UPPER.in(n)));
   }
 
   List<Step> smoothness(Map<Choice, Double> n) {
@@ -102,7 +105,7 @@ public final class Conditions {
 
   List<Step> predation(Map<Choice, Double> n) {
     return List.of(
-        eating(0, INFINITY),
+        responsePositive(0, INFINITY),
         step(
             "φ/x is bounded",
             () -> prey.of(Expr.symbol(terms.prey()).over(terms.phi())),
@@ -131,7 +134,7 @@ public final class Conditions {
     return isLinear()
         ? List.of()
         : List.of(
-            overgrazed(n, Choice.CAPACITY_UPPER.in(n)),
+            predationExceedsGrowth(n, Choice.CAPACITY_UPPER.in(n)),
             step(
                 "y·h/ρ stays away from 0",
                 () ->
@@ -185,7 +188,7 @@ public final class Conditions {
     double from = Choice.FALL_FROM.in(n);
     double to = Choice.FALL_TO.in(n);
     return List.of(
-        falling(from, to),
+        nullclineFalls(from, to),
         positive(
             "F > F(x₁)", () -> nullcline.minus(nullcline.at(Choice.PREY_LOWER.symbol())), 0, from),
         positive(
@@ -205,7 +208,7 @@ public final class Conditions {
   }
 
   List<Step> increasing(double to) {
-    return List.of(positive("φ′ > 0", phi::derivative, 0, to), rising(0, to));
+    return List.of(positive("φ′ > 0", phi::derivative, 0, to), predatorGrowthRises(0, to));
   }
 
   /** There is a coexistence equilibrium in [a, b], and the trace φF′ is positive there. */
@@ -217,13 +220,13 @@ public final class Conditions {
             List.of(
                 positive("F′ > 0", () -> slope, a, b),
                 positive("ψ < 0", psi::negate, a, a),
-                thriving(b, b),
+                predatorGrows(b, b),
                 step("ψ is continuous", () -> squares(psi), Step.Demand.DEFINED, a, b),
-                fertile(a, b),
-                eating(a, b)));
+                nullclinePositive(a, b),
+                responsePositive(a, b)));
     steps.addAll(predatorTerms());
     if (!isLinear()) {
-      steps.add(overgrazed(n, b));
+      steps.add(predationExceedsGrowth(n, b));
     }
     return steps;
   }
@@ -232,28 +235,31 @@ public final class Conditions {
   public List<Step> noCoexistence(Map<Choice, Double> n) {
     double d = Choice.CAPACITY_UPPER.in(n);
     return Stream.concat(
-            Stream.of(positive("ψ < 0", psi::negate, 0, d), overcrowded(d), eating(d, INFINITY)),
+            Stream.of(
+                positive("ψ < 0", psi::negate, 0, d),
+                preyDeclines(d),
+                responsePositive(d, INFINITY)),
             predatorTerms().stream())
         .toList();
   }
 
-  Step fertile(double from, double to) {
+  Step nullclinePositive(double from, double to) {
     return step("F > 0", () -> nullcline, Step.Demand.FIRM, from, to);
   }
 
-  Step overcrowded(double from) {
+  Step preyDeclines(double from) {
     return positive("φF < 0", () -> prey.of(terms.growth()).negate(), from, INFINITY);
   }
 
-  Step starving(double to) {
+  Step predatorDeclines(double to) {
     return step("ψ < 0", psi::negate, Step.Demand.FIRM, 0, to);
   }
 
-  Step thriving(double from, double to) {
+  Step predatorGrows(double from, double to) {
     return positive("ψ > 0", () -> psi, from, to);
   }
 
-  Step falling(double from, double to) {
+  Step nullclineFalls(double from, double to) {
     return positive("F′ < 0", slope::negate, from, to);
   }
 
@@ -267,15 +273,15 @@ public final class Conditions {
     return encloser("ρ′ > 0", () -> weight);
   }
 
-  private Step rising(double from, double to) {
+  private Step predatorGrowthRises(double from, double to) {
     return positive("ψ′ > 0", psi::derivative, from, to);
   }
 
-  private Step eating(double from, double to) {
+  private Step responsePositive(double from, double to) {
     return positive("φ > 0", () -> phi, from, to);
   }
 
-  private Step overgrazed(Map<Choice, Double> n, double to) {
+  private Step predationExceedsGrowth(Map<Choice, Double> n, double to) {
     return positive(
         "F < h(Y)",
         () ->

@@ -84,10 +84,14 @@ public final class PlaneProof {
       Conditions conditions = new Conditions(model);
       List<Interval> zeros =
           Stream.of(
-                  bracket(conditions.starving(1), conditions.thriving(1, 1), point.x(), model),
                   bracket(
-                      conditions.fertile(1, 1),
-                      conditions.overcrowded(1),
+                      conditions.predatorDeclines(1),
+                      conditions.predatorGrows(1, 1),
+                      point.x(),
+                      model),
+                  bracket(
+                      conditions.nullclinePositive(1, 1),
+                      conditions.preyDeclines(1),
                       point.plane().capacity(),
                       model))
               .flatMap(Optional::stream)
@@ -103,7 +107,7 @@ public final class PlaneProof {
   /** Whether F is proved to stay positive from the given density on, so that there is no K. */
   public static boolean lacksCapacity(ExactModel model, double from, Cancellation cancellation) {
     try {
-      Step step = new Conditions(model).fertile(from, Double.POSITIVE_INFINITY);
+      Step step = new Conditions(model).nullclinePositive(from, Double.POSITIVE_INFINITY);
       return new Prover(Map.of(), model, cancellation)
               .suffice(List.of(new Step("", step.function(), Step.Demand.POSITIVE, step.domain())))
               .verdict()
@@ -166,13 +170,15 @@ public final class PlaneProof {
     Hypothesis slope = slope();
     Hypothesis earlier =
         clears(
-            List.of(conditions.falling(Choice.FALL_FROM.in(chosen), prey.upper()), steps.get(1)),
+            List.of(
+                conditions.nullclineFalls(Choice.FALL_FROM.in(chosen), prey.upper()), steps.get(1)),
             numerical.hypotheses().get(1),
             slope,
             true);
     Hypothesis later =
         clears(
-            List.of(conditions.falling(prey.lower(), Choice.FALL_TO.in(chosen)), steps.get(2)),
+            List.of(
+                conditions.nullclineFalls(prey.lower(), Choice.FALL_TO.in(chosen)), steps.get(2)),
             numerical.hypotheses().get(2),
             slope,
             false);
@@ -203,9 +209,10 @@ public final class PlaneProof {
   public Hypothesis slope() {
     Hypothesis result =
         prover.decide(
-            List.of(conditions.falling(prey.lower(), prey.upper())), Hypothesis.holds("", ""));
+            List.of(conditions.nullclineFalls(prey.lower(), prey.upper())),
+            Hypothesis.holds("", ""));
     // Only the whole enclosure tells of x* itself.
-    if (conditions.falling(1, 1).test(prey, prover.values()) == Sign.NEGATIVE) {
+    if (conditions.nullclineFalls(1, 1).test(prey, prover.values()) == Sign.NEGATIVE) {
       return Hypothesis.fails("", "coexistence is locally unstable: F′(x*) > 0", point.x().value());
     }
     return result.verdict() == Verdict.HOLDS
@@ -262,7 +269,7 @@ public final class PlaneProof {
   }
 
   private Optional<Hypothesis> rival(double witness, boolean earlier) {
-    Encloser nullcline = conditions.fertile(1, 1).function();
+    Encloser nullcline = conditions.nullclinePositive(1, 1).function();
     Interval level = nullcline.on(prey, prover.values());
     return candidates(witness)
         .filter(x -> earlier ? x < prey.lower() : x > prey.upper())
@@ -285,7 +292,7 @@ public final class PlaneProof {
         candidates(left)
             .filter(
                 x ->
-                    conditions.starving(1).test(Interval.point(x), prover.values())
+                    conditions.predatorDeclines(1).test(Interval.point(x), prover.values())
                         == Sign.POSITIVE)
             .boxed()
             .flatMap(this::limits)
@@ -296,7 +303,7 @@ public final class PlaneProof {
         candidates(right)
             .filter(
                 x ->
-                    conditions.thriving(1, 1).test(Interval.point(x), prover.values())
+                    conditions.predatorGrows(1, 1).test(Interval.point(x), prover.values())
                         == Sign.POSITIVE)
             .boxed()
             .flatMap(this::limits)

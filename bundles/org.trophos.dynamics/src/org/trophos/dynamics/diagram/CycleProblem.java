@@ -20,7 +20,7 @@ import org.trophos.math.linear.Vectors;
  * Cycles, as fixed points of the map from peak to peak. The tests tell how far each multiplier is
  * outside the unit circle, and then give the rates of invasion.
  */
-final class CycleFace extends Face {
+final class CycleProblem extends Face {
   /**
    * In the flow's units. A branch leaves a Hopf point at this size, and has arrived at one when it
    * is back there.
@@ -37,7 +37,7 @@ final class CycleFace extends Face {
   private final Shooting shooting;
   private double shortestPeriod = Double.POSITIVE_INFINITY;
 
-  CycleFace(Flow flow, int peak, List<Sweep> sweeps, double[] typical) {
+  CycleProblem(Flow flow, int peak, List<Sweep> sweeps, double[] typical) {
     super(flow, sweeps, typical);
     this.peak = peak;
     shooting = new Shooting(flow, peak);

@@ -23,7 +23,7 @@ import org.trophos.math.linear.Vectors;
 import org.trophos.model.Model;
 
 /** Collects a diagram as it is found, and cuts each route into branches. */
-final class Findings {
+final class BranchCollector {
   private final Model model;
   private final List<Sweep> sweeps;
   private final Consumer<Diagram> progress;
@@ -48,7 +48,8 @@ final class Findings {
     }
   }
 
-  Findings(Model model, List<Sweep> sweeps, Consumer<Diagram> progress, Cancellation cancellation) {
+  BranchCollector(
+      Model model, List<Sweep> sweeps, Consumer<Diagram> progress, Cancellation cancellation) {
     this.model = model;
     this.sweeps = sweeps;
     this.progress = progress;

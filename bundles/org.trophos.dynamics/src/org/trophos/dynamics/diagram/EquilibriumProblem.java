@@ -14,10 +14,10 @@ import org.trophos.math.linear.Vectors;
 /**
  * Equilibria. The tests are the real parts of the eigenvalues in order, then the rates of invasion.
  */
-final class EquilibriumFace extends Face {
+final class EquilibriumProblem extends Face {
   private static final double ROUND_OFF = 1e-13;
 
-  EquilibriumFace(Flow flow, List<Sweep> sweeps, double[] typical) {
+  EquilibriumProblem(Flow flow, List<Sweep> sweeps, double[] typical) {
     super(flow, sweeps, typical);
   }
 

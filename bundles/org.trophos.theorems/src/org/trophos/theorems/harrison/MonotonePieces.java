@@ -11,7 +11,7 @@ import org.trophos.math.curve.SignChart;
 import org.trophos.theorems.gause.GausePlane;
 
 /** The prey nullcline on [0, K] as a chain of corners, between which it is monotone. */
-final class Relief {
+final class MonotonePieces {
   private final Curve nullcline;
   private final double start;
   private final List<SignChart.Stretch> pieces;
@@ -20,7 +20,7 @@ final class Relief {
   /** An end of the range or a turning point, with the value of F there. */
   record Corner(double x, Estimate height) {}
 
-  Relief(GausePlane plane) {
+  MonotonePieces(GausePlane plane) {
     nullcline = plane.form().nullcline();
     start = plane.everywhere().lower();
     pieces = plane.slopes().joined();
@@ -32,14 +32,14 @@ final class Relief {
   Corner lowestBefore(double x) {
     return corners.stream()
         .filter(corner -> corner.x() < x)
-        .min(Comparator.comparingDouble(Relief::height))
+        .min(Comparator.comparingDouble(MonotonePieces::height))
         .orElseThrow();
   }
 
   Corner highestAfter(double x) {
     return corners.stream()
         .filter(corner -> corner.x() > x)
-        .max(Comparator.comparingDouble(Relief::height))
+        .max(Comparator.comparingDouble(MonotonePieces::height))
         .orElseThrow();
   }
 

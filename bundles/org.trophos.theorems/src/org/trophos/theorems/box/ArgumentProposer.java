@@ -25,7 +25,7 @@ import org.trophos.theorems.proof.Conditions;
 /**
  * Guesses, in floating point, which arguments might do for a cell. Nothing here needs to be right.
  */
-final class Scout {
+final class ArgumentProposer {
   private static final int PHI = 0;
   private static final int NULLCLINE = 1;
   private static final int SLOPE = 2;
@@ -42,7 +42,7 @@ final class Scout {
   private final Program psi;
   private final Program weight;
 
-  Scout(ExactModel model, Conditions conditions) {
+  ArgumentProposer(ExactModel model, Conditions conditions) {
     this.conditions = conditions;
     GauseTerms terms = conditions.terms();
     symbols = Stream.concat(Stream.of(terms.prey()), model.values().keySet().stream()).toList();
