@@ -3,10 +3,13 @@ package org.trophos.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.trophos.math.Cancellation;
+import org.trophos.model.formula.Spelling;
+import org.trophos.report.AnalysisType;
 import org.trophos.report.JsonReport;
-import org.trophos.report.Section;
 import org.trophos.report.TextReport;
 import org.trophos.storage.analysis.SavedAnalysis;
 import org.trophos.storage.plugin.Inventory;
@@ -45,7 +48,7 @@ final class AnalyzeCommand extends Subcommand {
       paramLabel = "NAME",
       description =
           "What --plot shows: phase (the default), series, space, routh, dulac, huang, harrison or nullcline.")
-  private Section view = Section.PHASE;
+  private String view = "phase";
 
   @Mixin private PlotOption plot = new PlotOption();
   @Mixin private ModelOptions models = new ModelOptions();
@@ -60,6 +63,8 @@ final class AnalyzeCommand extends Subcommand {
     if (plot.isWanted() && files.size() > 1) {
       throw new ParameterException(commandLine(), "--plot takes one model");
     }
+    AnalysisType plotted =
+        AnalysisType.of(view.toLowerCase(Locale.ROOT)).orElseThrow(this::unknownView);
     Inventory inventory = inventory();
     return forEachModel(
         files,
@@ -68,7 +73,7 @@ final class AnalyzeCommand extends Subcommand {
           ModelOptions.Loaded loaded = models.read(file, inventory.catalog(), err());
           Analysis analysis = new Analysis(loaded.model(), Cancellation.NEVER).proved();
           print(file, analysis);
-          plot.write(this, () -> view.sheets(analysis, Map.of()), file);
+          plot.write(this, () -> plotted.contribution().sheets(analysis, Map.of()), file);
           if (!save.isEmpty()) {
             SavedAnalysis.compute(
                     Path.of(save),
@@ -80,6 +85,15 @@ final class AnalyzeCommand extends Subcommand {
                 .write(Path.of(save));
           }
         });
+  }
+
+  private ParameterException unknownView() {
+    return new ParameterException(
+        commandLine(),
+        "--view has no "
+            + Spelling.quote(view)
+            + "; choose from "
+            + AnalysisType.all().stream().map(AnalysisType::key).collect(Collectors.joining(", ")));
   }
 
   private void print(String file, Analysis analysis) {

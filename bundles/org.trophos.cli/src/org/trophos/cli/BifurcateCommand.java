@@ -12,7 +12,6 @@ import org.trophos.model.formula.Spelling;
 import org.trophos.model.response.ResponseCatalog;
 import org.trophos.report.DiagramData;
 import org.trophos.report.DiagramReport;
-import org.trophos.report.Section;
 import org.trophos.report.Sheet;
 import org.trophos.report.figure.DiagramFigure;
 import org.trophos.report.figure.DiagramSettings;
@@ -81,7 +80,7 @@ final class BifurcateCommand extends Subcommand {
     if (json) {
       out().println(new DiagramData(diagram).json(file));
     } else {
-      print(file, Section.DIAGRAM, List.of(DiagramReport.page(diagram)));
+      print(file, "diagram", List.of(DiagramReport.page(diagram)));
     }
     if (!csv.isEmpty()) {
       AtomicFile.write(table, new DiagramData(diagram).csv());

@@ -20,7 +20,6 @@ import org.trophos.model.response.ResponseCatalog;
 import org.trophos.report.ComparisonReport;
 import org.trophos.report.FitReport;
 import org.trophos.report.Page;
-import org.trophos.report.Section;
 import org.trophos.report.Sheet;
 import org.trophos.report.figure.FitFigures;
 import org.trophos.storage.StorageException;
@@ -118,7 +117,7 @@ final class CompareCommand extends Subcommand {
       // In a terminal the last line is the one that is read.
       print(
           file,
-          Section.SENSITIVITY,
+          "sensitivity",
           pages.stream()
               .map(
                   page ->

@@ -8,7 +8,6 @@ import org.trophos.math.Cancellation;
 import org.trophos.model.response.Response;
 import org.trophos.report.FitReport;
 import org.trophos.report.Json;
-import org.trophos.report.Section;
 import org.trophos.report.Sheet;
 import org.trophos.storage.StorageException;
 import picocli.CommandLine.Command;
@@ -38,10 +37,7 @@ final class FitCommand extends Subcommand {
     if (json) {
       out().println(json(data, rankings));
     } else {
-      print(
-          file,
-          Section.FIT,
-          rankings.stream().map(ranking -> FitReport.page(data, ranking)).toList());
+      print(file, "fit", rankings.stream().map(ranking -> FitReport.page(data, ranking)).toList());
     }
     plot.write(this, () -> rankings.stream().map(ranking -> sheet(data, ranking)).toList(), file);
     return ExitStatus.DONE;

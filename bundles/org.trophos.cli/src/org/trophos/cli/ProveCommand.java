@@ -11,7 +11,6 @@ import org.trophos.model.file.ModelException;
 import org.trophos.report.BoxReport;
 import org.trophos.report.Json;
 import org.trophos.report.Page;
-import org.trophos.report.Section;
 import org.trophos.storage.StorageException;
 import org.trophos.storage.analysis.CertificateFile;
 import org.trophos.theorems.box.Box;
@@ -92,7 +91,7 @@ final class ProveCommand extends Subcommand {
     if (json) {
       out().println(result);
     } else {
-      print(file, Section.PROOF, List.of(page));
+      print(file, "proof", List.of(page));
     }
   }
 }

@@ -16,8 +16,8 @@ import org.trophos.model.Model;
 import org.trophos.model.file.ModelException;
 import org.trophos.model.file.ModelReader;
 import org.trophos.report.Csv;
-import org.trophos.report.Section;
 import org.trophos.report.figure.OrbitSettings;
+import org.trophos.report.subject.OrbitAnalyses;
 import org.trophos.storage.StorageException;
 import org.trophos.theorems.Analysis;
 import picocli.CommandLine.Command;
@@ -71,7 +71,9 @@ final class SimulateCommand extends Subcommand {
 
     plot.write(
         this,
-        () -> Section.SERIES.sheets(analysis, Map.of(OrbitSettings.DURATION, until - from)),
+        () ->
+            new OrbitAnalyses.Series()
+                .sheets(analysis, Map.of(OrbitSettings.DURATION, until - from)),
         file);
     Simulation run = new Simulation(new Flows(model, List.of()), start, 1, false);
     out().print(Csv.row(Stream.concat(Stream.of("t"), names.stream())));

@@ -11,10 +11,8 @@ import java.util.concurrent.Callable;
 import org.trophos.model.file.ModelException;
 import org.trophos.report.JsonReport;
 import org.trophos.report.Page;
-import org.trophos.report.Section;
 import org.trophos.report.Sheet;
 import org.trophos.report.TextReport;
-import org.trophos.report.Words;
 import org.trophos.storage.Installation;
 import org.trophos.storage.StorageException;
 import org.trophos.storage.plugin.Inventory;
@@ -121,12 +119,9 @@ abstract class Subcommand implements Callable<Integer> {
     return status;
   }
 
-  final void print(String title, Section section, List<Page> pages) {
+  final void print(String title, String section, List<Page> pages) {
     TextReport.of(
-            title,
-            Map.of(
-                Words.key(section),
-                pages.stream().map(page -> new Sheet(page, List.of())).toList()))
+            title, Map.of(section, pages.stream().map(page -> new Sheet(page, List.of())).toList()))
         .forEach(out()::println);
   }
 

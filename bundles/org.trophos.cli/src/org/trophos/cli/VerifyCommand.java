@@ -10,10 +10,8 @@ import org.trophos.model.GauseForm;
 import org.trophos.model.file.ModelException;
 import org.trophos.report.BoxReport;
 import org.trophos.report.Json;
-import org.trophos.report.Section;
 import org.trophos.report.Sheet;
 import org.trophos.report.TextReport;
-import org.trophos.report.Words;
 import org.trophos.report.WrittenProof;
 import org.trophos.storage.StorageException;
 import org.trophos.storage.analysis.CertificateFile;
@@ -65,9 +63,7 @@ final class VerifyCommand extends Subcommand {
     } else if (fault.isEmpty()) {
       TextReport.of(
               "The certificate is valid.",
-              Map.of(
-                  Words.key(Section.PROOF),
-                  List.of(new Sheet(BoxReport.page(certificate), List.of()))))
+              Map.of("proof", List.of(new Sheet(BoxReport.page(certificate), List.of()))))
           .forEach(out()::println);
     }
     return fault.isEmpty() ? ExitStatus.DONE : ExitStatus.UNFINISHED;

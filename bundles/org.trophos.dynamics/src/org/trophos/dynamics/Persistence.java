@@ -172,7 +172,7 @@ public record Persistence(
                                   .distinct()
                                   .count()
                               > 1
-                  ? "with only "
+                  ? "among "
                       + String.join(
                           ", ",
                           flows.field().populations().stream().filter(equilibrium::has).toList())

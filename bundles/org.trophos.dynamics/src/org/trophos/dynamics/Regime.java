@@ -9,7 +9,7 @@ import org.trophos.theorems.equilibria.Equilibrium;
 import org.trophos.theorems.routh.Stability;
 
 /**
- * The long run of a model in a word. It equilibria on the search for cycles, so it is observed, not
+ * The long run of a model in a word. It rests on the search for cycles, so it is observed, not
  * proved.
  */
 public enum Regime {

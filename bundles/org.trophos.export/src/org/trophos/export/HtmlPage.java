@@ -7,8 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.trophos.math.Numbers;
 import org.trophos.model.Model;
+import org.trophos.report.AnalysisType;
 import org.trophos.report.Page;
-import org.trophos.report.Section;
 import org.trophos.report.Sheet;
 import org.trophos.report.Words;
 
@@ -82,13 +82,11 @@ final class HtmlPage {
                 .filter(
                     sheet ->
                         !sheet.figures().isEmpty()
-                            || Section.of(key)
-                                .filter(section -> section.compareTo(Section.NULLCLINE) < 0)
-                                .isPresent())
+                            || AnalysisType.of(key).filter(AnalysisType::isVerdict).isPresent())
                 .forEach(
                     sheet ->
                         sheet(
-                            Section.headingOf(key)
+                            AnalysisType.headingOf(key)
                                 + (sheet.label().isEmpty() ? "" : ", " + sheet.label()),
                             sheet)));
   }

@@ -23,9 +23,9 @@ import org.trophos.model.Model;
 import org.trophos.model.file.ModelException;
 import org.trophos.model.file.ModelReader;
 import org.trophos.model.file.TextEncoding;
+import org.trophos.report.AnalysisType;
 import org.trophos.report.BoxReport;
 import org.trophos.report.BoxSettings;
-import org.trophos.report.Section;
 import org.trophos.report.Sheet;
 import org.trophos.report.WrittenProof;
 import org.trophos.storage.BinaryFile;
@@ -188,7 +188,7 @@ public final class Report {
     page.paragraph(model.title());
     page.equations(model);
     page.folded("The model's file", text);
-    Map<String, List<Sheet>> sections = Section.all(analysis, settings);
+    Map<String, List<Sheet>> sections = AnalysisType.allSheets(analysis, settings);
     sections.putAll(attached);
     page.sections(sections);
     try {

@@ -14,18 +14,18 @@ import org.trophos.theorems.verdict.Hypothesis;
 import org.trophos.theorems.verdict.Verdict;
 
 /** The attractors as JSON and as a table. */
-final class AttractorReport {
+public final class AttractorReport {
   private final Analysis analysis;
   private final LongRun longRun;
   private final AttractorWords words;
 
-  AttractorReport(Analysis analysis, LongRun longRun) {
+  public AttractorReport(Analysis analysis, LongRun longRun) {
     this.analysis = analysis;
     this.longRun = longRun;
     words = new AttractorWords(analysis);
   }
 
-  void addTo(Json json) {
+  public void addTo(Json json) {
     json.put("attractors", longRun.items(), this::json)
         .put("attractors_evidence", longRun.evidence())
         .put("basin_region", BoxReport.ranges(Basins.of(analysis).region()));

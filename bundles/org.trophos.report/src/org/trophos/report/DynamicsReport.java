@@ -23,7 +23,7 @@ import org.trophos.theorems.verdict.Verdict;
 public final class DynamicsReport {
   private DynamicsReport() {}
 
-  static void addTo(Json json, Analysis analysis, LongRun longRun) {
+  public static void addTo(Json json, Analysis analysis, LongRun longRun) {
     Dynamics dynamics = Dynamics.of(analysis);
     List<String> variables = analysis.model().family().variableNames();
     json.put(

@@ -68,6 +68,14 @@ public final class Json {
     return put(key, items.stream().map(describe).toList());
   }
 
+  /** The object under a key, which is added if there is none. Changes to it show here. */
+  public Json within(String key) {
+    if (!has(key)) {
+      members.add(key, new JsonObject());
+    }
+    return object(key);
+  }
+
   public Json without(String key) {
     JsonObject rest = new JsonObject();
     members.asMap().forEach(rest::add);

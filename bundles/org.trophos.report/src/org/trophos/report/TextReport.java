@@ -9,9 +9,6 @@ import java.util.stream.IntStream;
 import org.trophos.math.Numbers;
 import org.trophos.model.Model;
 import org.trophos.theorems.Analysis;
-import org.trophos.theorems.routh.LocalStability;
-import org.trophos.theorems.routh.Stability;
-import org.trophos.theorems.verdict.Evidence;
 import org.trophos.theorems.verdict.Hypothesis;
 
 /** An analysis as plain text, for a terminal. */
@@ -27,21 +24,11 @@ public final class TextReport {
     TextReport report = titled(file, analysis.model());
     report.add("Conclusion", ConclusionPage.of(analysis));
     report.lines.add("");
-    long stable =
-        analysis.local().stream().filter(local -> local.stability() == Stability.STABLE).count();
-    boolean proved =
-        analysis.equilibria().evidence() == Evidence.PROVED
-            && analysis.local().stream().allMatch(local -> local.evidence() == Evidence.PROVED);
-    report.addLine(
-        "Routh–Hurwitz",
-        Words.capitalised(Words.count(analysis.local().size(), "equilibrium", "equilibria"))
-            + ", "
-            + (stable == 0 ? "none" : stable)
-            + " stable · "
-            + TheoremPages.evidence(proved ? Evidence.PROVED : Evidence.NUMERICAL));
-    report.addLine("Dulac", TheoremPages.status(analysis.global().dulac().outcome()));
-    report.addLine("Huang", TheoremPages.status(analysis.global().huang().outcome()));
-    report.addLine("Harrison", TheoremPages.status(analysis.global().harrison().outcome()));
+    for (AnalysisType type : AnalysisType.all()) {
+      type.contribution()
+          .status(analysis)
+          .ifPresent(status -> report.addLine(type.heading(), status));
+    }
     report.lines.addAll(
         List.of("", "--full shows every hypothesis, and all the equilibria and cycles."));
     return report.lines.stream().map(TextReport::harmless).toList();
@@ -74,20 +61,9 @@ public final class TextReport {
         .equations()
         .forEach(
             (name, formula) -> report.lines.add(INDENT + name + "′ = " + formula.text().strip()));
-    report.add("Conclusion", ConclusionPage.of(analysis));
-    for (LocalStability local : analysis.local()) {
-      report.add(
-          "Routh–Hurwitz",
-          RouthPage.of(
-              local,
-              local == analysis.local().getLast() ? RouthPage.thresholds(analysis) : List.of()));
+    for (AnalysisType type : AnalysisType.all()) {
+      type.contribution().pages(analysis).forEach(page -> report.add(type.heading(), page));
     }
-    TheoremPages pages = new TheoremPages(analysis);
-    report.add("Dulac", pages.dulac());
-    report.add("Huang", pages.huang());
-    report.add("Harrison", pages.harrison());
-    report.add("Nullcline", pages.nullcline());
-    report.add("Cycles", DynamicsReport.page(analysis));
     return report.lines.stream().map(TextReport::harmless).toList();
   }
 
@@ -96,7 +72,8 @@ public final class TextReport {
     TextReport report = new TextReport();
     report.lines.add(title);
     sections.forEach(
-        (key, sheets) -> sheets.forEach(sheet -> report.add(Section.headingOf(key), sheet.page())));
+        (key, sheets) ->
+            sheets.forEach(sheet -> report.add(AnalysisType.headingOf(key), sheet.page())));
     return report.lines.stream().map(TextReport::harmless).toList();
   }
 

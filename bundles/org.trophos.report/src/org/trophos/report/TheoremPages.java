@@ -125,11 +125,11 @@ public final class TheoremPages {
         List.of());
   }
 
-  static String evidence(Evidence evidence) {
+  public static String evidence(Evidence evidence) {
     return evidence == Evidence.PROVED ? "proved" : "numerical evidence";
   }
 
-  static String status(Outcome outcome) {
+  public static String status(Outcome outcome) {
     return Words.heading(outcome.verdict())
         + (outcome.verdict() == Verdict.NOT_APPLICABLE ? "" : " · " + evidence(outcome.evidence()));
   }

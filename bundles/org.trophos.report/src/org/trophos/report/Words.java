@@ -24,11 +24,11 @@ public final class Words {
     return key(value).replace('-', ' ');
   }
 
-  static String capitalised(String text) {
+  public static String capitalised(String text) {
     return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
   }
 
-  static String count(int number, String one, String many) {
+  public static String count(int number, String one, String many) {
     return (number == 0 ? "no" : String.valueOf(number)) + " " + (number == 1 ? one : many);
   }
 

@@ -22,10 +22,8 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.ui.part.ViewPart;
 import org.trophos.model.file.Problem;
-import org.trophos.report.Explanations;
-import org.trophos.report.Section;
+import org.trophos.report.AnalysisType;
 import org.trophos.report.Sheet;
-import org.trophos.report.Words;
 import org.trophos.theorems.Analysis;
 import org.trophos.theorems.verdict.Verdict;
 import org.trophos.ui.chart.Gestures;
@@ -46,7 +44,7 @@ public abstract class AnalysisView extends ViewPart implements Gestures {
           "No model",
           "Open a model from the Project Explorer, or choose File > New Model.");
 
-  private final Section section;
+  private final AnalysisType type;
   private final int plotDirection;
   private final ActiveModel active = new ActiveModel(this, this::modelChanged);
   private Optional<ContentPane> pane = Optional.empty();
@@ -60,17 +58,17 @@ public abstract class AnalysisView extends ViewPart implements Gestures {
   private boolean explained;
 
   /**
-   * The direction, {@link SWT#HORIZONTAL} or {@link SWT#VERTICAL}, is that in which plots follow
-   * each other.
+   * The key is that of an analysis. The direction, {@link SWT#HORIZONTAL} or {@link SWT#VERTICAL},
+   * is that in which plots follow each other.
    */
-  protected AnalysisView(Section section, int plotDirection) {
-    this.section = section;
+  protected AnalysisView(String key, int plotDirection) {
+    type = AnalysisType.of(key).orElseThrow();
     this.plotDirection = plotDirection;
   }
 
   /** Works out what to show. This runs in the background. */
   protected Content describe(Analysis analysis, Map<String, Double> settings) {
-    return present(section.sheets(analysis, settings));
+    return present(type.contribution().sheets(analysis, settings));
   }
 
   /** Picks what to show from the section's sheets, fresh or saved. This runs in the background. */
@@ -121,7 +119,8 @@ public abstract class AnalysisView extends ViewPart implements Gestures {
         .map(ModelSource::attached)
         .ifPresent(
             all ->
-                sheet.ifPresentOrElse(found -> all.put(section, found), () -> all.remove(section)));
+                sheet.ifPresentOrElse(
+                    found -> all.put(type.key(), found), () -> all.remove(type.key())));
   }
 
   /** What to show while no model is open. This runs in the background. */
@@ -174,7 +173,7 @@ public abstract class AnalysisView extends ViewPart implements Gestures {
   /** For what is on the screen, zoomed as it is. */
   public final List<IAction> exports() {
     return SheetExports.actions(
-        Words.key(section),
+        type.key(),
         new Sheet(shown.page(), pane.map(ContentPane::figuresInView).orElse(List.of())));
   }
 
@@ -241,12 +240,12 @@ public abstract class AnalysisView extends ViewPart implements Gestures {
 
   /** Takes from the source, on the UI thread, all that the background work needs. */
   private Supplier<Content> plan(ModelSource source, boolean proved) {
-    Optional<Function<Section, List<Sheet>>> stored = source.stored();
+    Optional<Function<String, List<Sheet>>> stored = source.stored();
     Snapshot snapshot = source.snapshot();
     Map<String, Double> settings = Map.copyOf(source.settings());
     return () ->
         stored
-            .map(sheets -> present(sheets.apply(section)))
+            .map(sheets -> present(sheets.apply(type.key())))
             .orElseGet(() -> describeSafely(snapshot, settings, proved));
   }
 
@@ -295,7 +294,6 @@ public abstract class AnalysisView extends ViewPart implements Gestures {
     pane.filter(open -> !open.root().isDisposed())
         .ifPresent(
             open ->
-                open.show(
-                    content, explained ? Explanations.of(section) : "", drawn.equals(followed)));
+                open.show(content, explained ? type.explanation() : "", drawn.equals(followed)));
   }
 }

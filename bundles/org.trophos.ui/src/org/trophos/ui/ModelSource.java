@@ -1,19 +1,17 @@
 package org.trophos.ui;
 
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.trophos.model.file.ModelException;
 import org.trophos.model.response.ResponseCatalog;
-import org.trophos.report.Section;
 import org.trophos.report.Sheet;
-import org.trophos.report.Words;
 import org.trophos.storage.plugin.PluginStore;
 
 /**
@@ -23,10 +21,10 @@ import org.trophos.storage.plugin.PluginStore;
 public final class ModelSource {
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private final Map<String, Double> settings = new HashMap<>();
-  private final Map<Section, Sheet> attached = new EnumMap<>(Section.class);
+  private final Map<String, Sheet> attached = new TreeMap<>();
   private Consumer<Edit> editor = edit -> {};
   private Snapshot snapshot = new Snapshot("");
-  private Optional<Function<Section, List<Sheet>>> stored = Optional.empty();
+  private Optional<Function<String, List<Sheet>>> stored = Optional.empty();
   private ResponseCatalog catalog = PluginStore.catalog();
 
   /** A change from one text to the next. */
@@ -40,7 +38,7 @@ public final class ModelSource {
   }
 
   /** Sheets to show in place of any computing. */
-  public Optional<Function<Section, List<Sheet>>> stored() {
+  public Optional<Function<String, List<Sheet>>> stored() {
     return stored;
   }
 
@@ -51,12 +49,12 @@ public final class ModelSource {
 
   public void setText(String text) {
     snapshot.supersede();
-    attached.remove(Section.SENSITIVITY);
+    attached.remove("sensitivity");
     snapshot = new Snapshot(text);
     listeners.forEach(Runnable::run);
   }
 
-  public void setStored(Function<Section, List<Sheet>> sheets) {
+  public void setStored(Function<String, List<Sheet>> sheets) {
     stored = Optional.of(sheets);
     listeners.forEach(Runnable::run);
   }
@@ -82,12 +80,10 @@ public final class ModelSource {
   /** Results that cannot be worked out from the model alone, to be saved with its analysis. */
   public Map<String, List<Sheet>> attachedSections() {
     return attached.entrySet().stream()
-        .collect(
-            Collectors.toMap(
-                entry -> Words.key(entry.getKey()), entry -> List.of(entry.getValue())));
+        .collect(Collectors.toMap(Map.Entry::getKey, entry -> List.of(entry.getValue())));
   }
 
-  Map<Section, Sheet> attached() {
+  Map<String, Sheet> attached() {
     return attached;
   }
 

@@ -25,6 +25,7 @@ public final class PageText {
   private static final int MARGIN = 10;
   private static final int LABEL_EMS = 2;
   private static final int CELL_EMS = 7;
+  private static final int SHORT_CHECKLIST = 5;
 
   private static final Run GAP = new Run("\u200a", Palette.TEXT, false, false);
 
@@ -89,7 +90,11 @@ public final class PageText {
     append(page.sentence(), Palette.TEXT, true);
     endLine(Layout.PLAIN);
     page.tables().stream().filter(Page.Table::isListing).forEach(this::table);
-    page.notes().forEach(this::note);
+    // A long checklist would push the notes out of sight.
+    boolean notesFirst = page.checklist().size() > SHORT_CHECKLIST;
+    if (notesFirst) {
+      page.notes().forEach(this::note);
+    }
     Layout layout = Layout.FIRST_ITEM;
     for (Hypothesis item : page.checklist()) {
       append(Page.mark(item.verdict()) + "\t", colour.apply(item.verdict()), true);
@@ -102,6 +107,9 @@ public final class PageText {
       }
       endLine(layout);
       layout = Layout.ITEM;
+    }
+    if (!notesFirst) {
+      page.notes().forEach(this::note);
     }
     render();
   }

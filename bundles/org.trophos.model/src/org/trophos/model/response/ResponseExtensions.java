@@ -17,7 +17,6 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.RegistryFactory;
 import org.eclipse.core.runtime.Status;
 import org.trophos.api.ResponseFunction;
 import org.trophos.api.Term;
@@ -39,8 +38,7 @@ final class ResponseExtensions {
   private ResponseExtensions() {}
 
   static ResponseCatalog readProduct() {
-    IExtensionRegistry registry = RegistryFactory.getRegistry();
-    return read(ResponseCatalog.EMPTY, registry == null ? PlainRegistry.ofClassPath() : registry);
+    return read(ResponseCatalog.EMPTY, ProductRegistry.get());
   }
 
   static ResponseCatalog read(ResponseCatalog base, IExtensionRegistry registry) {

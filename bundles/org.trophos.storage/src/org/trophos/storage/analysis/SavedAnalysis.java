@@ -19,9 +19,9 @@ import org.trophos.math.Cancellation;
 import org.trophos.math.Numbers;
 import org.trophos.model.file.ModelException;
 import org.trophos.model.file.ModelReader;
+import org.trophos.report.AnalysisType;
 import org.trophos.report.Json;
 import org.trophos.report.JsonReport;
-import org.trophos.report.Section;
 import org.trophos.report.Sheet;
 import org.trophos.storage.AtomicFile;
 import org.trophos.storage.Installation;
@@ -80,7 +80,7 @@ public record SavedAnalysis(
       throws ModelException {
     Analysis analysis =
         new Analysis(ModelReader.read(text, inventory.catalog()), cancellation).proved();
-    Map<String, List<Sheet>> sections = Section.all(analysis, settings);
+    Map<String, List<Sheet>> sections = AnalysisType.allSheets(analysis, settings);
     Map<String, String> plugins = new TreeMap<>();
     inventory
         .usedBy(analysis.model())

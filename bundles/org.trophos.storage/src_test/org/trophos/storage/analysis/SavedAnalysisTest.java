@@ -14,9 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.trophos.math.Cancellation;
 import org.trophos.report.Json;
-import org.trophos.report.Section;
 import org.trophos.report.Sheet;
 import org.trophos.report.figure.Layer;
+import org.trophos.report.subject.DulacAnalysis;
 import org.trophos.storage.Samples;
 import org.trophos.storage.StorageException;
 import org.trophos.storage.plugin.Inventory;
@@ -43,7 +43,7 @@ class SavedAnalysisTest {
     assertEquals(0.35, state.number("y"), 1e-14);
     assertEquals(Samples.MODEL, saved.modelText());
     assertEquals(Map.of("org.example.algebraic", "1.2.0"), saved.plugins());
-    assertEquals(Map.of(Section.BETA, 2.5), saved.settings());
+    assertEquals(Map.of(DulacAnalysis.BETA, 2.5), saved.settings());
     assertTrue(
         saved.sections().get("dulac").getFirst().figures().getFirst().layers().stream()
             .anyMatch(layer -> layer instanceof Layer.Rule rule && rule.at() == 2.5));
@@ -113,6 +113,6 @@ class SavedAnalysisTest {
 
   private SavedAnalysis compute(String text) throws Exception {
     return SavedAnalysis.compute(
-        file, model, text, Map.of(Section.BETA, 2.5), inventory, Cancellation.NEVER);
+        file, model, text, Map.of(DulacAnalysis.BETA, 2.5), inventory, Cancellation.NEVER);
   }
 }

@@ -1,12 +1,11 @@
 package org.trophos.ui.conclusion;
 
 import org.eclipse.swt.SWT;
-import org.trophos.report.Section;
 import org.trophos.ui.AnalysisView;
 
 /** Says in plain words what is known about the model, and by which theorem. */
 public final class ConclusionView extends AnalysisView {
   public ConclusionView() {
-    super(Section.CONCLUSION, SWT.VERTICAL);
+    super("conclusion", SWT.VERTICAL);
   }
 }

@@ -11,9 +11,9 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Text;
 import org.trophos.math.Numbers;
-import org.trophos.report.Section;
 import org.trophos.report.TheoremPages;
 import org.trophos.report.figure.Figure;
+import org.trophos.report.subject.DulacAnalysis;
 import org.trophos.theorems.Analysis;
 import org.trophos.ui.AnalysisView;
 import org.trophos.ui.Content;
@@ -30,7 +30,7 @@ public final class DulacView extends AnalysisView {
   private record Controls(Text field, Scale slider, Label judgement) {}
 
   public DulacView() {
-    super(Section.DULAC, SWT.VERTICAL);
+    super("dulac", SWT.VERTICAL);
   }
 
   @Override
@@ -38,7 +38,7 @@ public final class DulacView extends AnalysisView {
     GridLayoutFactory.fillDefaults().numColumns(5).extendedMargins(10, 10, 6, 0).applyTo(parent);
     Fields.label(parent, Palette.TEXT, "β =");
     Text field =
-        Fields.text(parent, "Chosen β", typed -> choose(Section.BETA, Numbers.parse(typed)));
+        Fields.text(parent, "Chosen β", typed -> choose(DulacAnalysis.BETA, Numbers.parse(typed)));
     GridDataFactory.swtDefaults().hint(56, SWT.DEFAULT).applyTo(field);
     Scale slider = Fields.slider(parent, "Chosen β");
     GridDataFactory.swtDefaults()
@@ -58,7 +58,7 @@ public final class DulacView extends AnalysisView {
     GridDataFactory.swtDefaults()
         .hint(judgement.computeSize(SWT.DEFAULT, SWT.DEFAULT))
         .applyTo(judgement);
-    Fields.button(parent, "Find", () -> choose(Section.BETA, OptionalDouble.empty()))
+    Fields.button(parent, "Find", () -> choose(DulacAnalysis.BETA, OptionalDouble.empty()))
         .setToolTipText("Let Trophos choose β");
     controls = Optional.of(new Controls(field, slider, judgement));
   }
@@ -73,7 +73,7 @@ public final class DulacView extends AnalysisView {
             .details()
             .map(
                 dulac -> {
-                  double beta = settings.getOrDefault(Section.BETA, dulac.suggestion());
+                  double beta = settings.getOrDefault(DulacAnalysis.BETA, dulac.suggestion());
                   return () -> showChoice(beta, dulac.admits(beta), plain.figures().getFirst().y());
                 });
     return new Content(plain.page(), plain.figures(), update);
@@ -81,7 +81,7 @@ public final class DulacView extends AnalysisView {
 
   @Override
   public void handleDragged(double value) {
-    choose(Section.BETA, OptionalDouble.of(Numbers.round(value, DIGITS)));
+    choose(DulacAnalysis.BETA, OptionalDouble.of(Numbers.round(value, DIGITS)));
   }
 
   private void showChoice(double beta, boolean admitted, Figure.Axis axis) {

@@ -20,7 +20,6 @@ import org.trophos.report.Csv;
 import org.trophos.report.DiagramData;
 import org.trophos.report.DiagramReport;
 import org.trophos.report.Page;
-import org.trophos.report.Section;
 import org.trophos.report.Sheet;
 import org.trophos.report.figure.DiagramFigure;
 import org.trophos.report.figure.DiagramSettings;
@@ -55,7 +54,7 @@ public final class DiagramView extends AnalysisView {
   private record Run(Model model, Box box, boolean proving, LongRun<Drawing> work) {}
 
   public DiagramView() {
-    super(Section.DIAGRAM, SWT.VERTICAL);
+    super("diagram", SWT.VERTICAL);
   }
 
   @Override

@@ -14,7 +14,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.trophos.dynamics.flow.Orbit;
 import org.trophos.model.VectorField;
 import org.trophos.report.Csv;
-import org.trophos.report.Section;
 import org.trophos.report.Sheet;
 import org.trophos.report.figure.OrbitSettings;
 import org.trophos.theorems.Analysis;
@@ -32,7 +31,7 @@ abstract class OrbitView extends AnalysisView {
   private List<Integer> axes = List.of();
   private Map<String, Orbit> orbits = Map.of();
 
-  OrbitView(Section section, String picture) {
+  OrbitView(String section, String picture) {
     super(section, SWT.VERTICAL);
     this.picture = picture;
   }

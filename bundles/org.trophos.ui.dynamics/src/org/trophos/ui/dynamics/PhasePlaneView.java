@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.trophos.report.OrbitSheets;
-import org.trophos.report.Section;
 import org.trophos.report.Sheet;
 import org.trophos.report.figure.Figure;
 import org.trophos.report.figure.OrbitSettings;
@@ -22,7 +21,7 @@ public final class PhasePlaneView extends OrbitView {
   private Optional<PhasePlane> plane = Optional.empty();
 
   public PhasePlaneView() {
-    super(Section.PHASE, OrbitSettings.PHASE);
+    super("phase", OrbitSettings.PHASE);
   }
 
   @Override

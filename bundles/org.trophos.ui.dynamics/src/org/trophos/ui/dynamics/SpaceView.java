@@ -5,7 +5,6 @@ import java.util.Map;
 import org.eclipse.swt.widgets.Composite;
 import org.trophos.dynamics.flow.Orbit;
 import org.trophos.report.OrbitSheets;
-import org.trophos.report.Section;
 import org.trophos.report.Sheet;
 import org.trophos.report.figure.OrbitSettings;
 import org.trophos.theorems.Analysis;
@@ -15,7 +14,7 @@ import org.trophos.ui.Fields;
 /** An orbit in three variables, which the user turns by dragging. */
 public final class SpaceView extends OrbitView {
   public SpaceView() {
-    super(Section.SPACE, OrbitSettings.SPACE);
+    super("space", OrbitSettings.SPACE);
   }
 
   @Override

@@ -9,7 +9,6 @@ import org.eclipse.swt.widgets.Text;
 import org.trophos.dynamics.flow.Orbit;
 import org.trophos.math.Numbers;
 import org.trophos.report.OrbitSheets;
-import org.trophos.report.Section;
 import org.trophos.report.figure.OrbitSettings;
 import org.trophos.theorems.Analysis;
 import org.trophos.ui.Content;
@@ -21,7 +20,7 @@ public final class TimeSeriesView extends OrbitView {
   private Optional<Text> until = Optional.empty();
 
   public TimeSeriesView() {
-    super(Section.SERIES, OrbitSettings.SERIES);
+    super("series", OrbitSettings.SERIES);
   }
 
   @Override

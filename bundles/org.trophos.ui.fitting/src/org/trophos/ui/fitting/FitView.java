@@ -19,7 +19,6 @@ import org.trophos.model.Model;
 import org.trophos.model.file.ModelEdits;
 import org.trophos.report.FitReport;
 import org.trophos.report.Page;
-import org.trophos.report.Section;
 import org.trophos.report.Sheet;
 import org.trophos.theorems.Analysis;
 import org.trophos.theorems.verdict.Verdict;
@@ -42,7 +41,7 @@ public final class FitView extends AnalysisView {
   private record Controls(Button data, Combo group, Combo response, Button use) {}
 
   public FitView() {
-    super(Section.FIT, SWT.HORIZONTAL);
+    super("fit", SWT.HORIZONTAL);
   }
 
   @Override

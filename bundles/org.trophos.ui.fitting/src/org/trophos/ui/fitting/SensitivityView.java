@@ -21,7 +21,6 @@ import org.trophos.model.Model;
 import org.trophos.model.response.ResponseCatalog;
 import org.trophos.report.ComparisonReport;
 import org.trophos.report.Page;
-import org.trophos.report.Section;
 import org.trophos.report.Sheet;
 import org.trophos.report.figure.FitFigures;
 import org.trophos.storage.plugin.PluginStore;
@@ -53,7 +52,7 @@ public final class SensitivityView extends AnalysisView {
   private record Run(Model model, Optional<Ranking> data, LongRun<Result> work) {}
 
   public SensitivityView() {
-    super(Section.SENSITIVITY, SWT.HORIZONTAL);
+    super("sensitivity", SWT.HORIZONTAL);
   }
 
   @Override

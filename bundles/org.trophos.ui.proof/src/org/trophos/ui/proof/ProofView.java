@@ -16,7 +16,6 @@ import org.trophos.model.file.ModelException;
 import org.trophos.report.BoxReport;
 import org.trophos.report.BoxSettings;
 import org.trophos.report.Page;
-import org.trophos.report.Section;
 import org.trophos.report.Sheet;
 import org.trophos.report.WrittenProof;
 import org.trophos.storage.AtomicFile;
@@ -48,7 +47,7 @@ public final class ProofView extends AnalysisView {
   private record Controls(RangeChooser ranges, Button start, Button save) {}
 
   public ProofView() {
-    super(Section.PROOF, SWT.VERTICAL);
+    super("proof", SWT.VERTICAL);
   }
 
   @Override

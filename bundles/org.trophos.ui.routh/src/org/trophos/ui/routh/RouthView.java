@@ -7,7 +7,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.trophos.report.Section;
 import org.trophos.report.Sheet;
 import org.trophos.ui.AnalysisView;
 import org.trophos.ui.Content;
@@ -21,7 +20,7 @@ public final class RouthView extends AnalysisView {
   private Optional<Combo> picker = Optional.empty();
 
   public RouthView() {
-    super(Section.ROUTH, SWT.VERTICAL);
+    super("routh", SWT.VERTICAL);
   }
 
   @Override

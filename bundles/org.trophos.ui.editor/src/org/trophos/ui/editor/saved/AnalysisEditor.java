@@ -17,7 +17,6 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.trophos.report.Page;
 import org.trophos.report.Sheet;
-import org.trophos.report.Words;
 import org.trophos.storage.StorageException;
 import org.trophos.storage.analysis.SavedAnalysis;
 import org.trophos.theorems.verdict.Verdict;
@@ -148,11 +147,9 @@ public final class AnalysisEditor extends ReadOnlyEditor {
             List.of());
     source.setStored(
         section ->
-            sections.getOrDefault(Words.key(section), List.of()).isEmpty()
+            sections.getOrDefault(section, List.of()).isEmpty()
                 ? List.of(absent)
-                : sections.get(Words.key(section)).stream()
-                    .map(sheet -> sheet.marked(mark))
-                    .toList());
+                : sections.get(section).stream().map(sheet -> sheet.marked(mark)).toList());
   }
 
   private void read() {

@@ -17,9 +17,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IFileEditorInput;
 import org.trophos.model.file.ModelException;
 import org.trophos.model.file.ModelReader;
-import org.trophos.report.Section;
 import org.trophos.report.Sheet;
-import org.trophos.report.Words;
 import org.trophos.storage.StorageException;
 import org.trophos.storage.analysis.SavedAnalysis;
 import org.trophos.storage.plugin.PluginStore;
@@ -85,9 +83,7 @@ public final class AnalysisFiles {
                     model.orElseGet(() -> file.resolveSibling(saved.modelPath())),
                     text,
                     saved.settings(),
-                    Map.of(
-                        Words.key(Section.FIT),
-                        saved.sections().getOrDefault(Words.key(Section.FIT), List.of()))));
+                    Map.of("fit", saved.sections().getOrDefault("fit", List.of()))));
   }
 
   private static void write(
