@@ -253,6 +253,13 @@ final class OneParameter {
         && route.kind() == Kind.EQUILIBRIUM;
   }
 
+    /** Beyond that, the route of a doubled cycle repeats what came before. */
+  private static boolean meetsTheSimpleCycle(Face face, Node node) {
+    return face instanceof CycleProblem cycles
+        && cycles.isRepeated(node, 2e-3)
+        && node.sample().spectrum().get().getFirst().re() > 0;
+  }
+
   private void record(Route route, Optional<Diagram.Special> origin, int doublings) {
     Face face = route.face();
     List<Node> nodes = route.nodes();
@@ -264,10 +271,7 @@ final class OneParameter {
     Map<Node, Diagram.Ending> cuts = new IdentityHashMap<>();
     List<Zeros.Zero> zeros = collector.zeros(route);
     for (Zeros.Zero zero : zeros) {
-      // Where a doubled cycle meets the simple one, the rest of the route repeats what came before.
-      if (face instanceof CycleProblem cycles
-          && cycles.isRepeated(zero.node(), 2e-3)
-          && zero.node().sample().spectrum().get().getFirst().re() > 0) {
+            if (meetsTheSimpleCycle(face, zero.node())) {
         record(route.cutAt(zero, origin.isPresent()), origin, doublings);
         return;
       }
