@@ -13,6 +13,7 @@ usage() {
 Usage: ./build.sh COMMAND [MAVEN OPTIONS]
   product   build what ./trophos runs, if the sources have changed
   test      check the formatting and lint, run every test, and build the product
+  bundle    lint and test one bundle and those it needs: bundle math -Dtest=LuTest
   format    reformat the Java sources
   package   make archives for Linux, Windows and macOS, and the update site, in dist/
   bench     run the benchmarks
@@ -22,7 +23,7 @@ END
 command=${1:-product}
 [ $# = 0 ] || shift
 case $command in
-  product | test | format | bench | package) ;;
+  product | test | bundle | format | bench | package) ;;
   -h | --help) usage && exit 0 ;;
   *) usage >&2 && exit 2 ;;
 esac
@@ -52,6 +53,17 @@ case $command in
     "$maven" -B -q -f releng/org.example.smith "-Dtrophos.site=file:$site" clean verify 9>&-
     releng/scripts/check-product.sh "$product/trophos" "$root/releng/org.example.smith/site/target/repository"
     with_display releng/scripts/check-processes.sh "$product/trophos"
+    ;;
+  bundle)
+    [ -d "bundles/org.trophos.${1:-}" ] || {
+      echo "Name a folder of bundles/ without its prefix, such as math." >&2
+      exit 2
+    }
+    folders=bundles/org.trophos.$1
+    # Maven does not see that the tests of later bundles need the responses.
+    case $1 in math | model) ;; *) folders=$folders,bundles/org.trophos.responses ;; esac
+    shift
+    "$maven" -B -ntp -Plint -pl "$folders" -am -Dsurefire.failIfNoSpecifiedTests=false verify "$@"
     ;;
   format)
     "$maven" -B -q spotless:apply "$@"
