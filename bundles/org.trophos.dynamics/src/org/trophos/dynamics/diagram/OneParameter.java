@@ -253,7 +253,7 @@ final class OneParameter {
         && route.kind() == Kind.EQUILIBRIUM;
   }
 
-    /** Beyond that, the route of a doubled cycle repeats what came before. */
+  /** Beyond that, the route of a doubled cycle repeats what came before. */
   private static boolean meetsTheSimpleCycle(Face face, Node node) {
     return face instanceof CycleProblem cycles
         && cycles.isRepeated(node, 2e-3)
@@ -271,7 +271,7 @@ final class OneParameter {
     Map<Node, Diagram.Ending> cuts = new IdentityHashMap<>();
     List<Zeros.Zero> zeros = collector.zeros(route);
     for (Zeros.Zero zero : zeros) {
-            if (meetsTheSimpleCycle(face, zero.node())) {
+      if (meetsTheSimpleCycle(face, zero.node())) {
         record(route.cutAt(zero, origin.isPresent()), origin, doublings);
         return;
       }
