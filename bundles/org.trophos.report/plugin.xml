@@ -24,7 +24,7 @@
     <analysis key="huang" heading="Huang" rank="40" verdict="true"
         class="org.trophos.report.subject.HuangAnalysis">
       If β(x) = −φF′/ψ never falls on either side of x*, Huang's theorem allows at most one limit cycle. When the
-      equilibrium is unstable there is then exactly one, and it attracts all other orbits. Where β(x) falls the theorem
+      equilibrium is unstable there is then exactly one, and almost every start ends on it. Where β(x) falls the theorem
       is silent, and there may be one cycle or several.
     </analysis>
     <analysis key="harrison" heading="Harrison" rank="50" verdict="true"
