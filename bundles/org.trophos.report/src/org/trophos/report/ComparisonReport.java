@@ -17,6 +17,7 @@ import org.trophos.fitting.compare.Comparison;
 import org.trophos.fitting.compare.Disagreement;
 import org.trophos.math.Numbers;
 import org.trophos.math.interval.Interval;
+import org.trophos.theorems.Analysis;
 import org.trophos.theorems.verdict.Evidence;
 import org.trophos.theorems.verdict.Verdict;
 
@@ -43,7 +44,7 @@ public final class ComparisonReport {
             .sorted(Comparator.comparing(each -> !each.adequate()))
             .toList()) {
       Fit fit = candidate.fit();
-      Conclusion conclusion = Conclusion.of(candidate.analysis(), LongRun.of(candidate.analysis()));
+      Conclusion conclusion = conclusion(candidate.analysis());
       rows.add(
           List.of(
               fit.response().name(),
@@ -179,7 +180,7 @@ public final class ComparisonReport {
   }
 
   private static Json json(Comparison comparison, Comparison.Candidate candidate) {
-    Conclusion conclusion = Conclusion.of(candidate.analysis(), LongRun.of(candidate.analysis()));
+    Conclusion conclusion = conclusion(candidate.analysis());
     Json shares = new Json();
     candidate.shares().forEach((regime, share) -> shares.put(Words.key(regime), share));
     return FitReport.json(comparison.ranking(), candidate.fit())
@@ -205,5 +206,10 @@ public final class ComparisonReport {
 
   private static String percent(double share) {
     return Numbers.format(100 * share, share > 0.99 || share < 0.01 ? 3 : 2) + "%";
+  }
+
+  /** Without the shares of the starts, which a comparison does not show. */
+  private static Conclusion conclusion(Analysis analysis) {
+    return Conclusion.of(analysis, LongRun.of(analysis));
   }
 }

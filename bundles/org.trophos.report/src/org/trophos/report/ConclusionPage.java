@@ -31,15 +31,18 @@ public final class ConclusionPage {
     } else if (analysis.aim() == Evidence.NUMERICAL) {
       notes.add(CAUTION);
     }
+    Verdict verdict = Verdict.NOT_APPLICABLE;
+    String status = "Observed";
+    if (longRun.fault()) {
+      verdict = Verdict.FAILS;
+      status = "Fault";
+    } else if (conclusion.global()) {
+      verdict = Verdict.HOLDS;
+      status = "Global · " + TheoremPages.evidence(conclusion.evidence());
+    }
     return new Page(
-        longRun.fault()
-            ? Verdict.FAILS
-            : conclusion.global() ? Verdict.HOLDS : Verdict.NOT_APPLICABLE,
-        longRun.fault()
-            ? "Fault"
-            : conclusion.global()
-                ? "Global · " + TheoremPages.evidence(conclusion.evidence())
-                : "Observed",
+        verdict,
+        status,
         conclusion.headline(),
         attractors.lines(),
         notes,
