@@ -33,4 +33,6 @@
   <plugin id="org.trophos.storage" version="0.0.0"/>
   <plugin id="org.trophos.ui" version="0.0.0"/>
   <plugin id="org.trophos.ui.editor" version="0.0.0"/>
+  <plugin id="org.trophos.webs" version="0.0.0"/>
+  <plugin id="org.trophos.webs.ui" version="0.0.0"/>
 </feature>

@@ -35,6 +35,11 @@
     </dependency>
     <dependency>
       <groupId>org.trophos</groupId>
+      <artifactId>org.trophos.webs</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.trophos</groupId>
       <artifactId>org.trophos.huang</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -53,6 +58,11 @@
       <groupId>org.tomlj</groupId>
       <artifactId>tomlj</artifactId>
       <version>2.2.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <version>55.2.0</version>
     </dependency>
   </dependencies>
   <build>

@@ -53,7 +53,7 @@ expect 0 "sigmoid(x, a)" plugins install sigmoid.jar
 
 # With any one theorem's bundle gone, the others still settle the model or say what they can.
 whole=$trophos
-for theorem in routh dulac huang harrison portrait; do
+for theorem in routh dulac huang harrison portrait webs; do
   rm -rf part
   mkdir -p part/plugins
   cp "${whole%/*}"/trophos "${whole%/*}"/*.sh "${whole%/*}"/*.txt part

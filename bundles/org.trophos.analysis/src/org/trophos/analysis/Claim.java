@@ -16,6 +16,19 @@ public sealed interface Claim {
   /** Every positive orbit tends to the one coexistence equilibrium, so there is no cycle. */
   record GloballyStable(String source, Evidence evidence) implements Claim {}
 
+  /** Every positive orbit tends to the equilibrium in a box, which may lack populations. */
+  record Converges(String source, Evidence evidence, Map<String, Interval> state)
+      implements Claim {}
+
+  /** Every positive orbit enters one compact region, and stays there. */
+  record Bounded(String source, Evidence evidence) implements Claim {}
+
+  /** Every population ends up above one positive level, whatever the positive start. */
+  record Persistent(String source, Evidence evidence) implements Claim {}
+
+  /** Some populations tend to zero from every positive start. */
+  record Extinct(String source, Evidence evidence, List<String> populations) implements Claim {}
+
   /** There is exactly one cycle, and every other positive orbit but the equilibrium tends to it. */
   record UniqueCycle(String source, Evidence evidence) implements Claim {}
 
@@ -44,8 +57,12 @@ public sealed interface Claim {
       Set<Ending> others)
       implements Claim {}
 
-  /** A limit cycle, by what encloses its period. */
-  record CycleBounds(boolean stable, Interval period) {}
+  /** A limit cycle, by what encloses its period, and the variables that are zero on it. */
+  record CycleBounds(boolean stable, Interval period, Set<String> absent) {
+    public CycleBounds(boolean stable, Interval period) {
+      this(stable, period, Set.of());
+    }
+  }
 
   /** How orbits may end, if not on an equilibrium or a limit cycle. */
   enum Ending {

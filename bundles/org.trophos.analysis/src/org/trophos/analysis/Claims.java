@@ -31,6 +31,7 @@ public record Claims(List<Claim> all) {
         .filter(
             claim ->
                 claim instanceof Claim.GloballyStable
+                    || claim instanceof Claim.Converges
                     || claim instanceof Claim.UniqueCycle
                     || claim instanceof Claim.AllAttractors)
         .toList();

@@ -131,26 +131,35 @@ public final class BoxAnalysis implements Contribution, ReportPart, Certifier {
     return certificate;
   }
 
-  /**
-   * For the most that is claimed of the model itself: its whole long run, or else the number of its
-   * cycles.
-   */
+  /** For the most that is claimed of the model itself, which a refutation of persistence may be. */
   private static Optional<Certificate> ofModel(Analysis analysis) throws ModelException {
-    Claims claims = Claims.of(analysis);
-    Optional<Goal> goal =
-        claims.settling().stream().anyMatch(claim -> claim.evidence() == Evidence.PROVED)
-            ? Optional.of(Goal.LONG_RUN)
-            : claims.ofType(Claim.Cycles.class).stream()
-                .<Goal>map(claim -> new Goal.Cycles(claim.all().size(), claim.all().size()))
-                .findFirst();
+    Optional<Goal> goal = strongest(Claims.of(analysis));
     try {
       return goal.isEmpty()
           ? Optional.empty()
           : Optional.of(certificate(analysis, new ProofSettings(Box.EMPTY, goal.get())))
-              .filter(BoxAnalysis::holds);
+              .filter(found -> found.verdict() != Verdict.UNDECIDED);
     } catch (GauseForm.MissingException e) {
       throw new IllegalStateException("only stability needs Gause form", e);
     }
+  }
+
+  private static Optional<Goal> strongest(Claims claims) {
+    if (claims.settling().stream().anyMatch(claim -> claim.evidence() == Evidence.PROVED)) {
+      return Optional.of(Goal.LONG_RUN);
+    }
+    return claims.ofType(Claim.Cycles.class).stream()
+        .<Goal>map(claim -> new Goal.Cycles(claim.all().size(), claim.all().size()))
+        .findFirst()
+        .or(
+            () ->
+                claims.all().stream()
+                    .filter(
+                        claim ->
+                            claim instanceof Claim.Persistent || claim instanceof Claim.Extinct)
+                    .findFirst()
+                    .map(any -> Goal.PERSISTENT))
+        .or(() -> claims.ofType(Claim.Bounded.class).stream().findFirst().map(any -> Goal.BOUNDED));
   }
 
   private static boolean holds(Certificate certificate) {

@@ -25,14 +25,8 @@ import org.trophos.model.response.ResponseCatalog;
  * cores, and its result does not depend on their number.
  */
 public final class BoxProver {
-  /** The most cells tried by default, while the whole box may yet be proved. */
-  private static final int HOPEFUL_CELLS = 100_000;
-
-  /** The most once it is known that it will not be: they only sharpen the map. */
+  /** The most cells once it is known that the box will not be proved: they only sharpen the map. */
   public static final int MAPPING_CELLS = 4_000;
-
-  /** The most by default where return maps may be needed, which are slow. */
-  private static final int RETURN_MAP_CELLS = 1_500;
 
   private static final int HALVINGS = 30;
 
@@ -48,7 +42,7 @@ public final class BoxProver {
    * What is to be proved, and how hard to try.
    *
    * @param cells the most cells to try, in place of the defaults
-   * @param effort multiplies the work on each return map
+   * @param effort multiplies the work on each return map or function
    */
   public record Request(Goal goal, OptionalInt cells, int effort) {
     public static final Request STABLE = of(Goal.STABLE);
@@ -110,7 +104,7 @@ public final class BoxProver {
             .filter(name -> root.box.range(name).lower() < root.box.range(name).upper())
             .toList();
     List<Part> level = List.of(root);
-    int most = cells.orElse(goal instanceof Goal.Stable ? HOPEFUL_CELLS : RETURN_MAP_CELLS);
+    int most = cells.orElse(cellProver.usualCells());
     int budget = most;
     int tried = 0;
     double settled = 0;

@@ -11,6 +11,10 @@ import org.trophos.checker.Argument;
 import org.trophos.checker.Certificate;
 import org.trophos.checker.Goal;
 import org.trophos.checker.PortraitSearch;
+import org.trophos.checker.WebSearch;
+import org.trophos.checker.cycle.Refusal;
+import org.trophos.checker.plane.Plane;
+import org.trophos.checker.web.Web;
 import org.trophos.document.Verdict;
 import org.trophos.gause.proof.Conditions;
 import org.trophos.gause.proof.WellPosed;
@@ -24,10 +28,13 @@ import org.trophos.model.GauseForm;
 import org.trophos.model.Model;
 
 /**
- * Looks for an argument that settles one cell: first those of Gause form, which are cheap, and then
- * a whole portrait.
+ * Looks for an argument that settles one cell: first those of Gause form, which are cheap, then a
+ * whole portrait, and then those for any number of variables.
  */
 final class CellProver {
+  private static final int CELLS_IN_GAUSE_FORM = 100_000;
+  private static final int CELLS_IN_A_PLANE = 1_500;
+  private static final int CELLS_IN_A_WEB = 250;
   private static final int PIECES_PER_STEP = 250;
   private static final int PIECES_PER_STEP_AT_A_POINT = 10_000;
 
@@ -40,7 +47,7 @@ final class CellProver {
 
   private record Gause(Conditions conditions, ArgumentProposer proposer, WellPosed wholeBox) {}
 
-  /** Throws if the goal needs a Gause form that the model lacks. */
+  /** Throws if stability is asked for, and no theorem about it can apply. */
   CellProver(Model model, Box box, Goal goal, int effort, Cancellation cancellation)
       throws GauseForm.MissingException {
     this.model = model;
@@ -49,6 +56,24 @@ final class CellProver {
     this.cancellation = cancellation;
     exact = ExactModel.of(model, box.enclosure());
     gause = gause();
+  }
+
+  /** How many cells are worth trying by default, given what each may cost. */
+  int usualCells() {
+    if (needsGause()) {
+      return CELLS_IN_GAUSE_FORM;
+    }
+    return gause.isPresent() || seeksPortraits() ? CELLS_IN_A_PLANE : CELLS_IN_A_WEB;
+  }
+
+  /** Where those theorems decide stability at all, they do so a thousand times sooner. */
+  private boolean needsGause() {
+    return goal instanceof Goal.Stable && gause.isPresent();
+  }
+
+  private boolean seeksPortraits() {
+    return (goal instanceof Goal.Cycles || goal instanceof Goal.WholePortrait)
+        && Plane.obstacle(exact.field()).isEmpty();
   }
 
   /** An open leaf if there is none, or the work is cancelled. */
@@ -65,7 +90,12 @@ final class CellProver {
                                   && settles(new Certificate.Leaf(argument, List.of())))
                       .flatMap(argument -> attempt(cell, argument, form).stream())
                       .findFirst())
-          .or(() -> goal instanceof Goal.Stable ? Optional.empty() : portrait(cell))
+          .or(() -> seeksPortraits() ? portrait(cell) : Optional.empty())
+          .or(
+              () ->
+                  needsGause() || seeksPortraits() && !cell.names().isEmpty()
+                      ? Optional.empty()
+                      : web(cell))
           .orElse(Certificate.Leaf.OPEN);
     } catch (CancellationException stopped) {
       return Certificate.Leaf.OPEN;
@@ -81,7 +111,8 @@ final class CellProver {
               new ArgumentProposer(exact, conditions),
               new WellPosed(exact, exact.values(), cancellation)));
     } catch (GauseForm.MissingException e) {
-      if (goal instanceof Goal.Stable) {
+      if (goal instanceof Goal.Stable
+          && exact.field().variables().stream().anyMatch(exact.field()::isSigned)) {
         throw e;
       }
       return Optional.empty();
@@ -127,5 +158,17 @@ final class CellProver {
         .map(Certificate.Leaf::of)
         .filter(this::settles)
         .findFirst();
+  }
+
+  private Optional<Certificate.Leaf> web(Box cell) {
+    try {
+      Web web = new Web(ExactModel.of(model, cell.enclosure()), cancellation);
+      return AnalysisType.contributing(WebSearch.class).stream()
+          .map(search -> Certificate.Leaf.of(search.search(web, goal, effort)))
+          .filter(this::settles)
+          .findFirst();
+    } catch (Refusal illPosed) {
+      return Optional.empty();
+    }
   }
 }

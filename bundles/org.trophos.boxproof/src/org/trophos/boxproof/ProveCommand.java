@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "prove",
     description =
-        "Proves or refutes global stability, or a number of cycles, over a box of parameters.")
+        "Proves or refutes global stability, persistence or a number of cycles over a box of parameters.")
 public final class ProveCommand extends Subcommand {
   /** All cells are held in memory, and this many take gigabytes. */
   private static final int MOST_CELLS = 10_000_000;
@@ -56,7 +56,8 @@ public final class ProveCommand extends Subcommand {
   @Option(
       names = "--claim",
       paramLabel = "CLAIM",
-      description = "What to prove: stable (the default), cycles:N, cycles:LO-HI or long-run.")
+      description =
+          "What to prove: stable (the default), persistent, bounded, cycles:N, cycles:LO-HI or long-run.")
   private String claim = Goal.STABLE.key();
 
   @Mixin private EffortOption effort = new EffortOption();
@@ -75,7 +76,7 @@ public final class ProveCommand extends Subcommand {
                 () ->
                     new ParameterException(
                         commandLine(),
-                        "--claim must be stable, cycles:N, cycles:LO-HI or long-run, not "
+                        "--claim must be stable, persistent, bounded, cycles:N, cycles:LO-HI or long-run, not "
                             + Spelling.quote(claim)));
     BoxProver.Request request =
         new BoxProver.Request(

@@ -26,11 +26,12 @@ public record Argument(Ground ground, Map<Choice, Double> choices) {
     OPEN,
     HUANG,
     DIVERGENCE,
-    PORTRAIT;
+    PORTRAIT,
+    WEB;
 
     /** Whether it is about Gause form, and so has steps. */
     boolean hasSteps() {
-      return this != OPEN && this != PORTRAIT;
+      return this != OPEN && this != PORTRAIT && this != WEB;
     }
   }
 
@@ -54,7 +55,7 @@ public record Argument(Ground ground, Map<Choice, Double> choices) {
                   && Choice.FALL_TO.in(choices) <= d;
           case UNSTABLE -> 0 < a && a <= b;
           case NO_COEXISTENCE, DIVERGENCE -> 0 < d;
-          case OPEN, PORTRAIT -> true;
+          case OPEN, PORTRAIT, WEB -> true;
         };
   }
 
@@ -75,7 +76,7 @@ public record Argument(Ground ground, Map<Choice, Double> choices) {
       // That h > 0 follows from h′ > 0 only if h has no jump.
       case NO_COEXISTENCE -> conditions.isLinear() || box.holds() || cell.holds();
       case DIVERGENCE -> box.holds() || cell.holds();
-      case OPEN, PORTRAIT -> true;
+      case OPEN, PORTRAIT, WEB -> true;
     };
   }
 
@@ -95,7 +96,7 @@ public record Argument(Ground ground, Map<Choice, Double> choices) {
       case DIVERGENCE -> conditions.noCycle(choices);
       case UNSTABLE -> conditions.unstable(choices);
       case NO_COEXISTENCE -> conditions.noCoexistence(choices);
-      case OPEN, PORTRAIT -> List.of();
+      case OPEN, PORTRAIT, WEB -> List.of();
     };
   }
 

@@ -156,7 +156,9 @@ public final class BoxReport {
       case FAILS ->
           (certificate.goal() instanceof Goal.Cycles range
                   ? "The number of cycles is not " + number(range)
-                  : "Coexistence is not globally stable")
+                  : certificate.goal() instanceof Goal.Persistent
+                      ? "The populations do not all persist"
+                      : "Coexistence is not globally stable")
               + (point ? "" : (nowhere ? " anywhere in " : " in part of ") + box)
               + ".";
       default ->
@@ -168,6 +170,8 @@ public final class BoxReport {
     return switch (certificate.goal()) {
       case Goal.Stable stable -> "Coexistence is globally stable";
       case Goal.Cycles range -> "The number of cycles is " + number(range);
+      case Goal.Persistent persistent -> "Every population persists uniformly";
+      case Goal.Bounded bounded -> "Every positive orbit is bounded";
       case Goal.WholePortrait whole ->
           certificate.tree().getFirst() instanceof Certificate.Leaf leaf
               ? ends(leaf)
@@ -180,10 +184,11 @@ public final class BoxReport {
       return "Every positive orbit but the equilibrium is closed";
     }
     int attractors = leaf.attractors().orElseThrow();
-    return "There "
-        + (leaf.cycles().getAsInt() > 1 ? "are " : "is ")
-        + Zone.cycles(leaf.cycles().getAsInt())
-        + ", and almost every positive start ends on "
+    int cycles = leaf.cycles().getAsInt();
+    return (leaf.web().isPresent()
+            ? "Almost"
+            : (cycles > 1 ? "There are " : "There is ") + Zone.cycles(cycles) + ", and almost")
+        + " every positive start ends on "
         + (attractors == 1 ? "the one attractor" : "one of " + attractors + " attractors");
   }
 

@@ -9,11 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.trophos.analysis.Box;
 import org.trophos.checker.cycle.CycleCount;
 import org.trophos.checker.plane.Portrait;
 import org.trophos.checker.plane.PortraitCertificate;
+import org.trophos.checker.web.Finding;
+import org.trophos.checker.web.Move;
+import org.trophos.checker.web.Stage;
 import org.trophos.document.Verdict;
 import org.trophos.math.interval.Interval;
 
@@ -36,20 +40,37 @@ public record Certificate(String model, Box box, Goal goal, Verdict verdict, Lis
    *
    * @param cuts a subdivision for each of its steps
    * @param portrait for that ground alone
+   * @param web likewise
    */
-  public record Leaf(Argument argument, List<String> cuts, Optional<Tally> portrait)
+  public record Leaf(
+      Argument argument, List<String> cuts, Optional<Tally> portrait, Optional<Account> web)
       implements Node {
     public static final Leaf OPEN = new Leaf(Argument.NONE, List.of());
 
     public Leaf(Argument argument, List<String> cuts) {
-      this(argument, cuts, Optional.empty());
+      this(argument, cuts, Optional.empty(), Optional.empty());
     }
 
     public static Leaf of(Portrait portrait) {
       return new Leaf(
           new Argument(Argument.Ground.PORTRAIT, Map.of()),
           List.of(),
-          Optional.of(Tally.of(portrait)));
+          Optional.of(Tally.of(portrait)),
+          Optional.empty());
+    }
+
+    public static Leaf of(Stage stage) {
+      return new Leaf(
+          new Argument(Argument.Ground.WEB, Map.of()),
+          List.of(),
+          Optional.empty(),
+          Optional.of(Account.of(stage)));
+    }
+
+    /** Whether it is a proof about a web that comes to this. */
+    public boolean finds(Finding finding) {
+      return argument.ground() == Argument.Ground.WEB
+          && web.filter(account -> account.findings().contains(finding)).isPresent();
     }
 
     /** Their number, if it follows. */
@@ -58,6 +79,7 @@ public record Certificate(String model, Box box, Goal goal, Verdict verdict, Lis
         case DULAC, HARRISON, DIVERGENCE, NO_COEXISTENCE -> OptionalInt.of(0);
         case HUANG -> OptionalInt.of(1);
         case PORTRAIT -> portrait.map(Tally::cycles).orElse(OptionalInt.empty());
+        case WEB -> attractors().isPresent() ? OptionalInt.of(0) : OptionalInt.empty();
         case UNSTABLE, OPEN -> OptionalInt.empty();
       };
     }
@@ -67,6 +89,7 @@ public record Certificate(String model, Box box, Goal goal, Verdict verdict, Lis
       return switch (argument.ground()) {
         case DULAC, HARRISON, HUANG -> OptionalInt.of(1);
         case PORTRAIT -> portrait.map(Tally::attractors).orElse(OptionalInt.empty());
+        case WEB -> web.map(Account::attractors).orElse(OptionalInt.empty());
         case UNSTABLE, DIVERGENCE, NO_COEXISTENCE, OPEN -> OptionalInt.empty();
       };
     }
@@ -84,6 +107,16 @@ public record Certificate(String model, Box box, Goal goal, Verdict verdict, Lis
               ? OptionalInt.of(portrait.sinks().size() + stable + portrait.others().size())
               : OptionalInt.empty(),
           portrait.certificate());
+    }
+  }
+
+  /** What the replay of some moves is to give. */
+  public record Account(Set<Finding> findings, OptionalInt attractors, List<Move> moves) {
+    static Account of(Stage stage) {
+      return new Account(
+          stage.findings(),
+          stage.ending().stream().mapToInt(Stage.Ending::attractors).findFirst(),
+          stage.moves());
     }
   }
 

@@ -24,7 +24,8 @@ public final class CertificateFile {
   private static final JsonFormat FORMAT = new JsonFormat("certificate", 2);
 
   /**
-   * Format 1 has this one property, and is still written for it so that any version can check it.
+   * Format 1 has this one property, in Gause form. It is still written for that, so that any
+   * version can check it.
    */
   private static final String FIRST_PROPERTY = "global stability of coexistence";
 
@@ -51,7 +52,10 @@ public final class CertificateFile {
   }
 
   public static Json json(Certificate certificate) {
-    boolean first = certificate.goal() instanceof Goal.Stable;
+    boolean first =
+        certificate.goal() instanceof Goal.Stable
+            && certificate.tree().stream()
+                .noneMatch(node -> node instanceof Certificate.Leaf leaf && leaf.web().isPresent());
     Json json =
         (first ? new JsonFormat(FORMAT.kind(), 1) : FORMAT)
             .header()
@@ -100,6 +104,7 @@ public final class CertificateFile {
         new TreeMap<>(leaf.argument().choices())
             .forEach((choice, number) -> json.put(Words.key(choice), number));
         leaf.portrait().ifPresent(tally -> json.put("portrait", PortraitCodec.encode(tally)));
+        leaf.web().ifPresent(account -> json.put("web", WebCodec.encode(account)));
         yield json.put("pieces", String.join(" ", leaf.cuts()));
       }
     };
@@ -117,6 +122,7 @@ public final class CertificateFile {
     return new Certificate.Leaf(
         new Argument(json.word("ground", Argument.Ground.class), choices),
         pieces.isEmpty() ? List.of() : List.of(pieces.split(" ")),
-        json.objectIfAny("portrait").map(PortraitCodec::decode));
+        json.objectIfAny("portrait").map(PortraitCodec::decode),
+        json.objectIfAny("web").map(WebCodec::decode));
   }
 }

@@ -1,5 +1,6 @@
 package org.trophos.checker;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -7,6 +8,8 @@ import java.util.stream.IntStream;
 import org.trophos.checker.cycle.Refusal;
 import org.trophos.checker.plane.Portrait;
 import org.trophos.checker.plane.PortraitChecker;
+import org.trophos.checker.web.Finding;
+import org.trophos.checker.web.Stage;
 import org.trophos.gause.proof.Conditions;
 import org.trophos.gause.proof.WellPosed;
 import org.trophos.math.Cancellation;
@@ -50,7 +53,7 @@ public final class Checker {
                 cancellation.check();
                 return (cell.ground().hasSteps()
                         ? fault(cell, exact, conditions.orElseThrow(), wholeBox)
-                        : portraitFault(cell, model, cancellation))
+                        : replayFault(cell, model, cancellation))
                         .map(
                             reason ->
                                 cell.box().names().isEmpty()
@@ -92,13 +95,28 @@ public final class Checker {
         cancellation);
   }
 
-  private static Optional<String> portraitFault(
+  /** Replays the moves of a cell. Throws a {@link Refusal} if one does not follow. */
+  static Stage stage(Certificate.Cell cell, Model model, Cancellation cancellation) {
+    return Stage.replay(
+        ExactModel.of(model, cell.box().enclosure()),
+        cell.leaf().web().orElseThrow(() -> new Refusal("the cell has no proof")).moves(),
+        cancellation);
+  }
+
+  private static Optional<String> replayFault(
       Certificate.Cell cell, Model model, Cancellation cancellation) {
     if (cell.ground() == Argument.Ground.OPEN) {
       return Optional.empty();
     }
     try {
-      Certificate.Leaf found = Certificate.Leaf.of(portrait(cell, model, cancellation));
+      Certificate.Leaf found =
+          cell.ground() == Argument.Ground.WEB
+              ? Certificate.Leaf.of(stage(cell, model, cancellation))
+              : Certificate.Leaf.of(portrait(cell, model, cancellation));
+      if (Arrays.stream(Finding.values())
+          .anyMatch(finding -> found.finds(finding) != cell.leaf().finds(finding))) {
+        return Optional.of("its proof comes to other findings than it states");
+      }
       return found.cycles().equals(cell.leaf().cycles())
               && found.attractors().equals(cell.leaf().attractors())
           ? Optional.empty()

@@ -28,11 +28,13 @@ final class PortraitCodec {
   private PortraitCodec() {}
 
   static Json encode(Certificate.Tally tally) {
-    PortraitCertificate proof = tally.proof();
-    return new Json()
-        .put("cycles", tally.cycles())
-        .put("attractors", tally.attractors())
-        .put("bound", proof.bound().map(PortraitCodec::bound))
+    return encode(
+        tally.proof(),
+        new Json().put("cycles", tally.cycles()).put("attractors", tally.attractors()));
+  }
+
+  static Json encode(PortraitCertificate proof, Json json) {
+    return json.put("bound", proof.bound().map(PortraitCodec::bound))
         .put(
             "traps",
             proof.traps(),
@@ -55,20 +57,23 @@ final class PortraitCodec {
     return new Certificate.Tally(
         json.has("cycles") ? OptionalInt.of(whole(json, "cycles")) : OptionalInt.empty(),
         json.has("attractors") ? OptionalInt.of(whole(json, "attractors")) : OptionalInt.empty(),
-        new PortraitCertificate(
-            json.objectIfAny("bound").map(PortraitCodec::toBound),
-            json.objects(
-                "traps",
-                trap ->
-                    new Trap(
-                        trap.text("absent"),
-                        trap.number("depth"),
-                        new Interval(trap.number("lower"), trap.number("upper")))),
-            json.objects(
-                "floors", floor -> new Floor(floor.text("variable"), floor.number("level"))),
-            json.has("nests")
-                ? Optional.of(new CycleCertificate(json.objects("nests", PortraitCodec::toNest)))
-                : Optional.empty()));
+        toProof(json));
+  }
+
+  static PortraitCertificate toProof(Json json) {
+    return new PortraitCertificate(
+        json.objectIfAny("bound").map(PortraitCodec::toBound),
+        json.objects(
+            "traps",
+            trap ->
+                new Trap(
+                    trap.text("absent"),
+                    trap.number("depth"),
+                    new Interval(trap.number("lower"), trap.number("upper")))),
+        json.objects("floors", floor -> new Floor(floor.text("variable"), floor.number("level"))),
+        json.has("nests")
+            ? Optional.of(new CycleCertificate(json.objects("nests", PortraitCodec::toNest)))
+            : Optional.empty());
   }
 
   private static Json bound(Bound bound) {
@@ -149,7 +154,7 @@ final class PortraitCodec {
             .toList());
   }
 
-  private static int whole(Json json, String key) {
+  static int whole(Json json, String key) {
     double number = json.number(key);
     if (number != (int) number) {
       throw new IllegalArgumentException("'" + key + "' is not a whole number");

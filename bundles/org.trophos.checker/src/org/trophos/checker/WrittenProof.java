@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.trophos.analysis.Box;
 import org.trophos.analysis.TextReport;
 import org.trophos.checker.plane.Portrait;
+import org.trophos.checker.web.Move;
+import org.trophos.checker.web.Stage;
 import org.trophos.document.Hypothesis;
 import org.trophos.document.Latex;
 import org.trophos.document.Page;
@@ -82,9 +84,12 @@ public final class WrittenProof {
             summary.sentence()
                 + switch (certificate.goal()) {
                   case Goal.Stable stable ->
-                      " Globally stable means that every solution with positive prey and predators tends to it.";
+                      " Globally stable means that every solution with a positive start tends to it.";
                   case Goal.Cycles cycles ->
                       " A cycle is a periodic orbit on which every variable is positive.";
+                  case Goal.Persistent persistent ->
+                      " That means that all solutions with a positive start are bounded, and that each population ends up above a positive level that is the same for all of them.";
+                  case Goal.Bounded bounded -> " It also exists for all time.";
                   case Goal.WholePortrait whole ->
                       " Almost every means all but a set of measure zero.";
                 }
@@ -103,6 +108,41 @@ public final class WrittenProof {
                 Collectors.toList()))
         .values()
         .forEach(alike -> portray(alike, certificate.box(), model));
+    cells.stream()
+        .filter(cell -> cell.ground() == Argument.Ground.WEB)
+        .collect(
+            Collectors.groupingBy(
+                cell -> certificate.goal().verdict(cell.leaf()),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .forEach(alike -> recount(alike, certificate.box(), model));
+  }
+
+  /** Spells out the moves in the largest of some cells that have the same verdict. */
+  private void recount(List<Certificate.Cell> cells, Box box, Model model) {
+    Certificate.Cell cell = largest(cells, box);
+    Stage stage = Checker.stage(cell, model, Cancellation.NEVER);
+    shown(cell, box, stage.steps());
+    blocks.add(
+        new Block(
+            "",
+            stage.moves().stream().map(Move::reasoning).distinct().collect(Collectors.joining(" "))
+                + (cells.size() == 1
+                    ? ""
+                    : " Such proofs settle "
+                        + Words.count(cells.size() - 1, "more cell", "more cells")
+                        + "."),
+            List.of()));
+  }
+
+  private void shown(Certificate.Cell cell, Box box, List<String> steps) {
+    blocks.add(
+        new Block(
+            "Proof",
+            (box.names().isEmpty() ? "The" : "For " + cell.box() + ", the")
+                + " following was shown in outward-rounded interval arithmetic.",
+            steps.stream().map(step -> step + ".").toList()));
   }
 
   /**
@@ -111,12 +151,7 @@ public final class WrittenProof {
   private void portray(List<Certificate.Cell> cells, Box box, Model model) {
     Certificate.Cell cell = largest(cells, box);
     Portrait portrait = Checker.portrait(cell, model, Cancellation.NEVER);
-    blocks.add(
-        new Block(
-            "Proof",
-            (box.names().isEmpty() ? "The" : "For " + cell.box() + ", the")
-                + " following was shown in outward-rounded interval arithmetic.",
-            portrait.steps().stream().map(step -> step + ".").toList()));
+    shown(cell, box, portrait.steps());
     List<String> sentences = new ArrayList<>(List.of(portrait.method().reasoning()));
     if (portrait.gap().isEmpty() && portrait.count().isPresent()) {
       sentences.add(
@@ -323,7 +358,7 @@ public final class WrittenProof {
       case HUANG ->
           STANDING
               + "By the first, β(x) = −φF′/ψ rises on both sides of x*, and F′(x*) > 0. So coexistence is unstable, and by the theorem of Huang 1988 exactly one cycle surrounds it, to which every other positive orbit of the plane tends.";
-      case OPEN, PORTRAIT -> throw new IllegalArgumentException("this ground has no steps");
+      case OPEN, PORTRAIT, WEB -> throw new IllegalArgumentException("this ground has no steps");
     };
   }
 

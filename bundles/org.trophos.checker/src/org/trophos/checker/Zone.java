@@ -41,6 +41,13 @@ record Zone(int rank, String label, Verdict verdict, Layer.Ink ink) implements C
           verdict,
           goal instanceof Goal.Stable ? Layer.Ink.SECOND : Layer.Ink.GRID);
     }
+    if (goal instanceof Goal.Persistent
+        || goal instanceof Goal.Bounded
+        || ground == Argument.Ground.WEB) {
+      return verdict == Verdict.HOLDS
+          ? new Zone(Integer.MIN_VALUE, "proved", verdict, Layer.Ink.GOOD)
+          : new Zone(Integer.MAX_VALUE - 1, "refuted", verdict, Layer.Ink.BAD);
+    }
     if (goal instanceof Goal.Stable) {
       return switch (ground) {
         case DULAC -> new Zone(0, "proved by Dulac", verdict, Layer.Ink.GOOD);

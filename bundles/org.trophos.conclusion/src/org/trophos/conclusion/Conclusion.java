@@ -31,12 +31,15 @@ public record Conclusion(boolean global, Evidence evidence, String headline, Lis
     List<String> remarks = new ArrayList<>();
     if (longRun.settling().isEmpty() && !longRun.fault()) {
       remarks.addAll(whatIsShown(analysis, longRun));
+      longRun.believed().all().forEach(claim -> aboutPopulations(claim).ifPresent(remarks::add));
     }
     longRun.believed().ofType(Claim.Cycles.class).stream()
         .filter(claim -> longRun.settling().isEmpty() || !claim.all().isEmpty())
         .map(claim -> counted(claim, longRun.cycles().size()))
         .forEach(remarks::add);
-    aboutPlane(Claims.of(analysis)).ifPresent(remarks::add);
+    aboutPlane(Claims.of(analysis))
+        .filter(any -> longRun.settling().isEmpty())
+        .ifPresent(remarks::add);
     remarks.addAll(levels(analysis.model()));
     remarks.addAll(Equilibria.of(analysis).warnings());
     return new Conclusion(
@@ -63,6 +66,7 @@ public record Conclusion(boolean global, Evidence evidence, String headline, Lis
                       ? "The equilibrium"
                       : "Coexistence")
                   + " is globally stable";
+          case Claim.Converges sink -> "That state is globally stable";
           case Claim.UniqueCycle cycle -> "Almost every start ends on one stable cycle";
           default ->
               longRun.items().size() > 1
@@ -154,6 +158,20 @@ public record Conclusion(boolean global, Evidence evidence, String headline, Lis
                         + basin.source()
                         + " guarantees a basin around it."));
     return remarks;
+  }
+
+  private static Optional<String> aboutPopulations(Claim claim) {
+    return switch (claim) {
+      case Claim.Persistent persistent ->
+          Optional.of("It is proved that every population persists" + by(List.of(claim)) + ".");
+      case Claim.Extinct extinct ->
+          Optional.of(
+              "It is proved that "
+                  + Words.listed(extinct.populations())
+                  + (extinct.populations().size() == 1 ? " dies" : " die")
+                  + " out from every start.");
+      default -> Optional.empty();
+    };
   }
 
   private static String thereIs(String what, Claim claim) {

@@ -60,6 +60,8 @@ public record LongRun(List<Item> items, List<Cycle> cycles, Claims believed, boo
                     claim ->
                         cycles.size() > claim.all().size()
                             || !cycles.stream().allMatch(cycle -> isAmong(claim.all(), cycle)))
+            || claims.all().stream()
+                .anyMatch(claim -> found.stream().anyMatch(attractor -> belies(attractor, claim)))
             || claims.settling().stream()
                 .anyMatch(
                     claim ->
@@ -110,7 +112,9 @@ public record LongRun(List<Item> items, List<Cycle> cycles, Claims believed, boo
                         && switch (claim) {
                           case Claim.Cycles counted -> counted.all().size() == cycles.size();
                           case Claim.UniqueCycle one -> cycles.size() == 1;
-                          default -> claim instanceof Claim.GloballyStable;
+                          default ->
+                              claim instanceof Claim.GloballyStable
+                                  || claim instanceof Claim.Converges;
                         }));
   }
 
@@ -131,6 +135,13 @@ public record LongRun(List<Item> items, List<Cycle> cycles, Claims believed, boo
                 share,
                 Double::sum));
     return merged;
+  }
+
+  /** Only equilibria and cycles count: an orbit may seem to escape, or to die, and yet return. */
+  private static boolean belies(Attractor attractor, Claim claim) {
+    return claim instanceof Claim.Extinct extinct
+        && (attractor instanceof Attractor.Steady || attractor instanceof Attractor.Periodic)
+        && !attractor.absent().containsAll(extinct.populations());
   }
 
   private boolean isWhole(Claim claim) {
@@ -168,9 +179,13 @@ public record LongRun(List<Item> items, List<Cycle> cycles, Claims believed, boo
   private static boolean isAbout(Claim claim, Attractor attractor) {
     return switch (attractor) {
       case Attractor.Steady steady ->
-          claim instanceof Claim.AllAttractors all
-              ? all.equilibria().stream().anyMatch(steady.equilibrium()::liesIn)
-              : claim instanceof Claim.GloballyStable && steady.equilibrium().isCoexistence();
+          switch (claim) {
+            case Claim.AllAttractors all ->
+                all.equilibria().stream().anyMatch(steady.equilibrium()::liesIn);
+            case Claim.Converges sink -> steady.equilibrium().liesIn(sink.state());
+            default ->
+                claim instanceof Claim.GloballyStable && steady.equilibrium().isCoexistence();
+          };
       case Attractor.Periodic periodic -> vouchesFor(claim, periodic.cycle());
       default ->
           claim instanceof Claim.AllAttractors all
@@ -197,11 +212,11 @@ public record LongRun(List<Item> items, List<Cycle> cycles, Claims believed, boo
   private static boolean isAmong(List<Claim.CycleBounds> known, Cycle cycle) {
     Interval period =
         new Interval(cycle.period() * (1 - PERIOD_ERROR), cycle.period() * (1 + PERIOD_ERROR));
-    return cycle.isInterior()
-        && known.stream()
-            .anyMatch(
-                bounds ->
-                    bounds.stable() == cycle.isStable()
-                        && bounds.period().intersection(period).isValid());
+    return known.stream()
+        .anyMatch(
+            bounds ->
+                bounds.absent().equals(cycle.invasion().keySet())
+                    && bounds.stable() == cycle.isStable()
+                    && bounds.period().intersection(period).isValid());
   }
 }

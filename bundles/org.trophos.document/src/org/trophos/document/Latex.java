@@ -3,9 +3,15 @@ package org.trophos.document;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.trophos.math.Numbers;
+import org.trophos.math.Op;
+import org.trophos.math.expr.Expr;
+import org.trophos.math.expr.FormulaPrinter;
 
 /** Turns any text into LaTeX that shows it, and does nothing else. */
 public final class Latex {
@@ -42,6 +48,63 @@ public final class Latex {
 
   public static String escape(String text) {
     return text.codePoints().mapToObj(Latex::escape).collect(Collectors.joining());
+  }
+
+  /** A formula, for mathematics mode. */
+  public static String of(Expr formula) {
+    return formula.fold(
+        (Expr node, Function<Expr, String> known) ->
+            switch (node.op()) {
+              case CONSTANT ->
+                  Numbers.literal(node.value().value())
+                      .replaceFirst("[eE]\\+?(-?\\d+)", " \\\\times 10^{$1}");
+              case SYMBOL -> symbol(node.name());
+              default -> operation(node, known.apply(node.left()), known.apply(node.right()));
+            });
+  }
+
+  private static String operation(Expr node, String a, String b) {
+    Supplier<String> left = () -> FormulaPrinter.bracketsLeft(node) ? bracketed(a) : a;
+    Supplier<String> right = () -> FormulaPrinter.bracketsRight(node) ? bracketed(b) : b;
+    return switch (node.op()) {
+      case ADD -> left.get() + " + " + right.get();
+      case SUB -> left.get() + " - " + right.get();
+      case MUL ->
+          left.get() + (Character.isDigit(right.get().charAt(0)) ? " \\cdot " : " ") + right.get();
+      case DIV -> "\\frac{" + a + "}{" + b + "}";
+      case NEG -> "-" + right.get();
+      case POW -> "{" + left.get() + "}^{" + b + "}";
+      case SQRT -> "\\sqrt{" + a + "}";
+      case LOG ->
+          "\\log "
+              + (node.left().op() == Op.SYMBOL || node.left().op() == Op.DIV ? a : bracketed(a));
+      default ->
+          "\\mathrm{"
+              + FormulaPrinter.functionName(node)
+              + "}"
+              + bracketed(node.op().arity() == 2 ? a + ", " + b : a);
+    };
+  }
+
+  private static String bracketed(String inner) {
+    return "\\left(" + inner + "\\right)";
+  }
+
+  private static String symbol(String name) {
+    if (name.endsWith(Symbols.STAR)) {
+      return symbol(name.substring(0, name.length() - 1)) + "^*";
+    }
+    Symbols.Name parts = Symbols.split(name);
+    return letters(parts.stem())
+        + (parts.index().isEmpty() ? "" : "_{" + letters(parts.index()) + "}");
+  }
+
+  private static String letters(String word) {
+    String text = escape(word);
+    if (text.matches("[A-Za-z]|\\d+|\\$[^$]+\\$")) {
+      return text.replace("$", "");
+    }
+    return text.matches("\\w+") ? "\\mathit{" + text + "}" : "\\mbox{" + text + "}";
   }
 
   private static String escape(int c) {

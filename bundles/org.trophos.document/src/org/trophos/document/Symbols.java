@@ -6,6 +6,9 @@ import java.util.regex.Pattern;
 
 /** How names are written in mathematics: gamma as γ, and the 0 of S0 as a subscript. */
 public final class Symbols {
+  /** Ends the name of a variable's value at an equilibrium. It is not the sign of a product. */
+  public static final String STAR = "∗";
+
   private static final Map<String, String> GREEK =
       Map.of(
           "alpha", "α", "beta", "β", "gamma", "γ", "delta", "δ", "mu", "μ", "theta", "θ", "pi", "π",

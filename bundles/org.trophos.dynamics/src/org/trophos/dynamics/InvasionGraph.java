@@ -60,7 +60,7 @@ final class InvasionGraph {
   /**
    * Those who come in must grow where they do, and those who go must decline where they are gone.
    */
-  private static boolean leads(Map<String, Double> from, Map<String, Double> to) {
+  static boolean leads(Map<String, Double> from, Map<String, Double> to) {
     return !from.keySet().equals(to.keySet())
         && from.keySet().stream().allMatch(name -> to.containsKey(name) || from.get(name) > 0)
         && to.keySet().stream().allMatch(name -> from.containsKey(name) || to.get(name) < 0);

@@ -63,10 +63,24 @@ public record Persistence(
    * @param rates of growth, for each variable that is absent
    * @param attracts whether it does so among those that are present
    */
-  private record Community(String place, Map<String, Double> rates, boolean attracts) {
+  public record Community(String place, Map<String, Double> rates, boolean attracts) {
+    /** Whether invasions can lead from here to there. */
+    public boolean leadsTo(Community other) {
+      return InvasionGraph.leads(rates, other.rates);
+    }
+
     boolean resists() {
       return rates.values().stream().allMatch(rate -> rate < 0);
     }
+  }
+
+  /** The states on the boundary that attract among the populations that they have. */
+  public static List<Community> residents(Analysis analysis) {
+    Dynamics dynamics = Dynamics.of(analysis);
+    return communities(analysis, Dynamics.flows(analysis), dynamics.search(), dynamics.cycles())
+        .stream()
+        .filter(Community::attracts)
+        .toList();
   }
 
   public boolean persistent() {

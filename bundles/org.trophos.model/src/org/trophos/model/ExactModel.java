@@ -65,16 +65,24 @@ public record ExactModel(
 
   /** The equations where the top predator is absent; nothing unless it certainly stays so. */
   public Optional<ExactModel> withoutPredator() {
-    String top = field.topPredator();
+    return without(List.of(field.topPredator()), false);
+  }
+
+  /** The same for any variables, with the laws that hold there. */
+  public Optional<ExactModel> without(List<String> absent) {
+    return without(absent, true);
+  }
+
+  private Optional<ExactModel> without(List<String> absent, boolean keepLaws) {
     Signs signs = Signs.exact(values);
-    Function<Expr, Limit> limit = rate -> Limit.of(rate, List.of(top), signs);
-    if (!limit.apply(field.rate(top)).isZero(signs)
+    Function<Expr, Limit> limit = rate -> Limit.of(rate, absent, signs);
+    if (!absent.stream().allMatch(name -> limit.apply(field.rate(name)).isZero(signs))
         || !field.rates().stream().map(limit).allMatch(Limit::isFinite)) {
       return Optional.empty();
     }
     return Optional.of(
         new ExactModel(
-            field.without(Set.of(top), limit.andThen(Limit::value)::apply, false),
+            field.without(Set.copyOf(absent), limit.andThen(Limit::value)::apply, keepLaws),
             written,
             values,
             varied));

@@ -22,7 +22,6 @@ import org.trophos.checker.plane.Plane;
 import org.trophos.document.Page;
 import org.trophos.document.Sheet;
 import org.trophos.document.Verdict;
-import org.trophos.gause.GauseSystem;
 import org.trophos.model.GauseForm;
 import org.trophos.model.Model;
 import org.trophos.model.file.ModelException;
@@ -36,16 +35,18 @@ import org.trophos.ui.RangeChooser;
 import org.trophos.ui.Tasks;
 
 /**
- * Proves global stability, or counts cycles, over the ranges that the user picks, and maps what is
- * proved and refuted.
+ * Proves global stability or persistence, or counts cycles, over the ranges that the user picks,
+ * and maps what is proved and refuted.
  */
 public final class ProofView extends AnalysisView {
   private static final String TITLE = "Proof";
 
   /** The claim about cycles is Eastman's conjecture, and its map gives their exact number. */
-  private static final List<Goal> GOALS = List.of(Goal.STABLE, new Goal.Cycles(0, 2));
+  private static final List<Goal> GOALS =
+      List.of(Goal.STABLE, new Goal.Cycles(0, 2), Goal.PERSISTENT);
 
-  private static final List<String> LABELS = List.of("Globally stable", "At most two cycles");
+  private static final List<String> LABELS =
+      List.of("Globally stable", "At most two cycles", "Persistent");
 
   private Optional<Controls> controls = Optional.empty();
   private Optional<Model> model = Optional.empty();
@@ -89,11 +90,10 @@ public final class ProofView extends AnalysisView {
     Model now = analysis.model();
     ProofSettings chosen = settings.get(ProofSettings.TYPE);
     Optional<String> obstacle =
-        chosen.goal() instanceof Goal.Stable
-            ? GauseSystem.of(analysis)
-                .obstacle()
-                .filter(any -> GauseSystem.of(analysis).form().isEmpty())
-            : Plane.obstacle(analysis.field());
+        chosen.goal() instanceof Goal.Cycles
+                || analysis.field().variables().stream().anyMatch(analysis.field()::isSigned)
+            ? Plane.obstacle(analysis.field())
+            : Optional.empty();
     Optional<BackgroundRun<Certificate>> own = run.filter(started -> isAbout(now, chosen));
     if (own.isEmpty()) {
       run.ifPresent(BackgroundRun::stop);
@@ -124,11 +124,7 @@ public final class ProofView extends AnalysisView {
         sheet.page(),
         sheet.figures(),
         Optional.of(update)
-            .filter(
-                any ->
-                    obstacle.isEmpty()
-                        || !chosen.goal().equals(Goal.STABLE)
-                        || Plane.obstacle(analysis.field()).isEmpty()));
+            .filter(any -> obstacle.isEmpty() || chosen.goal() instanceof Goal.Cycles));
   }
 
   @Override

@@ -3,8 +3,8 @@ package org.trophos.checker.plane;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.trophos.analysis.Domain;
 import org.trophos.math.Cancellation;
 import org.trophos.math.Op;
@@ -20,21 +20,28 @@ import org.trophos.model.ExactModel;
  * Tells from a formula's form that it is locally Lipschitz: nothing is divided by zero, and no
  * root, logarithm or jump meets zero. Orbits are then unique.
  */
-final class Lipschitz {
+public final class Lipschitz {
+  private static final Set<Op> KINKS = Set.of(Op.ABS, Op.MIN, Op.MAX);
+
   private final Map<String, Interval> values;
   private final List<String> variables;
   private final Domain domain;
   private final Signs open;
 
-  Lipschitz(ExactModel model, Cancellation cancellation) {
+  public Lipschitz(ExactModel model, Cancellation cancellation) {
     values = model.values();
     variables = model.field().variables();
     domain = new Domain(model, cancellation);
     open = Signs.exact(values);
   }
 
+  /** Whether its slope may jump. */
+  public static boolean mayKink(Expr formula) {
+    return formula.nodes().stream().anyMatch(node -> KINKS.contains(node.op()));
+  }
+
   /** Where every variable is positive. */
-  boolean inside(Expr formula) {
+  public boolean inside(Expr formula) {
     return holds(formula, this::isPositiveInside, open);
   }
 
@@ -48,21 +55,21 @@ final class Lipschitz {
     return extendsTo(variables.stream().filter(name -> !name.equals(variable)).toList(), formula);
   }
 
-  private boolean extendsTo(List<String> vanishing, Expr formula) {
+  /** The same, as long as no variables but the given ones are zero. */
+  public boolean extendsTo(List<String> vanishing, Expr formula) {
     Map<String, Interval> states = new HashMap<>(values);
+    vanishing.forEach(name -> states.put(name, Interval.NON_NEGATIVE));
+    Signs signs = Signs.exact(states);
+    Predicate<Expr> positive =
+        part -> signs.of(part) == Sign.POSITIVE || isPositiveFromZeroOn(part);
+    if (holds(formula, positive, signs)) {
+      return true;
+    }
     Expr cancelled = formula;
     for (String name : vanishing) {
-      states.put(name, Interval.NON_NEGATIVE);
       cancelled = new Germ(name, values).cancel(cancelled);
     }
-    Signs signs = Signs.exact(states);
-    return Stream.of(formula, cancelled)
-        .anyMatch(
-            form ->
-                holds(
-                    form,
-                    part -> signs.of(part) == Sign.POSITIVE || isPositiveFromZeroOn(part),
-                    signs));
+    return holds(cancelled, positive, signs);
   }
 
   /** Arguments come first, so each test may take those within it for granted. */

@@ -36,10 +36,15 @@ public final class Plane {
   private final Lipschitz lipschitz;
   private final Signs signs;
   private final Domain domain;
+  private final boolean face;
 
   private Plane(
-      ExactModel model, List<EquilibriumProof.Enclosure> equilibria, Cancellation cancellation) {
+      ExactModel model,
+      List<EquilibriumProof.Enclosure> equilibria,
+      boolean face,
+      Cancellation cancellation) {
     this.model = model;
+    this.face = face;
     this.equilibria = equilibria;
     this.cancellation = cancellation;
     reduced = model.field().reduced();
@@ -70,6 +75,15 @@ public final class Plane {
       ExactModel model,
       Optional<List<EquilibriumProof.Enclosure>> equilibria,
       Cancellation cancellation) {
+    return of(model, equilibria, false, cancellation);
+  }
+
+  /** A face is what is left of a larger system, whose orbits only approach it. */
+  static Plane of(
+      ExactModel model,
+      Optional<List<EquilibriumProof.Enclosure>> equilibria,
+      boolean face,
+      Cancellation cancellation) {
     obstacle(model.field())
         .ifPresent(
             reason -> {
@@ -79,6 +93,7 @@ public final class Plane {
         new Plane(
             model,
             equilibria.orElseThrow(() -> new Refusal("the equilibria could not all be enclosed")),
+            face,
             cancellation);
     Refusal.unless(
         Stream.concat(model.written().stream(), model.field().laws().values().stream())
@@ -117,7 +132,7 @@ public final class Plane {
 
   /** Whether orbits only approach the plane. */
   boolean attracts() {
-    return model.field().conservation().isPresent();
+    return face || model.field().conservation().isPresent();
   }
 
   Cancellation cancellation() {

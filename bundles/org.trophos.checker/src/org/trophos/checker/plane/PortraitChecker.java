@@ -17,7 +17,6 @@ import org.trophos.document.Words;
 import org.trophos.equilibria.Stability;
 import org.trophos.equilibria.proof.EquilibriumProof;
 import org.trophos.math.Cancellation;
-import org.trophos.math.Op;
 import org.trophos.math.Sign;
 import org.trophos.math.expr.Expr;
 import org.trophos.math.expr.Identity;
@@ -35,7 +34,6 @@ public final class PortraitChecker {
   static final String UNCLASSIFIED = "an equilibrium could be shown neither stable nor unstable";
   private static final int DIGITS = 6;
   private static final CycleCount NO_CYCLE = new CycleCount(List.of(), List.of());
-  private static final Set<Op> KINKS = Set.of(Op.ABS, Op.MIN, Op.MAX);
 
   private final Plane plane;
   private final PortraitCertificate given;
@@ -55,8 +53,19 @@ public final class PortraitChecker {
   /** Replays a certificate. Throws a {@link Refusal} if it proves nothing. */
   public static Portrait check(
       ExactModel model, PortraitCertificate certificate, Cancellation cancellation) {
+    return check(model, false, certificate, cancellation);
+  }
+
+  /** The same for a face of a larger system, whose orbits only approach it. */
+  public static Portrait checkFace(
+      ExactModel face, PortraitCertificate certificate, Cancellation cancellation) {
+    return check(face, true, certificate, cancellation);
+  }
+
+  private static Portrait check(
+      ExactModel model, boolean face, PortraitCertificate certificate, Cancellation cancellation) {
     return conclude(
-        Plane.of(model, EquilibriumProof.of(model, cancellation), cancellation),
+        Plane.of(model, EquilibriumProof.of(model, cancellation), face, cancellation),
         certificate,
         (field, centres) ->
             CycleChecker.check(
@@ -84,7 +93,7 @@ public final class PortraitChecker {
           Optional.of(NO_CYCLE),
           sinks(),
           others,
-          plane.room().flatMap(any -> unclassified()),
+          plane.room().isPresent() || plane.attracts() ? unclassified() : Optional.empty(),
           steps,
           PortraitCertificate.BARE);
     }
@@ -223,9 +232,7 @@ public final class PortraitChecker {
               "the rates could not be shown to have finite slopes where a variable is zero");
     } else if (plane.attracts()
         && count.cycles().stream().anyMatch(cycle -> !cycle.stable())
-        && plane.model().field().rates().stream()
-            .flatMap(rate -> rate.nodes().stream())
-            .anyMatch(node -> KINKS.contains(node.op()))) {
+        && plane.model().field().rates().stream().anyMatch(Lipschitz::mayKink)) {
       gap =
           Optional.of(
               "off the conservation plane, a rate may have a kink beside an unstable cycle");
@@ -274,7 +281,7 @@ public final class PortraitChecker {
         .forEach(
             name ->
                 steps.add(
-                    (plane.attracts()
+                    (plane.model().field().conservation().isPresent()
                             ? "Every orbit approaches the states at which the conservation law gives "
                             : "The conserved total gives ")
                         + name

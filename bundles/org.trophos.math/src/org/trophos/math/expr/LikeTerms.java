@@ -15,6 +15,7 @@ import org.trophos.math.interval.Interval;
  */
 public final class LikeTerms {
   private static final int MOST_TERMS = 60;
+  private static final int MOST_LISTED = 400;
   private static final int HIGHEST_POWER = 8;
 
   /** The coefficient of each product of whole powers of factors that hold a variable. */
@@ -24,22 +25,29 @@ public final class LikeTerms {
 
   /** Equal to the expression wherever that has a value. */
   public static Expr collected(Expr expression, Collection<String> variables) {
-    LikeTerms terms =
-        expression.fold(
-            (Expr node, Function<Expr, LikeTerms> parts) -> {
-              if (node.op().arity() == 0) {
-                return variables.contains(node.name())
-                    ? factor(node, 1)
-                    : new LikeTerms().add(Map.of(), node);
-              }
-              return combine(node, parts.apply(node.left()), parts.apply(node.right()));
-            });
-    return terms.coefficients.entrySet().stream()
+    return of(expression, variables, MOST_TERMS).coefficients.entrySet().stream()
         .map(term -> product(term.getValue(), term.getKey()))
         .reduce(Expr.ZERO, Expr::plus);
   }
 
-  private static LikeTerms combine(Expr node, LikeTerms a, LikeTerms b) {
+  /** The same sum as a table: each product of powers, with its coefficient. */
+  public static Map<Map<Expr, Integer>, Expr> table(Expr expression, Collection<String> variables) {
+    return of(expression, variables, MOST_LISTED).coefficients;
+  }
+
+  private static LikeTerms of(Expr expression, Collection<String> variables, int most) {
+    return expression.fold(
+        (Expr node, Function<Expr, LikeTerms> parts) -> {
+          if (node.op().arity() == 0) {
+            return variables.contains(node.name())
+                ? factor(node, 1)
+                : new LikeTerms().add(Map.of(), node);
+          }
+          return combine(node, parts.apply(node.left()), parts.apply(node.right()), most);
+        });
+  }
+
+  private static LikeTerms combine(Expr node, LikeTerms a, LikeTerms b, int most) {
     if (a.isFixed() && b.isFixed()) {
       return new LikeTerms().add(Map.of(), node);
     }
@@ -62,7 +70,7 @@ public final class LikeTerms {
                   : factor(node, 1);
           default -> factor(node, 1);
         };
-    return result.coefficients.size() > MOST_TERMS
+    return result.coefficients.size() > most
             || result.coefficients.keySet().stream()
                 .flatMap(powers -> powers.values().stream())
                 .anyMatch(power -> Math.abs(power) > MOST_TERMS)
@@ -74,7 +82,8 @@ public final class LikeTerms {
     return new LikeTerms().add(Map.of(base, power), Expr.ONE);
   }
 
-  private static Expr product(Expr coefficient, Map<Expr, Integer> powers) {
+  /** One term of a {@link #table}. */
+  public static Expr product(Expr coefficient, Map<Expr, Integer> powers) {
     Expr product = coefficient;
     for (Map.Entry<Expr, Integer> factor : powers.entrySet()) {
       Expr power = factor.getKey().apply(Op.POW, Expr.constant(Math.abs(factor.getValue())));

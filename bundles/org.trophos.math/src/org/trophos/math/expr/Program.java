@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.trophos.math.Op;
 import org.trophos.math.interval.Interval;
+import org.trophos.math.taylor.TaylorModel;
 
 /** Expressions flattened into one list of steps, in which what they share is computed once. */
 public final class Program {
@@ -74,6 +75,20 @@ public final class Program {
       }
     }
     Interval[] results = new Interval[outputs.length];
+    Arrays.setAll(results, i -> values[outputs[i]]);
+    return results;
+  }
+
+  /** In Taylor models, of which there must be at least one. */
+  public TaylorModel[] expand(TaylorModel[] arguments) {
+    TaylorModel[] values = Arrays.copyOf(arguments, ops.length);
+    for (int i = inputs; i < ops.length; i++) {
+      values[i] =
+          ops[i] == Op.CONSTANT
+              ? arguments[0].basis().constant(Interval.of(nodes.get(i).value()))
+              : values[lefts[i]].apply(ops[i], values[rights[i]]);
+    }
+    TaylorModel[] results = new TaylorModel[outputs.length];
     Arrays.setAll(results, i -> values[outputs[i]]);
     return results;
   }

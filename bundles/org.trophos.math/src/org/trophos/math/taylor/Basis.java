@@ -9,7 +9,7 @@ import org.trophos.math.interval.Interval;
  * small effect. Immutable.
  */
 public final class Basis {
-  private static final int MOST_VARIABLES = 5;
+  public static final int MOST_VARIABLES = 5;
   private static final int HIGHEST_DEGREE = 12;
 
   final Monomials monomials;

@@ -93,6 +93,43 @@ public final class TaylorModel {
     return sum;
   }
 
+  /**
+   * An upper bound in which each variable's linear and square terms are taken together. NaN if the
+   * model is invalid.
+   */
+  public double ceiling() {
+    Monomials monomials = basis.monomials;
+    double above = remainder;
+    for (int i = 1; i < terms.length; i++) {
+      above += monomials.squares[i] && terms[i] < 0 ? 0 : Math.abs(terms[i]);
+    }
+    double saved = 0;
+    for (int[] raised : monomials.raised) {
+      double a = Math.abs(term(raised[0]));
+      double b = a == 0 ? 0 : -term(raised[raised[0]]);
+      // The most of a·t − b·t² is not a, as counted above.
+      saved += b <= 0 ? 0 : a >= 2 * b ? b : a - a * (a / (4 * b));
+    }
+    return basis.isSketch()
+        ? Double.NaN
+        : Math.nextUp(terms[0] + (above * UPWARD - saved / UPWARD + FLOOR));
+  }
+
+  /** The coefficient of a variable's first power. */
+  public double slope(int variable) {
+    return term(basis.monomials.raised[variable][0]);
+  }
+
+  /** How much the terms of degree 2 and more depend on a variable. */
+  public double bend(int variable) {
+    double sum = 0;
+    for (int i = 1; i < terms.length; i++) {
+      int degree = basis.monomials.degrees[i];
+      sum += Math.abs(terms[i]) * basis.monomials.exponents[i][variable] * (degree - 1);
+    }
+    return sum;
+  }
+
   /** The polynomial alone, as a function in its own right. */
   public TaylorModel polynomial() {
     return new TaylorModel(basis, terms, norm, 0 * remainder);
@@ -375,5 +412,9 @@ public final class TaylorModel {
       sum += Math.abs(term);
     }
     return sum;
+  }
+
+  private double term(int monomial) {
+    return monomial >= 0 && monomial < terms.length ? terms[monomial] : 0;
   }
 }

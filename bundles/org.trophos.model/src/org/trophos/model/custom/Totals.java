@@ -26,7 +26,7 @@ import org.trophos.model.formula.FormulaParser;
  * elimination on the table of terms, and each sum is then verified as an exact identity, because
  * proofs rest on it.
  */
-final class Totals {
+public final class Totals {
   private static final int LARGEST_WEIGHT = 400;
 
   private final Map<String, Expr> rates;
@@ -38,6 +38,12 @@ final class Totals {
   private Totals(Map<String, Expr> rates, Map<String, Double> parameters) {
     this.rates = rates;
     this.parameters = parameters;
+  }
+
+  /** For any quantities, given by their rates of change. */
+  public static List<Total> of(
+      Map<String, Expr> rates, Map<String, Double> parameters, FoodWeb web) {
+    return of(rates, new Terms(rates), parameters, web);
   }
 
   /** A total does away with a variable that is no population, if it can. */

@@ -12,6 +12,8 @@ import org.trophos.model.Equation;
 import org.trophos.model.Family;
 import org.trophos.model.Model;
 import org.trophos.ui.Palette;
+import org.trophos.ui.typeset.Box;
+import org.trophos.ui.typeset.Typesetter;
 
 /** The model's equations and functions, typeset as large as fits. */
 final class EquationsCanvas {

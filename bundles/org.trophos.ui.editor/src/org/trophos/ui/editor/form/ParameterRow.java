@@ -15,6 +15,7 @@ import org.trophos.model.Parameter;
 import org.trophos.model.file.ModelEdits;
 import org.trophos.ui.Fields;
 import org.trophos.ui.Palette;
+import org.trophos.ui.typeset.LocalFonts;
 
 /** A parameter's name, field, meaning and slider. */
 final class ParameterRow {

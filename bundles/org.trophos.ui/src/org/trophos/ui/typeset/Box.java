@@ -1,4 +1,4 @@
-package org.trophos.ui.editor.form;
+package org.trophos.ui.typeset;
 
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
@@ -9,11 +9,11 @@ import org.eclipse.swt.graphics.Point;
  *
  * @param painter draws it with its left end and its axis at the given point
  */
-record Box(int width, int above, int below, Painter painter) {
+public record Box(int width, int above, int below, Painter painter) {
 
   /** Draws a box. */
   @FunctionalInterface
-  interface Painter {
+  public interface Painter {
     void paint(GC gc, int x, int axis);
   }
 
@@ -43,11 +43,11 @@ record Box(int width, int above, int below, Painter painter) {
         });
   }
 
-  int height() {
+  public int height() {
     return above + below;
   }
 
-  Box then(Box next) {
+  public Box then(Box next) {
     return new Box(
         width + next.width,
         Math.max(above, next.above),

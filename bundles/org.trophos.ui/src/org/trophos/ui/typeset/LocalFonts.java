@@ -1,4 +1,4 @@
-package org.trophos.ui.editor.form;
+package org.trophos.ui.typeset;
 
 import org.eclipse.jface.resource.FontRegistry;
 import org.eclipse.jface.resource.JFaceResources;
@@ -6,11 +6,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.FontData;
 
-/** The form's fonts, which the workbench's registry keeps and disposes of. */
-final class LocalFonts {
+/** Fonts that the workbench's registry keeps and disposes of. */
+public final class LocalFonts {
   private LocalFonts() {}
 
-  static Font smaller() {
+  public static Font smaller() {
     return font("", 0.85, SWT.NORMAL);
   }
 

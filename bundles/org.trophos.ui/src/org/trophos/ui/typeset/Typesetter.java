@@ -1,4 +1,4 @@
-package org.trophos.ui.editor.form;
+package org.trophos.ui.typeset;
 
 import org.eclipse.swt.graphics.GC;
 import org.trophos.document.Symbols;
@@ -8,22 +8,25 @@ import org.trophos.math.expr.Expr;
 import org.trophos.math.expr.FormulaPrinter;
 
 /** Sets an expression as mathematics is printed: with fractions, exponents and subscripts. */
-final class Typesetter {
+public final class Typesetter {
   private static final double SCRIPT = 0.75;
 
   private final GC measure;
   private final double scale;
 
-  Typesetter(GC measure, double scale) {
+  public Typesetter(GC measure, double scale) {
     this.measure = measure;
     this.scale = scale;
   }
 
-  Box upright(String text) {
+  public Box upright(String text) {
     return Box.text(measure, LocalFonts.mathematics(scale, false), text);
   }
 
-  Box symbol(String name) {
+  public Box symbol(String name) {
+    if (name.endsWith(Symbols.STAR)) {
+      return symbol(name.substring(0, name.length() - 1)).then(upright("*"));
+    }
     Symbols.Name parts = Symbols.split(name);
     Box stem = Box.text(measure, LocalFonts.mathematics(scale, true), parts.stem());
     return parts.index().isEmpty()
@@ -31,14 +34,14 @@ final class Typesetter {
         : stem.then(script().upright(parts.index()).raised(-stem.below() / 2));
   }
 
-  Box bracketed(Box inner) {
+  public Box bracketed(Box inner) {
     Box open = upright("(");
     return 2 * inner.height() < 3 * open.height()
         ? open.then(inner).then(upright(")"))
         : inner.bracketed();
   }
 
-  Box set(Expr node) {
+  public Box set(Expr node) {
     if (node.size() > FormulaPrinter.LARGEST_SHOWN) {
       return upright("…");
     }
