@@ -53,14 +53,7 @@ public record Auxiliary(Map<String, Double> logs, Map<String, Double> centre, Li
     return sum;
   }
 
-  /** The rate of change of a formula along orbits. */
-  static Expr along(Web web, Expr formula) {
-    return web.variables().stream()
-        .map(name -> formula.derivative(name).times(web.rate(name)))
-        .reduce(Expr.ZERO, Expr::plus);
-  }
-
-  /** The same for a polynomial in some distances. */
+  /** The rate of change of a polynomial in some distances. */
   static Expr rate(Web web, List<Term> terms, Function<String, Expr> distance) {
     Refusal.unless(
         terms.stream()

@@ -3,14 +3,15 @@ package org.trophos.checker.web;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.trophos.checker.cycle.Refusal;
 import org.trophos.math.Numbers;
 import org.trophos.math.expr.Expr;
 
 /**
- * Every orbit comes below a level of a weighted sum W of the variables, and stays there, because W′
- * + decay·(W − level) < 0 wherever W is at that level or above.
+ * Every orbit comes below a level of a weighted sum W of {@link Web#members}, and stays there,
+ * because W′ + decay·(W − level) < 0 wherever W is at that level or above.
  */
 public record Fence(Map<String, Double> weights, double level, double decay) implements Move {
   @Override
@@ -18,13 +19,10 @@ public record Fence(Map<String, Double> weights, double level, double decay) imp
     Web web = before.web();
     Refusal.unless(
         !before.isReduced() && decay >= 0 && !weights.isEmpty(), "a bound is out of place");
-    Expr excess = sum(web::number).minus(web.number(level));
-    Region beyond = before.region().where(excess.negate());
+    Expr excess = sum(web::number, web::member).minus(web.number(level));
     Sum change = rate(web, weights).plus(web.number(decay), Sum.of(excess, web.variables()));
-    List<String> order =
-        Stream.concat(beyond.unbounded().stream(), web.variables().stream()).distinct().toList();
     Refusal.unless(
-        Inequality.isNegative(change.nested(order), beyond, effort),
+        isNegative(change, before.region().where(excess.negate()), effort),
         "it could not be shown that every orbit comes to " + this);
     return before
         .within(before.region().where(excess))
@@ -49,14 +47,38 @@ public record Fence(Map<String, Double> weights, double level, double decay) imp
   @Override
   public String toString() {
     double sign = weights.values().stream().allMatch(weight -> weight < 0) ? -1 : 1;
-    return Auxiliary.text(sum(weight -> Expr.constant(sign * weight)))
+    return Auxiliary.text(sum(weight -> Expr.constant(sign * weight), Expr::symbol))
         + (sign > 0 ? " ≤ " : " ≥ ")
         + Numbers.format(sign * level, 15);
   }
 
-  private Expr sum(DoubleFunction<Expr> number) {
+  private Expr sum(DoubleFunction<Expr> number, Function<String, Expr> member) {
     return weights.entrySet().stream()
-        .map(weight -> number.apply(weight.getValue()).times(Expr.symbol(weight.getKey())))
+        .map(weight -> number.apply(weight.getValue()).times(member.apply(weight.getKey())))
         .reduce(Expr.ZERO, Expr::plus);
+  }
+
+  /**
+   * Endless sides make bisection slow, so they are first got rid of where that can be done. If a
+   * sum is v·A + R, with v ≥ 0, it is at most R wherever A is not positive.
+   */
+  private static boolean isNegative(Sum sum, Region region, Effort effort) {
+    Web web = region.web();
+    Sum rest = sum;
+    for (String name : region.unbounded()) {
+      Sum factor = rest.cofactor(name);
+      if (region.side(name).lower() == 0 && !factor.terms().isEmpty()) {
+        boolean harmless = web.signs().isNonNegative(factor.formula().negate());
+        if (harmless || factor.cofactor(name).terms().isEmpty()) {
+          if (!harmless && !isNegative(factor, region, effort)) {
+            return false;
+          }
+          rest = rest.remainder(name);
+        }
+      }
+    }
+    List<String> order =
+        Stream.concat(region.unbounded().stream(), web.variables().stream()).distinct().toList();
+    return Inequality.isNegative(rest.nested(order), region, effort);
   }
 }

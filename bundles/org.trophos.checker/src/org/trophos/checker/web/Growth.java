@@ -92,6 +92,7 @@ final class Growth {
 
   private void bound(Map<String, Double> weights) {
     if (!bounded.containsAll(weights.keySet())
+        && web.variables().containsAll(weights.keySet())
         && weights.values().stream().allMatch(weight -> weight > 0)
         && isAtMostLinear(Fence.rate(web, weights), weights.keySet())) {
       bounded.addAll(weights.keySet());

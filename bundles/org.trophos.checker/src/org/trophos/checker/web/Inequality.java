@@ -1,12 +1,14 @@
 package org.trophos.checker.web;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
+import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trophos.math.Sign;
 import org.trophos.math.expr.Expr;
@@ -20,7 +22,11 @@ import org.trophos.math.taylor.TaylorModel;
  */
 final class Inequality {
   private static final int DEEPEST = 150;
-  private static final int MOST_WITNESSES = 12;
+
+  /** A cell is small after so many halvings for each side. */
+  private static final int SMALL = 7;
+
+  private static final int MOST_WITNESSES = 6;
 
   /** A side is halved anyway once it has been halved this much less often than another. */
   private static final int LAG = 7;
@@ -37,21 +43,32 @@ final class Inequality {
   private final int[] wide;
   private final Predicate<Interval[]> exempt;
   private final List<double[]> witnesses = new ArrayList<>();
-  private final Deque<Cell> pending = new ArrayDeque<>();
 
-  /** Its sides, and how often each has been halved. */
-  private record Cell(Interval[] sides, int[] halvings) {}
+  /** The most doubtful first, so that a false inequality is soon found out. */
+  private final Queue<Cell> pending =
+      new PriorityQueue<>(
+          Comparator.comparingDouble(Cell::doubt).thenComparingInt(Cell::depth).reversed());
+
+  /**
+   * Its sides, how often each has been halved, and the upper bound on the cell that it came from.
+   */
+  private record Cell(Interval[] sides, int[] halvings, int depth, double doubt) {}
 
   private Inequality(Region region, Expr formula, Predicate<Interval[]> exempt) {
     this.region = region;
     this.exempt = exempt;
-    constraints = new Formulas(region, region.constraints());
-    all =
-        new Formulas(
-            region, Stream.concat(Stream.of(formula), region.constraints().stream()).toList());
+    // An endless side that only a constraint has would rule out Taylor models.
+    List<String> idle = new ArrayList<>(region.unbounded());
+    new Formulas(region, List.of(formula)).used().forEach(k -> idle.remove(region.axes().get(k)));
+    List<Expr> limits =
+        region.constraints().stream()
+            .filter(limit -> idle.stream().noneMatch(limit::dependsOn))
+            .toList();
+    constraints = new Formulas(region, limits);
+    all = new Formulas(region, Stream.concat(Stream.of(formula), limits.stream()).toList());
     Interval[] sides = region.axes().stream().map(region::side).toArray(Interval[]::new);
     wide = all.used().filter(k -> sides[k].lower() < sides[k].upper()).toArray();
-    pending.add(new Cell(sides, new int[sides.length]));
+    pending.add(new Cell(sides, new int[sides.length], 0, 0));
   }
 
   static boolean isNegative(Expr formula, Region region, Effort effort) {
@@ -69,7 +86,7 @@ final class Inequality {
     int allowed = effort.cellsEach();
     while (!pending.isEmpty() && cells < allowed && witnesses.size() < MOST_WITNESSES) {
       region.web().cancellation().check();
-      examine(pending.removeFirst());
+      examine(pending.remove());
       cells++;
       if (!witnesses.isEmpty()) {
         // More witnesses help a search, but are not worth more than the first.
@@ -87,32 +104,45 @@ final class Inequality {
       return;
     }
     int axis = -1;
+    boolean positive = false;
+    double doubt = Double.POSITIVE_INFINITY;
     if (wide.length <= Basis.MOST_VARIABLES
         && Arrays.stream(wide).allMatch(k -> Double.isFinite(sides[k].upper()))) {
       TaylorModel[] models = all.expand(sides, wide);
-      if (isSettled(models)) {
-        return;
-      }
-      axis = models[0].isValid() ? best(k -> models[0].bend(Arrays.binarySearch(wide, k))) : -1;
+      double ceiling = ceiling(models);
+      positive = models[0].negate().ceiling() < 0;
+      doubt = Double.isNaN(ceiling) ? doubt : ceiling;
+      axis = models[0].isValid() ? axis(cell, models[0], ceiling) : -1;
     }
-    if (all.over(sides)[0].sign() == Sign.NEGATIVE) {
+    if (doubt < 0) {
+      return;
+    }
+    Interval plain = all.over(sides)[0];
+    if (plain.sign() == Sign.NEGATIVE) {
       return;
     }
     double[] middle = Arrays.stream(sides).mapToDouble(Inequality::cut).toArray();
-    if (wide.length == 0 || Arrays.stream(cell.halvings()).sum() >= DEEPEST || isFalseAt(middle)) {
+    // A small cell in which the formula is positive may lie mostly outside the region.
+    boolean hopeless =
+        wide.length == 0
+            || cell.depth() >= (plain.lower() > 0 || positive ? SMALL * wide.length : DEEPEST);
+    if (hopeless || isFalseAt(middle)) {
       witnesses.add(middle);
     } else {
-      halve(cell, axis >= 0 ? axis : best(k -> excess(sides, k)));
+      halve(
+          cell,
+          axis >= 0 ? axis : best(k -> excess(sides, k)),
+          plain.isValid() ? Math.min(doubt, plain.upper()) : doubt);
     }
   }
 
   /** Where a constraint g ≤ 0 holds, the formula is at most itself less μ·g, for any μ ≥ 0. */
-  private boolean isSettled(TaylorModel[] models) {
+  private double ceiling(TaylorModel[] models) {
     TaylorModel best = models[0];
     for (int c = 1; c < models.length && !(best.ceiling() < 0); c++) {
       TaylorModel limit = models[c];
       if (limit.negate().ceiling() < 0) {
-        return true;
+        return Double.NEGATIVE_INFINITY;
       }
       TaylorModel before = best;
       for (int k = 0; k < wide.length && limit.ceiling() > 0; k++) {
@@ -123,7 +153,18 @@ final class Inequality {
         }
       }
     }
-    return best.ceiling() < 0;
+    return best.ceiling();
+  }
+
+  /** The side that bends the formula most, unless even its linear part is not negative. */
+  private int axis(Cell cell, TaylorModel model, double ceiling) {
+    double error =
+        model.remainder() + IntStream.range(0, wide.length).mapToDouble(model::bend).sum() / 2;
+    return ceiling > error ? laggard(cell) : best(k -> model.bend(Arrays.binarySearch(wide, k)));
+  }
+
+  private int laggard(Cell cell) {
+    return best(k -> DEEPEST + 1.0 - cell.halvings()[k]);
   }
 
   private boolean isFalseAt(double[] point) {
@@ -164,10 +205,10 @@ final class Inequality {
     return best;
   }
 
-  private void halve(Cell cell, int preferred) {
+  private void halve(Cell cell, int preferred, double doubt) {
     int[] halvings = cell.halvings().clone();
     boolean finite = Arrays.stream(wide).allMatch(k -> Double.isFinite(cell.sides()[k].upper()));
-    int laggard = best(k -> DEEPEST + 1.0 - halvings[k]);
+    int laggard = laggard(cell);
     int axis =
         preferred < 0 || finite && halvings[preferred] - halvings[laggard] > LAG
             ? laggard
@@ -178,7 +219,7 @@ final class Inequality {
     for (Interval half : List.of(new Interval(side.lower(), at), new Interval(at, side.upper()))) {
       Interval[] sides = cell.sides().clone();
       sides[axis] = half;
-      pending.addLast(new Cell(sides, halvings));
+      pending.add(new Cell(sides, halvings, cell.depth() + 1, doubt));
     }
   }
 

@@ -24,34 +24,18 @@ public record Law(String dependent, Expr total, Expr level) {
   /** How close to its level a total is taken to come, as a share of it. */
   private static final double SLACK = 0.01;
 
-  /**
-   * Totals of the variables, and of products such as the Q·x of Droop 1968. Each is verified as an
-   * identity in the parameters.
-   */
+  /** Totals of {@link Web#members}. Each is verified as an identity in the parameters. */
   static List<Law> all(Web web) {
     List<Law> laws = new ArrayList<>();
     if (web.variables().size() > MOST_VARIABLES) {
       return laws;
     }
-    List<String> supplied =
-        web.variables().stream().filter(name -> !web.staysAbsent(List.of(name))).toList();
-    Map<String, Expr> members = new LinkedHashMap<>();
-    web.variables().forEach(name -> members.put(name, Expr.symbol(name)));
-    for (String quota : supplied) {
-      web.variables().stream()
-          .filter(
-              name ->
-                  !supplied.contains(name)
-                      && web.rate(name).dependsOn(quota)
-                      && !web.rate(quota).dependsOn(name))
-          .forEach(
-              name -> members.put(quota + "·" + name, Expr.symbol(quota).times(Expr.symbol(name))));
-    }
-    supplied.stream()
+    web.variables().stream()
+        .filter(name -> !web.staysAbsent(List.of(name)))
         .map(name -> web.terms(name).coefficient(name).negate())
         .distinct()
         .filter(decay -> web.enclose(decay).sign() == Sign.POSITIVE)
-        .flatMap(decay -> decaying(web, members, decay).stream())
+        .flatMap(decay -> decaying(web, decay).stream())
         .forEach(
             law -> {
               if (laws.stream()
@@ -94,7 +78,8 @@ public record Law(String dependent, Expr total, Expr level) {
     return total + " tends to " + level;
   }
 
-  private static List<Law> decaying(Web web, Map<String, Expr> members, Expr decay) {
+  private static List<Law> decaying(Web web, Expr decay) {
+    Map<String, Expr> members = web.members();
     Map<String, Expr> rates = new LinkedHashMap<>();
     members.forEach(
         (name, member) -> rates.put(name, inflow(web, member, decay).without().formula()));
@@ -117,6 +102,6 @@ public record Law(String dependent, Expr total, Expr level) {
 
   /** total′ + decay·total. */
   private static Sum inflow(Web web, Expr total, Expr decay) {
-    return Sum.of(Auxiliary.along(web, total).plus(decay.times(total)), web.variables());
+    return Sum.of(web.along(total).plus(decay.times(total)), web.variables());
   }
 }

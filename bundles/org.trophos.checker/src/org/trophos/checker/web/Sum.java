@@ -51,26 +51,40 @@ public record Sum(Map<Map<Expr, Integer>, Expr> terms) {
    */
   Expr nested(List<String> variables) {
     for (String name : variables) {
-      Expr x = Expr.symbol(name);
-      Map<Map<Expr, Integer>, Expr> inner = new LinkedHashMap<>();
-      Map<Map<Expr, Integer>, Expr> rest = new LinkedHashMap<>();
-      terms.forEach(
-          (powers, coefficient) -> {
-            Map<Expr, Integer> lowered = new LinkedHashMap<>(powers);
-            if (lowered.merge(x, -1, Integer::sum) < 0) {
-              rest.put(powers, coefficient);
-            } else {
-              lowered.remove(x, 0);
-              inner.put(lowered, coefficient);
-            }
-          });
-      if (!inner.isEmpty()) {
-        return x.times(new Sum(inner).nested(variables)).plus(new Sum(rest).nested(variables));
+      Sum inner = cofactor(name);
+      if (!inner.terms.isEmpty()) {
+        return Expr.symbol(name)
+            .times(inner.nested(variables))
+            .plus(remainder(name).nested(variables));
       }
     }
     return terms.entrySet().stream()
         .map(term -> LikeTerms.product(term.getValue(), term.getKey()))
         .reduce(Expr.ZERO, Expr::plus);
+  }
+
+  /** The terms that have a variable as a factor, each divided by it. */
+  Sum cofactor(String variable) {
+    Expr x = Expr.symbol(variable);
+    Map<Map<Expr, Integer>, Expr> inner = new LinkedHashMap<>();
+    terms.forEach(
+        (powers, coefficient) -> {
+          if (powers.getOrDefault(x, 0) > 0) {
+            Map<Expr, Integer> lowered = new LinkedHashMap<>(powers);
+            lowered.merge(x, -1, Integer::sum);
+            lowered.remove(x, 0);
+            inner.put(lowered, coefficient);
+          }
+        });
+    return new Sum(inner);
+  }
+
+  /** The other terms. */
+  Sum remainder(String variable) {
+    Expr x = Expr.symbol(variable);
+    Map<Map<Expr, Integer>, Expr> rest = new LinkedHashMap<>(terms);
+    rest.keySet().removeIf(powers -> powers.getOrDefault(x, 0) > 0);
+    return new Sum(rest);
   }
 
   private static Map<Expr, Integer> product(String... variables) {

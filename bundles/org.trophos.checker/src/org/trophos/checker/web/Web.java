@@ -2,6 +2,7 @@ package org.trophos.checker.web;
 
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.trophos.analysis.Domain;
 import org.trophos.checker.cycle.Refusal;
 import org.trophos.checker.plane.Lipschitz;
 import org.trophos.math.Cancellation;
+import org.trophos.math.Lazy;
 import org.trophos.math.Numbers;
 import org.trophos.math.Op;
 import org.trophos.math.expr.Expr;
@@ -30,6 +32,8 @@ public final class Web {
   /** Ranges over [0, 1], for the point at which Taylor's remainder is taken. */
   private static final String SHARE = "⟨θ⟩";
 
+  private static final String UNKNOWN_NAME = "the proof names a variable that the model lacks";
+
   private final ExactModel model;
   private final Cancellation cancellation;
   private final Lipschitz lipschitz;
@@ -37,6 +41,7 @@ public final class Web {
   private final Map<String, Interval> values;
   private final Map<String, List<Expr>> quotients = new ConcurrentHashMap<>();
   private final Map<String, Sum> sums = new ConcurrentHashMap<>();
+  private final Lazy<Map<String, Expr>> members = new Lazy<>(this::findMembers);
   private final AtomicInteger unknowns = new AtomicInteger();
 
   /** Throws a {@link Refusal} unless all can be shown. */
@@ -77,19 +82,47 @@ public final class Web {
   }
 
   public Expr rate(String variable) {
-    Refusal.unless(
-        variables().contains(variable), "the proof names a variable that the model lacks");
+    Refusal.unless(variables().contains(variable), UNKNOWN_NAME);
     return model.field().rate(variable);
   }
 
-  /** A rate, multiplied out. */
-  public Sum terms(String variable) {
-    return sums.computeIfAbsent(variable, name -> Sum.of(rate(name), variables()));
+  /** The rate of one of the {@link #members}, multiplied out. */
+  public Sum terms(String member) {
+    return sums.computeIfAbsent(member, name -> Sum.of(along(member(name)), variables()));
+  }
+
+  /**
+   * What totals are made of: the variables, and products such as the Q·x of Droop 1968, in which a
+   * population grows on a supplied variable that it does not act on.
+   */
+  public Map<String, Expr> members() {
+    return members.get();
+  }
+
+  Expr member(String name) {
+    Refusal.unless(variables().contains(name) || members().containsKey(name), UNKNOWN_NAME);
+    return variables().contains(name) ? Expr.symbol(name) : members().get(name);
+  }
+
+  /** The rate of change of a formula along orbits. */
+  public Expr along(Expr formula) {
+    return variables().stream()
+        .filter(formula::dependsOn)
+        .map(name -> formula.derivative(name).times(rate(name)))
+        .reduce(Expr.ZERO, Expr::plus);
   }
 
   /** Whether some variables stay at zero once they are all there. */
   public boolean staysAbsent(Collection<String> absent) {
-    return absent.stream().allMatch(name -> Limit.of(rate(name), absent, signs).isZero(signs));
+    Map<String, Interval> face = new HashMap<>();
+    variables()
+        .forEach(
+            name -> face.put(name, absent.contains(name) ? Interval.ZERO : Interval.NON_NEGATIVE));
+    return absent.stream()
+        .allMatch(
+            name ->
+                enclose(rate(name), face).isZero()
+                    || Limit.of(rate(name), absent, signs).isZero(signs));
   }
 
   /**
@@ -170,6 +203,24 @@ public final class Web {
     return signs.isNonNegative(formula)
         || signs.isDefined(formula)
             && new Domain(model, cancellation).isPositive(formula, model.values());
+  }
+
+  private Map<String, Expr> findMembers() {
+    Map<String, Expr> all = new LinkedHashMap<>();
+    variables().forEach(name -> all.put(name, Expr.symbol(name)));
+    List<String> supplied =
+        variables().stream().filter(name -> !staysAbsent(List.of(name))).toList();
+    for (String quota : supplied) {
+      variables().stream()
+          .filter(
+              name ->
+                  !supplied.contains(name)
+                      && rate(name).dependsOn(quota)
+                      && !rate(quota).dependsOn(name))
+          .forEach(
+              name -> all.put(quota + "·" + name, Expr.symbol(quota).times(Expr.symbol(name))));
+    }
+    return all;
   }
 
   /** f(x)/x = f′(0) + x·f″(θx)/2. A kink leaves no trace in f″, so f′(θx) must have a value too. */

@@ -30,10 +30,11 @@ final class Budget {
     left -= work;
   }
 
-  /** For one check, which leaves some for another. */
-  Effort effortFor(int variables, int coefficients) {
+  /** A share of what is left, for one check. */
+  Effort effortFor(double share, int variables, int coefficients) {
     return new Effort(
-        Math.clamp(left / 2 / cell(variables, coefficients), 1_000, Effort.MOST_CELLS));
+        Math.clamp(
+            (long) (share * left) / cell(variables, coefficients), 1_000, Effort.MOST_CELLS));
   }
 
   void spend(Effort check, int variables, int coefficients) {

@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,15 +46,20 @@ final class FenceSearch {
 
   private static final double TIE_BREAK = 1e-3;
   private static final int DECAYS = 9;
+  private static final int ATTEMPTS = 3;
   private static final double LARGEST_WEIGHT = 1e5;
   private static final double SMALLEST_WEIGHT = 1e-3;
 
+  private final Map<String, Expr> members;
+
+  /** The names of those. */
   private final List<String> variables;
+
   private final Map<String, Double> sizes;
   private Stage stage;
   private Survey survey;
 
-  /** Points of a region, with the variables and then their rates at each. */
+  /** Points of a region, with the members and then their rates at each. */
   private record Survey(
       Sampler sampler, Formulas flow, List<double[]> points, List<double[]> values) {
     static Survey of(Region region, Map<String, Double> sizes) {
@@ -62,8 +69,8 @@ final class FenceSearch {
           new Formulas(
               region,
               Stream.concat(
-                      web.variables().stream().map(Expr::symbol),
-                      web.variables().stream().map(web::rate))
+                      web.members().values().stream(),
+                      web.members().values().stream().map(web::along))
                   .toList());
       Survey survey = new Survey(sampler, flow, new ArrayList<>(), new ArrayList<>());
       sampler.draw(SAMPLES).forEach(survey::add);
@@ -78,7 +85,8 @@ final class FenceSearch {
   }
 
   private FenceSearch(Stage start, Map<String, Double> sizes) {
-    variables = start.web().variables();
+    members = start.web().members();
+    variables = List.copyOf(members.keySet());
     this.sizes = sizes;
     stage = start;
     survey = Survey.of(start.region(), sizes);
@@ -90,7 +98,8 @@ final class FenceSearch {
     while (!search.stage.region().unbounded().isEmpty() && search.advance()) {
       search.resurvey();
     }
-    if (search.stage.region().unbounded().isEmpty() && search.variables.size() <= MOST_TO_TIGHTEN) {
+    if (search.stage.region().unbounded().isEmpty()
+        && start.web().variables().size() <= MOST_TO_TIGHTEN) {
       search.tighten();
       search.tighten();
     }
@@ -107,16 +116,36 @@ final class FenceSearch {
     if (open.stream().filter(name -> erect(unit(name, 1), 0)).count() > 0) {
       return true;
     }
-    boolean few = variables.size() <= MOST_TO_TIGHTEN;
-    return few && open.stream().anyMatch(name -> weigh(List.of(name)))
-        // A floor under a cell quota bounds the cells that hold it.
-        || few
-            && variables.stream()
+    if (stage.web().variables().size() > MOST_TO_TIGHTEN) {
+      return weigh(open);
+    }
+    // A floor under a cell quota bounds the cells that hold it.
+    return variables.size() > stage.web().variables().size()
+            && stage.web().variables().stream()
                 .anyMatch(
                     name -> stage.region().side(name).lower() == 0 && erect(unit(name, -1), 0))
-        || weigh(open)
-        // The points at which that failed have joined the survey.
-        || weigh(open);
+        || open().stream().anyMatch(name -> weigh(List.of(name)))
+        || open.size() > 1 && weigh(open);
+  }
+
+  /** The members that have no bound. */
+  private List<String> open() {
+    Set<String> fenced = new HashSet<>();
+    stage
+        .moves()
+        .forEach(
+            move ->
+                fenced.addAll(
+                    move instanceof Fence fence && fence.level() > 0
+                        ? fence.weights().keySet()
+                        : Set.of()));
+    return variables.stream()
+        .filter(
+            name ->
+                !fenced.contains(name)
+                    && !Collections.disjoint(
+                        members.get(name).symbols(), stage.region().unbounded()))
+        .toList();
   }
 
   private void tighten() {
@@ -133,7 +162,7 @@ final class FenceSearch {
                     variables.stream()
                         .mapToDouble(name -> weights.getOrDefault(name, 0.0))
                         .toArray()));
-    variables.forEach(name -> directions.add(unit(name, 1)));
+    stage.web().variables().forEach(name -> directions.add(unit(name, 1)));
     for (double[] direction : directions) {
       erect(direction, 0);
       erect(Arrays.stream(direction).map(weight -> -weight).toArray(), 0);
@@ -150,7 +179,6 @@ final class FenceSearch {
    */
   private boolean weigh(List<String> targets) {
     Map<Double, Double> levels = new HashMap<>();
-    Map<Double, double[]> sums = new HashMap<>();
     double decay = fastestDecay(targets.getLast());
     double lowest = Double.POSITIVE_INFINITY;
     for (int k = 0; k < DECAYS; k++, decay /= 2) {
@@ -160,30 +188,40 @@ final class FenceSearch {
         double level =
             highest(weights.get(), rounded) / weights.get()[variables.indexOf(targets.getLast())];
         levels.put(rounded, level);
-        sums.put(rounded, weights.get());
         if (level > lowest) {
           break;
         }
         lowest = level;
       }
     }
+    // The points at which one attempt fails join the survey, and so change the next weights.
     return levels.keySet().stream()
         .sorted(Comparator.comparing(levels::get))
         .limit(2)
-        .anyMatch(rate -> erect(sums.get(rate), rate));
+        .anyMatch(
+            rate ->
+                IntStream.range(0, ATTEMPTS)
+                    .anyMatch(
+                        k ->
+                            weights(targets, rate)
+                                .filter(found -> erect(found, rate))
+                                .isPresent()));
   }
 
   /** A sum cannot fall faster than its last variable does when that is alone and abundant. */
-  private double fastestDecay(String variable) {
+  private double fastestDecay(String member) {
     Region region = stage.region();
     double[] point =
         region.axes().stream()
             .mapToDouble(
-                name -> name.equals(variable) ? 10 * size(name) : region.side(name).lower())
+                name ->
+                    members.get(member).dependsOn(name)
+                        ? 10 * size(name)
+                        : region.side(name).lower())
             .toArray();
+    double[] values = survey.flow().at(point);
     double loss =
-        -survey.flow().at(point)[variables.size() + variables.indexOf(variable)]
-            / (10 * size(variable));
+        -values[variables.size() + variables.indexOf(member)] / values[variables.indexOf(member)];
     return loss > 0 && Double.isFinite(loss) ? 0.95 * loss : 1;
   }
 
@@ -197,7 +235,7 @@ final class FenceSearch {
         .forEach(i -> cost[i] = targets.contains(variables.get(i)) ? -TIE_BREAK : TIE_BREAK);
     LinearProgram program = new LinearProgram(cost);
     program.range(n, 0, LARGEST_WEIGHT);
-    List<String> open = stage.region().unbounded();
+    List<String> open = open();
     for (int i = 0; i < n; i++) {
       String name = variables.get(i);
       double least =
@@ -254,7 +292,7 @@ final class FenceSearch {
       }
       double level =
           Numbers.round(highest + slack * (lower ? -highest : Math.max(highest, 1e-2 * size)), 3);
-      boolean endless = !lower && !Collections.disjoint(named.keySet(), stage.region().unbounded());
+      boolean endless = !lower && !Collections.disjoint(named.keySet(), open());
       if (sums.length == 0
           || !(lower ? level < -1e-6 * size : level > 0)
           || !(endless
@@ -268,7 +306,10 @@ final class FenceSearch {
         stage = new Fence(named, level, decay).after(stage, effort);
         return true;
       } catch (Refusal refusal) {
-        effort.witnesses().forEach(survey::add);
+        if (effort.witnesses().isEmpty() && slack > SLACKS[0]) {
+          return false;
+        }
+        effort.witnesses().forEach(point -> survey.sampler().outward(point).forEach(survey::add));
       }
     }
     return false;
@@ -286,6 +327,8 @@ final class FenceSearch {
   /** The least level that no sample, nor a climb from the worst one, speaks against. */
   private double highest(double[] weights, double decay) {
     int n = variables.size();
+    // A sum with an endless member is checked term by term, below its level as above it.
+    boolean everywhere = decay > 0 && !stage.region().unbounded().isEmpty();
     ToDoubleFunction<double[]> level =
         values -> {
           double sum = LinearProgram.times(weights, values);
@@ -293,9 +336,11 @@ final class FenceSearch {
           for (int i = 0; i < n; i++) {
             change += weights[i] == 0 ? 0 : weights[i] * values[n + i];
           }
-          return change >= 0
+          return change >= 0 && !everywhere
               ? sum
-              : decay > 0 && change < 0 ? sum + change / decay : Double.NEGATIVE_INFINITY;
+              : decay > 0 && !Double.isNaN(change)
+                  ? sum + change / decay
+                  : Double.NEGATIVE_INFINITY;
         };
     return IntStream.range(0, survey.points().size())
         .boxed()
@@ -318,6 +363,8 @@ final class FenceSearch {
   }
 
   private double size(String variable) {
-    return sizes.getOrDefault(variable, 1.0);
+    return members.get(variable).symbols().stream()
+        .mapToDouble(name -> sizes.getOrDefault(name, 1.0))
+        .reduce(1, (a, b) -> a * b);
   }
 }

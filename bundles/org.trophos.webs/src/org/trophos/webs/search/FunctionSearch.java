@@ -30,7 +30,10 @@ final class FunctionSearch {
   private static final int MOST_COEFFICIENTS = 60;
 
   /** With less margin than this, bisection would not end in time. */
-  private static final double LEAST_MARGIN = 1e-6;
+  private static final double LEAST_MARGIN = 1e-5;
+
+  /** Of the work that is left, for the first check of a function. */
+  private static final double FIRST_SHARE = 0.25;
 
   private final Stage stage;
   private final Template template;
@@ -46,6 +49,12 @@ final class FunctionSearch {
   private final List<double[]> points = new ArrayList<>();
   private int[][] powers = new int[0][];
   private double[] scales = new double[0];
+
+  /**
+   * The last move whose check ran out of cells. It gets the rest, if no higher degree does better.
+   */
+  private Optional<Move> unfinished = Optional.empty();
+
   private String failure = "no region to sample was found";
 
   FunctionSearch(Stage stage, Template template, Budget budget) {
@@ -78,7 +87,26 @@ final class FunctionSearch {
         return next.get();
       }
     }
-    throw new Refusal(budget.isSpent() ? failure + ", and the allowed work ran out" : failure);
+    return unfinished
+        .filter(any -> !budget.isSpent())
+        .flatMap(move -> check(move, budget.effortFor(1, free.size(), scales.length)))
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    budget.isSpent() ? failure + ", and the allowed work ran out" : failure));
+  }
+
+  private Optional<Stage> check(Move move, Effort effort) {
+    try {
+      return Optional.of(move.after(stage, effort));
+    } catch (Refusal refusal) {
+      failure = "a function seems to fit, but " + refusal.getMessage();
+      unfinished =
+          effort.spent() > 0 && effort.witnesses().isEmpty() ? Optional.of(move) : unfinished;
+      return Optional.empty();
+    } finally {
+      budget.spend(effort, free.size(), scales.length);
+    }
   }
 
   private Optional<Stage> attempt(int degree, List<Map<String, Integer>> monomials) {
@@ -101,15 +129,12 @@ final class FunctionSearch {
       double[] scaled = Arrays.copyOf(solution.get(), count);
       List<double[]> against = against(scaled, margin);
       if (against.isEmpty()) {
-        Effort effort = budget.effortFor(free.size(), count);
-        try {
-          return Optional.of(move(rounded(scaled, margin), monomials).after(stage, effort));
-        } catch (Refusal refusal) {
-          failure = "a function of degree " + degree + " seems to fit, but " + refusal.getMessage();
-          against = effort.witnesses().stream().filter(template::counts).toList();
-        } finally {
-          budget.spend(effort, free.size(), count);
+        Effort effort = budget.effortFor(FIRST_SHARE, free.size(), count);
+        Optional<Stage> next = check(move(rounded(scaled, margin), monomials), effort);
+        if (next.isPresent()) {
+          return next;
         }
+        against = effort.witnesses().stream().filter(template::counts).toList();
       }
       if (against.isEmpty()) {
         return Optional.empty();

@@ -56,6 +56,21 @@ final class Sampler {
     return points;
   }
 
+  /** A point, and the same with the endless variables at their least, but for one far out. */
+  List<double[]> outward(double[] point) {
+    double[] least = point.clone();
+    Arrays.setAll(least, k -> Double.isInfinite(sides[k].upper()) ? sides[k].lower() : point[k]);
+    List<double[]> points = new ArrayList<>(List.of(point, least));
+    for (int axis = 0; axis < sides.length; axis++) {
+      if (Double.isInfinite(sides[axis].upper())) {
+        double[] moved = least.clone();
+        moved[axis] += FAR * sizes[axis];
+        points.add(moved);
+      }
+    }
+    return points.stream().flatMap(own -> repaired(own).stream()).toList();
+  }
+
   /** Points at which one endless variable is alone, as a random point seldom is among many. */
   List<double[]> alone(int countEach) {
     List<double[]> points = new ArrayList<>();
