@@ -56,20 +56,21 @@ public record Estimate(double value, double error) {
 
   public Estimate apply(Op op, Estimate other) {
     double result = op.apply(value, other.value);
-    boolean ring =
-        op == Op.ADD
-            || op == Op.SUB
-            || op == Op.MUL
-            || op == Op.POW && (other.value >= 0 || value == 1)
-            || op == Op.DIV && value % other.value == 0;
-    boolean exact =
-        ring
-            ? isExactlyWhole() && other.isExactlyWhole()
-            : op.arity() == 1 && op != Op.SIGN && isExactlyZero();
-    if (exact && isWhole(result)) {
+    if (error == 0 && isWhole(result) && keepsWhole(op, other)) {
       return exact(result);
     }
     return new Estimate(result, op.error(value, error, other.value, other.error, result));
+  }
+
+  /** Whether a whole result of the operation has not been rounded. */
+  private boolean keepsWhole(Op op, Estimate other) {
+    boolean whole = isExactlyWhole() && other.isExactlyWhole();
+    return switch (op) {
+      case ADD, SUB, MUL -> whole;
+      case POW -> whole && (other.value >= 0 || value == 1);
+      case DIV -> whole && value % other.value == 0;
+      default -> op.arity() == 1 && op != Op.SIGN && isExactlyZero();
+    };
   }
 
   public Estimate apply(Op op) {

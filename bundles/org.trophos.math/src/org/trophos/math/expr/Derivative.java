@@ -1,5 +1,6 @@
 package org.trophos.math.expr;
 
+import java.util.List;
 import java.util.function.Function;
 import org.trophos.math.Op;
 
@@ -8,7 +9,8 @@ final class Derivative {
   private Derivative() {}
 
   static Expr of(Expr expression, String symbol) {
-    return expression.fold(
+    return expression.rewrite(
+        List.of(symbol),
         (Expr node, Function<Expr, Expr> slope) -> {
           if (node.op().arity() == 0) {
             return node.name().equals(symbol) ? Expr.ONE : Expr.ZERO;
@@ -16,7 +18,8 @@ final class Derivative {
           Expr da = slope.apply(node.left());
           Expr db = slope.apply(node.right());
           return da == Expr.ZERO && db == Expr.ZERO ? Expr.ZERO : chain(node, da, db);
-        });
+        },
+        node -> Expr.ZERO);
   }
 
   private static Expr chain(Expr node, Expr da, Expr db) {

@@ -3,9 +3,10 @@ package org.trophos.math.expr;
 import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Collection;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.trophos.math.Estimate;
 import org.trophos.math.Op;
@@ -36,6 +39,9 @@ public final class Expr {
   private final int size;
   private final int hash;
 
+  /** One bit for each symbol, which several may share. It shows at once where a symbol is not. */
+  private final long marks;
+
   /** Computes a result for a node from the results for its arguments. */
   @FunctionalInterface
   public interface Folder<T> {
@@ -55,6 +61,14 @@ public final class Expr {
     int mixed =
         (31 * (31 * arguments + Double.hashCode(value.value())) + name.hashCode()) * 0x9E3779B9;
     hash = mixed ^ mixed >>> 15;
+    marks =
+        (op == Op.SYMBOL ? mark(name) : 0)
+            | (left == null ? 0 : left.marks)
+            | (right == null ? 0 : right.marks);
+  }
+
+  private static long mark(String symbol) {
+    return 1L << symbol.hashCode();
   }
 
   private static Expr intern(Expr node) {
@@ -159,30 +173,65 @@ public final class Expr {
 
   /** Each distinct node once, arguments before the nodes that use them. */
   public List<Expr> nodes() {
-    if (op.arity() == 0) {
-      return List.of(this);
+    return op.arity() == 0 ? List.of(this) : nodesBesides(node -> false);
+  }
+
+  /** The same, with at least those that depend on one of the symbols, and few others. */
+  public List<Expr> nodesWith(Collection<String> symbols) {
+    long wanted = marks(symbols);
+    return nodesBesides(node -> (node.marks & wanted) == 0);
+  }
+
+  private static long marks(Collection<String> symbols) {
+    long all = 0;
+    for (String symbol : symbols) {
+      all |= mark(symbol);
+    }
+    return all;
+  }
+
+  /** The walk does not enter the nodes that are skipped. */
+  private List<Expr> nodesBesides(Predicate<Expr> skipped) {
+    if (skipped.test(this)) {
+      return List.of();
     }
     List<Expr> order = new ArrayList<>();
-    Set<Expr> done = Collections.newSetFromMap(new IdentityHashMap<>(Math.min(size, 64)));
-    Deque<Expr> pending = new ArrayDeque<>(List.of(this));
+    Set<Expr> done = new HashSet<>();
+    Deque<Expr> pending = new ArrayDeque<>();
+    pending.push(this);
     while (!pending.isEmpty()) {
       Expr node = pending.getFirst();
-      if (node.op.arity() > 0 && !done.contains(node.left())) {
+      if (node.op.arity() > 0 && !skipped.test(node.left()) && done.add(node.left())) {
         pending.push(node.left());
-      } else if (node.op.arity() > 1 && !done.contains(node.right())) {
+      } else if (node.op.arity() > 1 && !skipped.test(node.right()) && done.add(node.right())) {
         pending.push(node.right());
       } else {
-        done.add(pending.pop());
-        order.add(node);
+        order.add(pending.pop());
       }
     }
     return order;
   }
 
   public <T> T fold(Folder<T> folder) {
-    Map<Expr, T> results = new IdentityHashMap<>(Math.min(size, 64));
-    Function<Expr, T> resultOf = results::get;
-    for (Expr node : nodes()) {
+    return fold(folder, new HashMap<>());
+  }
+
+  /**
+   * Uses and adds to the results that are known, so that formulas share the work on their parts.
+   */
+  public <T> T fold(Folder<T> folder, Map<Expr, T> known) {
+    Function<Expr, T> resultOf = known::get;
+    for (Expr node : known.isEmpty() ? nodes() : nodesBesides(known::containsKey)) {
+      known.put(node, folder.visit(node, resultOf));
+    }
+    return resultOf.apply(this);
+  }
+
+  /** Rewrites the parts that may hold the symbols, and has a shorter way with the others. */
+  Expr rewrite(Collection<String> symbols, Folder<Expr> folder, UnaryOperator<Expr> otherwise) {
+    Map<Expr, Expr> results = new HashMap<>();
+    Function<Expr, Expr> resultOf = node -> results.getOrDefault(node, otherwise.apply(node));
+    for (Expr node : nodesWith(symbols)) {
       results.put(node, folder.visit(node, resultOf));
     }
     return resultOf.apply(this);
@@ -200,7 +249,8 @@ public final class Expr {
   }
 
   public boolean dependsOn(String symbol) {
-    return symbols().contains(symbol);
+    return nodesWith(List.of(symbol)).stream()
+        .anyMatch(node -> node.op == Op.SYMBOL && node.name.equals(symbol));
   }
 
   /** Replaces symbols, all at once, and simplifies. */
@@ -216,11 +266,13 @@ public final class Expr {
 
   /** Replaces symbols and leaves the rest as written, so that no number is rounded. */
   public Expr expand(Map<String, Expr> replacements) {
-    return fold(
+    return rewrite(
+        replacements.keySet(),
         (Expr node, Function<Expr, Expr> rebuilt) ->
             node.op.arity() == 0
                 ? replacements.getOrDefault(node.name, node)
-                : verbatim(node.op, rebuilt.apply(node.left()), rebuilt.apply(node.right())));
+                : verbatim(node.op, rebuilt.apply(node.left()), rebuilt.apply(node.right())),
+        node -> node);
   }
 
   public Expr substitute(String symbol, Expr replacement) {

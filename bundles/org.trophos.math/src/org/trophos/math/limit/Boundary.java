@@ -72,14 +72,18 @@ public final class Boundary {
             case SYMBOL -> state.getOrDefault(node.name(), Estimate.UNDEFINED);
             default -> values.get(node.left()).apply(node.op(), values.get(node.right()));
           };
-      // The slope at a kink is unknown but bounded, so a factor 0 still settles it.
-      if (!Double.isFinite(value.value())
-          || !value.isResolved() && (node.op() == Op.DIV || node.op().isPartial())) {
+      if (!isPlain(node.op(), value)) {
         return Optional.empty();
       }
       values.put(node, value);
     }
     return Optional.of(values.get(formula)).filter(Estimate::isResolved);
+  }
+
+  /** The slope at a kink is unknown but bounded, so a factor 0 still settles it. */
+  static boolean isPlain(Op op, Estimate value) {
+    return Double.isFinite(value.value())
+        && (value.isResolved() || op != Op.DIV && !op.isPartial());
   }
 
   /** With one variable falling faster than the others, first of all, and last of all. */

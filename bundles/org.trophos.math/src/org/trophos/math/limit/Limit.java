@@ -2,7 +2,7 @@ package org.trophos.math.limit;
 
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -91,8 +91,8 @@ public record Limit(Kind kind, Expr value) {
 
   /** The formula with zeros put in; nothing if some part of it then has no value. */
   static Optional<Expr> substituted(Expr formula, Collection<String> variables, Signs signs) {
-    Map<Expr, Expr> changed = new IdentityHashMap<>();
-    for (Expr node : formula.nodes()) {
+    Map<Expr, Expr> changed = new HashMap<>();
+    for (Expr node : formula.nodesWith(variables)) {
       if (node.op() == Op.SYMBOL && variables.contains(node.name())) {
         changed.put(node, Expr.ZERO);
       } else if (node.op().arity() > 0

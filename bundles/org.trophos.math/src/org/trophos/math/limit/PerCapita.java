@@ -1,11 +1,14 @@
 package org.trophos.math.limit;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.Function;
+import org.trophos.math.Estimate;
 import org.trophos.math.Op;
 import org.trophos.math.Sign;
 import org.trophos.math.expr.Expr;
@@ -36,7 +39,7 @@ public final class PerCapita {
 
   /** Equal to the rate over the population wherever that is positive. */
   public static Expr of(Expr rate, String population) {
-    Part whole = part(rate, population);
+    Part whole = part(rate, population, new HashMap<>());
     return whole.quotient().orElseGet(() -> whole.value().over(Expr.symbol(population)));
   }
 
@@ -45,8 +48,9 @@ public final class PerCapita {
    */
   public static Expr accurate(Expr rate, Collection<String> populations) {
     Expr accurate = withoutGrowingDivisors(rate);
+    Map<Expr, Estimate> samples = new HashMap<>();
     for (String name : rate.symbols()) {
-      accurate = populations.contains(name) ? part(accurate, name).value() : accurate;
+      accurate = populations.contains(name) ? part(accurate, name, samples).value() : accurate;
     }
     return accurate;
   }
@@ -66,7 +70,7 @@ public final class PerCapita {
         });
   }
 
-  private static Part part(Expr rate, String population) {
+  private static Part part(Expr rate, String population, Map<Expr, Estimate> samples) {
     Expr x = Expr.symbol(population);
     // The 1/x of a/(1 + b/x) would overflow in a derivative.
     Expr cancelled =
@@ -80,11 +84,11 @@ public final class PerCapita {
                 ? new Part(x, Optional.of(Expr.ZERO), x, Optional.of(Expr.ONE))
                 : new Part(node, Optional.of(node), Expr.ZERO, Optional.empty());
           }
-          return combine(node, parts.apply(node.left()), parts.apply(node.right()), x);
+          return combine(node, parts.apply(node.left()), parts.apply(node.right()), x, samples);
         });
   }
 
-  private static Part combine(Expr node, Part a, Part b, Expr x) {
+  private static Part combine(Expr node, Part a, Part b, Expr x, Map<Expr, Estimate> samples) {
     Op op = node.op();
     Expr value = a.value().apply(op, b.value());
     if (a.rise() == Expr.ZERO && b.rise() == Expr.ZERO) {
@@ -100,7 +104,7 @@ public final class PerCapita {
       return singular(op, a, b, value, x);
     }
     Expr base = plain.get();
-    if (!Signs.NUMERICAL.isZero(base)) {
+    if (isClearOfZero(base, samples) || !Signs.NUMERICAL.isZero(base)) {
       return new Part(value, plain, rise(op, a, b, value, base), Optional.empty());
     }
     Optional<Expr> factored = factored(op, a, b);
@@ -112,6 +116,24 @@ public final class PerCapita {
         Optional.of(Expr.ZERO),
         accurate,
         factored.or(() -> Optional.of(accurate.over(x))));
+  }
+
+  /**
+   * Whether it has a clear sign at one arbitrary point. The values there are kept, or each partial
+   * sum of a long rate would be walked anew.
+   */
+  private static boolean isClearOfZero(Expr formula, Map<Expr, Estimate> samples) {
+    Estimate sample =
+        formula.fold(
+            (Expr node, Function<Expr, Estimate> known) ->
+                switch (node.op()) {
+                  case CONSTANT -> node.value();
+                  case SYMBOL ->
+                      Estimate.exact(new SplittableRandom(node.hashCode()).nextDouble(0.5, 1.5));
+                  default -> known.apply(node.left()).apply(node.op(), known.apply(node.right()));
+                },
+            samples);
+    return sample.isResolved() && sample.sign().isStrict();
   }
 
   /** A part that reads 0/0, 0·∞ or ∞ at zero. */

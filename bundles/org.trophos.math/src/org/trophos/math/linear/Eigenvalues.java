@@ -14,7 +14,7 @@ import org.apache.commons.math3.complex.Complex;
  * an absolute threshold, and calls a saddle with large entries a focus.
  */
 public final class Eigenvalues {
-  private static final double EPSILON = Math.ulp(1.0);
+
   private static final int MOST_SWEEPS = 500;
 
   private Eigenvalues() {}
@@ -28,7 +28,7 @@ public final class Eigenvalues {
       found.add(new Eigenvalue(block[i][i], 0));
       block = without(block, i);
     }
-    found.addAll(paired(iterate(balanced(block))));
+    found.addAll(paired(new ShiftedQr(balanced(block)).eigenvalues()));
     found.sort(
         Comparator.comparingDouble(Eigenvalue::re).thenComparingDouble(Eigenvalue::im).reversed());
     return found;
@@ -79,16 +79,20 @@ public final class Eigenvalues {
   }
 
   private static double offDiagonal(double[][] a, int i, boolean row) {
-    return IntStream.range(0, a.length)
-        .filter(j -> j != i)
-        .mapToDouble(j -> Math.abs(row ? a[i][j] : a[j][i]))
-        .sum();
+    double sum = 0;
+    for (int j = 0; j < a.length; j++) {
+      sum += j == i ? 0 : Math.abs(row ? a[i][j] : a[j][i]);
+    }
+    return sum;
   }
 
   private static double[][] without(double[][] a, int index) {
-    int[] kept = IntStream.range(0, a.length).filter(i -> i != index).toArray();
-    double[][] smaller = new double[kept.length][];
-    Arrays.setAll(smaller, i -> Arrays.stream(kept).mapToDouble(j -> a[kept[i]][j]).toArray());
+    double[][] smaller = new double[a.length - 1][];
+    for (int i = 0; i < smaller.length; i++) {
+      double[] row = a[i < index ? i : i + 1];
+      smaller[i] = Arrays.copyOf(row, smaller.length);
+      System.arraycopy(row, index + 1, smaller[i], index, smaller.length - index);
+    }
     return smaller;
   }
 
@@ -113,80 +117,6 @@ public final class Eigenvalues {
       }
     }
     return a;
-  }
-
-  private static List<Complex> iterate(double[][] real) {
-    int size = real.length;
-    Complex[][] a = new Complex[size][size];
-    double largest =
-        Arrays.stream(real).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElse(1);
-    double scale = Math.scalb(1.0, Math.getExponent(largest));
-    for (int i = 0; i < size; i++) {
-      double[] row = real[i];
-      Arrays.setAll(a[i], j -> new Complex(row[j] / scale));
-    }
-    List<Complex> found = new ArrayList<>();
-    for (int n = size; n > 0; n--) {
-      for (int sweep = 1; !hasConverged(a, n, sweep); sweep++) {
-        if (sweep > MOST_SWEEPS) {
-          throw new ArithmeticException("the eigenvalues of a Jacobian did not converge");
-        }
-        // An occasional arbitrary shift breaks the symmetries on which QR stalls.
-        sweep(
-            a,
-            n,
-            sweep % 10 == 0 ? a[n - 1][n - 1].add(new Complex(0.4, 0.7)) : wilkinsonShift(a, n));
-      }
-      found.add(a[n - 1][n - 1].multiply(scale));
-    }
-    return found;
-  }
-
-  private static boolean hasConverged(Complex[][] a, int n, int sweep) {
-    double tolerance = sweep < 30 ? EPSILON * a[n - 1][n - 1].abs() : EPSILON;
-    return IntStream.range(0, n - 1).allMatch(j -> a[n - 1][j].abs() <= tolerance);
-  }
-
-  private static Complex wilkinsonShift(Complex[][] a, int n) {
-    Complex corner = a[n - 1][n - 1];
-    Complex half = a[n - 2][n - 2].subtract(corner).divide(2);
-    Complex coupling = a[n - 1][n - 2].multiply(a[n - 2][n - 1]);
-    Complex root = half.multiply(half).add(coupling).sqrt();
-    Complex larger =
-        half.add(root).abs() >= half.subtract(root).abs() ? half.add(root) : half.subtract(root);
-    return larger.abs() == 0 ? corner : corner.subtract(coupling.divide(larger));
-  }
-
-  /** Replaces the leading n × n block A by RQ + shift, where A − shift = QR. */
-  private static void sweep(Complex[][] a, int n, Complex shift) {
-    record Rotation(int i, int j, Complex c, Complex s) {}
-    List<Rotation> rotations = new ArrayList<>();
-    IntStream.range(0, n).forEach(i -> a[i][i] = a[i][i].subtract(shift));
-    for (int i = 0; i < n; i++) {
-      for (int j = i + 1; j < n; j++) {
-        if (a[j][i].abs() > 0) {
-          double length = Math.hypot(a[i][i].abs(), a[j][i].abs());
-          Complex c = a[i][i].divide(length);
-          Complex s = a[j][i].divide(length);
-          rotations.add(new Rotation(i, j, c, s));
-          for (int k = i; k < n; k++) {
-            Complex upper = c.conjugate().multiply(a[i][k]).add(s.conjugate().multiply(a[j][k]));
-            a[j][k] = k == i ? Complex.ZERO : c.multiply(a[j][k]).subtract(s.multiply(a[i][k]));
-            a[i][k] = upper;
-          }
-        }
-      }
-    }
-    for (Rotation r : rotations) {
-      for (int k = 0; k < n; k++) {
-        Complex first = a[k][r.i()];
-        Complex second = a[k][r.j()];
-        a[k][r.i()] = first.multiply(r.c()).add(second.multiply(r.s()));
-        a[k][r.j()] =
-            second.multiply(r.c().conjugate()).subtract(first.multiply(r.s().conjugate()));
-      }
-    }
-    IntStream.range(0, n).forEach(i -> a[i][i] = a[i][i].add(shift));
   }
 
   /** Restores the symmetry of a real matrix: exact conjugates, and real values exactly real. */

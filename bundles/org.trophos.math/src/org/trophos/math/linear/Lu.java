@@ -32,7 +32,8 @@ public final class Lu {
       for (int i = k + 1; i < size && factors[k * size + k] != 0; i++) {
         double multiple = factors[i * size + k] / factors[k * size + k];
         factors[i * size + k] = multiple;
-        for (int j = k + 1; j < size; j++) {
+        // The Jacobian of a large web is mostly zeros.
+        for (int j = multiple == 0 ? size : k + 1; j < size; j++) {
           factors[i * size + j] -= multiple * factors[k * size + j];
         }
       }
@@ -44,15 +45,17 @@ public final class Lu {
   public double[] solve(double[] vector, int offset) {
     for (int k = 0; k < size; k++) {
       swap(vector, offset + k, offset + pivots[k]);
+      double known = vector[offset + k];
       for (int i = k + 1; i < size; i++) {
-        vector[offset + i] -= factors[i * size + k] * vector[offset + k];
+        vector[offset + i] -= factors[i * size + k] * known;
       }
     }
     for (int i = size - 1; i >= 0; i--) {
+      double rest = vector[offset + i];
       for (int j = i + 1; j < size; j++) {
-        vector[offset + i] -= factors[i * size + j] * vector[offset + j];
+        rest -= factors[i * size + j] * vector[offset + j];
       }
-      vector[offset + i] /= factors[i * size + i];
+      vector[offset + i] = rest / factors[i * size + i];
     }
     return vector;
   }
