@@ -3,7 +3,6 @@ package org.trophos.flow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,7 +16,6 @@ import org.trophos.math.Estimate;
 import org.trophos.math.Lazy;
 import org.trophos.math.compile.Kernel;
 import org.trophos.math.expr.Expr;
-import org.trophos.math.limit.PerCapita;
 import org.trophos.math.limit.Signs;
 import org.trophos.model.VectorField;
 
@@ -68,8 +66,8 @@ public final class Flow {
   /**
    * Equations whose named parameters are still symbols, and the size of each of their variables.
    */
-  Flow(VectorField whole, List<String> parameters, Chart chart, double[] typical) {
-    this.whole = whole;
+  Flow(Rates forms, List<String> parameters, Chart chart, double[] typical) {
+    whole = forms.field();
     this.parameters = parameters;
     absent = chart.absent();
     VectorField face = whole.without(absent);
@@ -88,23 +86,20 @@ public final class Flow {
     scales = Arrays.stream(places).mapToDouble(place -> typical[place]).toArray();
     dropped = solved.keySet().stream().mapToInt(whole.variables()::indexOf).toArray();
     values = new double[parameters.size()];
-    Signs signs = whole.signs();
+    Signs signs = forms.signs();
     UnaryOperator<Expr> onFace = formula -> whole.onFace(formula, absent, signs).expand(solved);
     for (int i = 0; i < dimension; i++) {
       String name = names.get(i);
       signed[i] = whole.isSigned(name);
       logarithmic[i] = chart.logarithmic().contains(name);
-      Set<String> others = new HashSet<>(chart.logarithmic());
-      others.remove(name);
-      Expr rate = PerCapita.accurate(whole.rate(name), others);
-      rates.add(onFace.apply(logarithmic[i] ? PerCapita.of(rate, name) : rate));
+      rates.add(onFace.apply(forms.of(name, chart.logarithmic())));
     }
     densities =
         new Lazy<>(
             () ->
                 Densities.of(
                     names.stream().filter(chart.logarithmic()::contains).toList(), whole.web()));
-    transversal = new Transversal(whole, absent, solved, signs);
+    transversal = new Transversal(forms, absent, solved);
     transversal
         .blocks()
         .forEach(

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.trophos.equilibria.Equilibrium;
+import org.trophos.math.Lazy;
 import org.trophos.math.interval.Interval;
 import org.trophos.math.limit.Limit;
 import org.trophos.math.limit.Signs;
@@ -23,6 +24,8 @@ import org.trophos.model.VectorField;
 public final class Flows {
   private final VectorField field;
   private final List<String> varied;
+  private final Rates rates;
+  private final Lazy<FaceSpectra> spectra;
   private final Map<Flow.Chart, Flow> flows = new HashMap<>();
   private final Map<Set<String>, NormalForm> forms = new HashMap<>();
 
@@ -62,6 +65,8 @@ public final class Flows {
             .toList();
     positive = Set.copyOf(mortal().flatMap(List::stream).toList());
     typical = typical(model, List.of());
+    rates = new Rates(field);
+    spectra = new Lazy<>(() -> new FaceSpectra(rates, varied, positive));
   }
 
   /**
@@ -164,6 +169,11 @@ public final class Flows {
     return flow(new Flow.Chart(absent, logarithmic, reduced && !field.laws().isEmpty()));
   }
 
+  /** Nothing where the face's own flow must give it. */
+  Optional<Spectrum> spectrum(double[] state, Set<String> absent) {
+    return FaceSpectra.suits(field) ? spectra.get().at(state, absent, values) : Optional.empty();
+  }
+
   public Optional<NormalForm.Hopf> hopf(double[] state, double[] parameterValues) {
     return forms
         .computeIfAbsent(absentFrom(state), absent -> new NormalForm(field, absent, varied))
@@ -172,7 +182,7 @@ public final class Flows {
 
   private Flow flow(Flow.Chart chart) {
     return flows
-        .computeIfAbsent(chart, absent -> new Flow(field, varied, chart, typical))
+        .computeIfAbsent(chart, absent -> new Flow(rates, varied, chart, typical))
         .at(values)
         .scaled(typical);
   }

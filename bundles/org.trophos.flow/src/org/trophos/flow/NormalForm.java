@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.trophos.math.Lazy;
 import org.trophos.math.compile.Kernel;
 import org.trophos.math.expr.Expr;
 import org.trophos.math.linear.Eigenvalue;
@@ -38,7 +39,7 @@ public final class NormalForm {
   private final int size;
   private final int[] places;
   private final Kernel jacobian;
-  private final Kernel directional;
+  private final Lazy<Kernel> directional;
 
   /**
    * A pair of eigenvalues growth ± i·frequency.
@@ -79,6 +80,12 @@ public final class NormalForm {
             names,
             parameters,
             field.rates().stream().flatMap(rate -> names.stream().map(rate::derivative)).toList());
+    directional = new Lazy<>(() -> directional(field, parameters));
+  }
+
+  /** The second derivatives in a direction, then the third. Only a focus needs them. */
+  private static Kernel directional(VectorField field, List<String> parameters) {
+    List<String> names = field.variables();
     Map<String, Expr> moved = new HashMap<>();
     names.forEach(
         name ->
@@ -89,13 +96,12 @@ public final class NormalForm {
         field.rates().stream()
             .map(rate -> rate.substitute(moved).derivative(STEP).derivative(STEP))
             .toList();
-    directional =
-        Kernel.of(
-            Stream.concat(names.stream(), names.stream().map(name -> "#" + name + "′")).toList(),
-            parameters,
-            Stream.concat(second.stream(), second.stream().map(rate -> rate.derivative(STEP)))
-                .map(rate -> rate.substitute(STEP, Expr.ZERO))
-                .toList());
+    return Kernel.of(
+        Stream.concat(names.stream(), names.stream().map(name -> "#" + name + "′")).toList(),
+        parameters,
+        Stream.concat(second.stream(), second.stream().map(rate -> rate.derivative(STEP)))
+            .map(rate -> rate.substitute(STEP, Expr.ZERO))
+            .toList());
   }
 
   /** For the complex pair that is nearest to the imaginary axis, if there is one. */
@@ -103,11 +109,11 @@ public final class NormalForm {
     double[] point = Arrays.stream(places).mapToDouble(place -> state[place]).toArray();
     double[] entries = new double[size * size];
     jacobian.with(parameters).run(point, entries);
-    directional.with(parameters);
+
     return Eigenvalues.of(entries, size).stream()
         .filter(e -> e.im() > 0)
         .min(Comparator.comparingDouble(e -> Math.abs(e.re()) / e.im()))
-        .map(pair -> new Expansion(point, entries).hopf(pair, state.length));
+        .map(pair -> new Expansion(point, entries, parameters).hopf(pair, state.length));
   }
 
   /** Complex vectors are held as their real parts, then their imaginary parts. */
@@ -115,7 +121,8 @@ public final class NormalForm {
     private final double[] point;
     private final double[] entries;
 
-    Expansion(double[] point, double[] entries) {
+    Expansion(double[] point, double[] entries, double[] parameters) {
+      directional.get().with(parameters);
       this.point = point;
       this.entries = entries;
     }
@@ -194,7 +201,7 @@ public final class NormalForm {
     /** The second (0) or third (1) derivative in a direction. */
     private double[] along(double[] direction, int which) {
       double[] both = new double[2 * size];
-      directional.run(join(point, direction), both);
+      directional.get().run(join(point, direction), both);
       return Arrays.copyOfRange(both, which * size, (which + 1) * size);
     }
 

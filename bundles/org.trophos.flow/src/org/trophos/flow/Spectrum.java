@@ -19,8 +19,14 @@ import org.trophos.math.linear.Vectors;
  */
 public record Spectrum(List<Eigenvalue> inner, Map<String, Double> invasion) {
   public static Spectrum of(Flows flows, double[] state) {
-    Flow flow = flows.full(flows.absentFrom(state));
-    return of(flow, flow.coordinates(state));
+    Set<String> absent = flows.absentFrom(state);
+    return flows
+        .spectrum(state, absent)
+        .orElseGet(
+            () -> {
+              Flow flow = flows.full(absent);
+              return of(flow, flow.coordinates(state));
+            });
   }
 
   public static Spectrum of(Flow flow, double[] point) {

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.trophos.math.Estimate;
 import org.trophos.math.expr.Expr;
-import org.trophos.math.limit.PerCapita;
 import org.trophos.math.limit.Signs;
 import org.trophos.model.VectorField;
 
@@ -26,18 +25,13 @@ final class Transversal {
   private final Map<List<String>, List<Expr>> blocks = new LinkedHashMap<>();
 
   /** The solved variables are given in terms of the flow's own. */
-  Transversal(VectorField whole, Set<String> absent, Map<String, Expr> solved, Signs signs) {
-    this.whole = whole;
-    this.signs = signs;
+  Transversal(Rates forms, Set<String> absent, Map<String, Expr> solved) {
+    whole = forms.field();
+    signs = forms.signs();
     invaders = whole.variables().stream().filter(absent::contains).toList();
     for (String name : invaders) {
       List<String> stages = whole.web().stages(name);
-      // What other rare populations add to this one does not change the rate at which it
-      // multiplies.
-      Expr own =
-          whole.web().followers().contains(name)
-              ? whole.rate(name).derivative(name)
-              : PerCapita.of(whole.rate(name), name);
+      Expr own = forms.ofInvader(name);
       rates.add(stages.size() > 1 ? Expr.ZERO : whenRare(own, name).expand(solved));
       if (stages.size() > 1 && !blocks.containsKey(stages)) {
         blocks.put(

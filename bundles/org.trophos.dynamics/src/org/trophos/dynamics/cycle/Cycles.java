@@ -45,7 +45,8 @@ public record Cycles(
       double accuracy,
       Cancellation cancellation) {
     Set<Set<String>> faces = new LinkedHashSet<>(List.of(Set.of()));
-    equilibria.reversed().forEach(state -> faces.add(flows.absentFrom(state)));
+    List<Rest> rests = equilibria.stream().map(state -> Rest.of(flows, state)).toList();
+    rests.reversed().forEach(rest -> faces.add(rest.absent()));
     List<Found> loops = new ArrayList<>();
     List<Wandering> wanderings = new ArrayList<>();
     boolean exhaustive = true;
@@ -57,7 +58,7 @@ public record Cycles(
       }
       Flow flow = flows.reduced(absent);
       List<double[]> own =
-          equilibria.stream().filter(state -> flows.absentFrom(state).equals(absent)).toList();
+          rests.stream().filter(rest -> rest.absent().equals(absent)).map(Rest::state).toList();
       List<Loop> found = new ArrayList<>();
       if (dimension == 2) {
         List<double[]> points = own.stream().map(flow::coordinates).toList();
@@ -75,9 +76,7 @@ public record Cycles(
       } else {
         SpatialSearch search = new SpatialSearch(flows, flow, cancellation);
         search.run(
-            equilibria.stream()
-                .filter(state -> flows.absentFrom(state).containsAll(absent))
-                .toList(),
+            rests.stream().filter(rest -> rest.absent().containsAll(absent)).toList(),
             parameters,
             start);
         search.loops().stream()

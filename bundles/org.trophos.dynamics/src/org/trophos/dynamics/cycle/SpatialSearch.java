@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.trophos.flow.Flow;
 import org.trophos.flow.Flows;
 import org.trophos.flow.NormalForm;
-import org.trophos.flow.Spectrum;
 import org.trophos.flow.ode.Integrator;
 import org.trophos.math.Cancellation;
 import org.trophos.math.linear.Vectors;
@@ -73,15 +72,16 @@ final class SpatialSearch {
   /**
    * The equilibria are those of this face and of its boundary; the given start may lie elsewhere.
    */
-  void run(List<double[]> equilibria, double[] parameters, Optional<double[]> given) {
+  void run(List<Rest> equilibria, double[] parameters, Optional<double[]> given) {
     SplittableRandom random = new SplittableRandom(1);
     List<double[]> starts = new ArrayList<>();
     given
         .map(flow::coordinates)
         .filter(point -> Double.isFinite(Vectors.norm(point)))
         .ifPresent(starts::add);
-    for (double[] state : equilibria) {
-      if (Spectrum.of(flows, state).attractsWithin(flow.absent())) {
+    for (Rest rest : equilibria) {
+      double[] state = rest.state();
+      if (rest.spectrum().get().attractsWithin(flow.absent())) {
         sinks.add(state);
       } else {
         double[] point = flow.coordinates(state);
@@ -97,7 +97,7 @@ final class SpatialSearch {
                   .toArray());
         }
       }
-      if (flows.absentFrom(state).equals(flow.absent())) {
+      if (rest.absent().equals(flow.absent())) {
         flows.hopf(state, parameters).ifPresent(hopf -> tryNormalForm(state, hopf));
       }
     }
