@@ -33,7 +33,7 @@ import org.trophos.math.limit.Signs;
  * for each factor, and a kink one for each side. An equation in one unknown is solved from its sign
  * chart, and each root is put into the rest. Otherwise an equation a + b·v = 0 removes v = −a/b,
  * with a = b = 0 as a case of its own. If none is linear in any unknown, the equations are first
- * combined to lower a degree.
+ * combined to lower a degree. Many equations that are all linear go to {@link LinearSystem}.
  */
 final class Elimination {
 
@@ -144,6 +144,19 @@ final class Elimination {
               + String.join(" and ", unknowns)
               + ". Only isolated ones are listed.");
       return List.of();
+    }
+    return solveOpen(open, unknowns);
+  }
+
+  /** For equations that have no factors. */
+  private List<Map<String, Estimate>> solveOpen(List<Expr> open, List<String> unknowns)
+      throws StuckException {
+    Optional<Map<String, Estimate>> linear = LinearSystem.solve(open, unknowns);
+    if (linear.isPresent()) {
+      return linear
+          .filter(state -> state.values().stream().allMatch(value -> value.sign() == Sign.POSITIVE))
+          .stream()
+          .toList();
     }
     Optional<Expr> single =
         open.stream().filter(equation -> equation.symbols().size() == 1).findFirst();

@@ -12,8 +12,8 @@ import org.trophos.math.Cancellation;
 import org.trophos.math.Estimate;
 import org.trophos.math.Sign;
 import org.trophos.math.expr.Expr;
-import org.trophos.math.limit.Boundary;
 import org.trophos.math.limit.Limit;
+import org.trophos.math.limit.PlainValues;
 import org.trophos.math.limit.Signs;
 import org.trophos.model.VectorField;
 
@@ -21,6 +21,7 @@ import org.trophos.model.VectorField;
 final class FaceSearch {
   private final VectorField field;
   private final List<Expr> steady;
+  private final PlainValues rates;
   private final Elimination solver;
   private final List<Equilibrium> found = new ArrayList<>();
   private final Set<Caveat> caveats = new LinkedHashSet<>();
@@ -29,6 +30,7 @@ final class FaceSearch {
   FaceSearch(VectorField field, Cancellation cancellation) {
     this.field = field;
     steady = field.steadyState();
+    rates = new PlainValues(field.rates());
     solver = new Elimination(cancellation);
     Faces faces = Faces.of(field, steady);
     complete = faces.complete();
@@ -106,8 +108,10 @@ final class FaceSearch {
 
   /** Where a rate reads 0/0, it must tend to 0 along every path, not just along the face. */
   private boolean isAtRest(Equilibrium candidate, List<String> absent) {
-    for (Expr rate : field.rates()) {
-      if (Boundary.plainValue(rate, candidate.state()).isEmpty()) {
+    List<Estimate> plain = rates.at(candidate.state());
+    for (int i = 0; i < plain.size(); i++) {
+      if (!plain.get(i).isResolved()) {
+        Expr rate = field.rates().get(i);
         Estimate limit = field.value(rate, candidate.state());
         if (!limit.isResolved()
             && !absent.isEmpty()

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.trophos.math.Op;
 import org.trophos.math.expr.Expr;
+import org.trophos.math.expr.Product;
 import org.trophos.math.interval.Interval;
 import org.trophos.math.limit.Signs;
 import org.trophos.model.VectorField;
@@ -29,6 +30,23 @@ record Faces(List<Map<String, Integer>> signs, boolean complete) {
   private static final int FEW_VARIABLES = 3;
 
   private static final Set<Op> PERIODIC = Set.of(Op.SIN, Op.COS, Op.TAN);
+
+  /** An equation, with the variables that are factors of it. */
+  private record Condition(Expr equation, List<String> factors) {
+    static Condition of(Expr equation) {
+      return new Condition(
+          equation,
+          Product.factors(equation).stream()
+              .filter(factor -> factor.op() == Op.SYMBOL)
+              .map(Expr::name)
+              .toList());
+    }
+
+    /** It has no strict sign while a factor may be zero. */
+    boolean canFail(Map<String, Integer> face) {
+      return factors.stream().allMatch(name -> face.getOrDefault(name, 0) != 0);
+    }
+  }
 
   static Faces of(VectorField field, List<Expr> equations) {
     // An angle makes the equilibria repeat without end.
@@ -58,9 +76,9 @@ record Faces(List<Map<String, Integer>> signs, boolean complete) {
                 field.populations().stream())
             .toList();
     for (String name : order) {
-      List<Expr> touched =
+      List<Condition> touched =
           field.dimension() > FEW_VARIABLES
-              ? equations.stream().filter(e -> e.dependsOn(name)).toList()
+              ? equations.stream().filter(e -> e.dependsOn(name)).map(Condition::of).toList()
               : List.of();
       List<Map<String, Integer>> more = new ArrayList<>();
       for (int sign : field.isSigned(name) ? List.of(0, 1, -1) : List.of(0, 1)) {
@@ -82,7 +100,7 @@ record Faces(List<Map<String, Integer>> signs, boolean complete) {
   }
 
   private static boolean isFeasible(
-      VectorField field, List<Expr> equations, Map<String, Integer> face) {
+      VectorField field, List<Condition> conditions, Map<String, Integer> face) {
     Map<String, Interval> ranges = new HashMap<>();
     for (String name : field.variables()) {
       if (!face.containsKey(name) || face.get(name) < 0) {
@@ -92,7 +110,9 @@ record Faces(List<Map<String, Integer>> signs, boolean complete) {
       }
     }
     Signs signs = Signs.numerical(ranges);
-    return equations.stream().noneMatch(equation -> signs.of(equation).isStrict());
+    return conditions.stream()
+        .noneMatch(
+            condition -> condition.canFail(face) && signs.of(condition.equation()).isStrict());
   }
 
   private static long present(Map<String, Integer> face) {

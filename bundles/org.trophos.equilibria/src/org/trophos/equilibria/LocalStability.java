@@ -12,6 +12,7 @@ import org.trophos.document.Verdict;
 import org.trophos.math.Estimate;
 import org.trophos.math.Numbers;
 import org.trophos.math.interval.Interval;
+import org.trophos.model.Jacobian;
 import org.trophos.model.VectorField;
 
 /**
@@ -36,22 +37,30 @@ public record LocalStability(
     return analysis
         .settle(
             Listing.class,
-            numerical ->
-                new Listing(
-                    Equilibria.of(numerical).all().stream()
-                        .map(state -> of(numerical.field(), state))
-                        .toList()),
+            LocalStability::list,
             (found, proving) ->
                 new Listing(
                     found.all().stream().map(EnclosedEquilibria.of(proving)::check).toList()))
         .all();
   }
 
+  private static Listing list(Analysis analysis) {
+    Jacobian jacobian = new Jacobian(analysis.field());
+    return new Listing(
+        Equilibria.of(analysis).all().stream()
+            .map(state -> of(analysis.field(), jacobian, state))
+            .toList());
+  }
+
   public static LocalStability of(VectorField field, Equilibrium equilibrium) {
+    return of(field, new Jacobian(field), equilibrium);
+  }
+
+  private static LocalStability of(VectorField field, Jacobian jacobian, Equilibrium equilibrium) {
     return new LocalStability(
         equilibrium,
         field.freeVariables(),
-        Linearisation.of(field.jacobian(equilibrium.state())),
+        Linearisation.of(jacobian.at(equilibrium.state())),
         Optional.empty(),
         Evidence.NUMERICAL);
   }

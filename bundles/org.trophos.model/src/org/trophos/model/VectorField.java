@@ -209,11 +209,7 @@ public record VectorField(
    * there is unresolved.
    */
   public List<List<Estimate>> jacobian(Map<String, Estimate> state) {
-    return slopes(
-        (name, by) -> value(rate(name).derivative(by), state),
-        Estimate::plus,
-        Estimate::times,
-        Expr::value);
+    return new Jacobian(this).at(state);
   }
 
   /** The variables that are left on the level of the conserved totals. */
@@ -235,14 +231,16 @@ public record VectorField(
     List<String> free = freeVariables();
     BiFunction<String, String, T> entry =
         (name, by) ->
-            dependents.keySet().stream()
-                .filter(other -> dependents.get(other).dependsOn(by))
-                .map(
-                    other ->
-                        product.apply(
-                            slope.apply(name, other),
-                            number.apply(dependents.get(other).derivative(by))))
-                .reduce(slope.apply(name, by), sum);
+            dependents.isEmpty()
+                ? slope.apply(name, by)
+                : dependents.keySet().stream()
+                    .filter(other -> dependents.get(other).dependsOn(by))
+                    .map(
+                        other ->
+                            product.apply(
+                                slope.apply(name, other),
+                                number.apply(dependents.get(other).derivative(by))))
+                    .reduce(slope.apply(name, by), sum);
     return free.stream()
         .map(name -> free.stream().map(by -> entry.apply(name, by)).toList())
         .toList();

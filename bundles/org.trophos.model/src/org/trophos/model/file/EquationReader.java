@@ -32,7 +32,9 @@ import org.trophos.model.response.ResponseCatalog;
  * family.
  */
 final class EquationReader {
-  static final int MOST_VARIABLES = 30;
+  /** Thirty populations and their nutrient. */
+  static final int MOST_VARIABLES = 31;
+
   private static final String EQUATIONS = ModelReader.EQUATIONS;
   private static final String FUNCTIONS = ModelReader.FUNCTIONS;
   private static final Formula STAND_IN = new Formula("", Expr.ONE, List.of());
