@@ -1,7 +1,6 @@
 package org.trophos.flow.ode;
 
 import java.util.Arrays;
-import org.trophos.math.linear.Lu;
 
 /**
  * The stiff method: linearly implicit Euler steps, extrapolated to order 7 (Deuflhard 1985).
@@ -20,8 +19,7 @@ final class Extrapolation implements Method {
   private final Equations equations;
   private final int dimension;
   private final double[] jacobian;
-  private final double[] matrix;
-  private final Lu lu;
+  private final Resolvent resolvent;
   private final double[][] table;
   private final double[] point;
   private final double[] rates;
@@ -30,8 +28,7 @@ final class Extrapolation implements Method {
     this.equations = equations;
     dimension = equations.dimension();
     jacobian = new double[dimension * dimension];
-    matrix = jacobian.clone();
-    lu = new Lu(dimension);
+    resolvent = new Resolvent(dimension, jacobian);
     table = new double[COLUMNS][equations.size() + dimension];
     point = new double[equations.size()];
     rates = point.clone();
@@ -41,12 +38,15 @@ final class Extrapolation implements Method {
   public double step(
       double[] state, double[] slope, double length, double[] allowance, double[] next) {
     equations.jacobian().run(state, jacobian);
+    resolvent.select(length, allowance);
     for (int row = 0; row < COLUMNS; row++) {
       euler(state, slope, length, FEWEST_STEPS + row, table[row]);
       for (int k = row - 1; k >= 0; k--) {
         double factor = (double) (FEWEST_STEPS + k) / (row - k);
-        for (int i = 0; i < table[k].length; i++) {
-          table[k][i] = table[k + 1][i] + factor * (table[k + 1][i] - table[k][i]);
+        double[] coarse = table[k];
+        double[] fine = table[k + 1];
+        for (int i = 0; i < coarse.length; i++) {
+          coarse[i] = fine[i] + factor * (fine[i] - coarse[i]);
         }
       }
     }
@@ -65,7 +65,7 @@ final class Extrapolation implements Method {
       rates[i] =
           (nextSlope[i] - table[0][point.length + i]) * length / (FEWEST_STEPS + COLUMNS - 1);
     }
-    lu.solve(rates, 0);
+    resolvent.solve(rates, 0);
     double error = 0;
     for (int i = 0; i < dimension; i++) {
       error += Math.abs(rates[i]) / allowance[i];
@@ -82,11 +82,8 @@ final class Extrapolation implements Method {
     double growth = 0;
     for (int power = 0; power < POWERS; power++) {
       double norm = Double.MIN_NORMAL;
+      resolvent.multiply(point, rates);
       for (int i = 0; i < dimension; i++) {
-        rates[i] = 0;
-        for (int j = 0; j < dimension; j++) {
-          rates[i] += jacobian[i * dimension + j] * point[j];
-        }
         norm = Math.max(norm, Math.abs(rates[i]) / allowance[i]);
       }
       for (int i = 0; i < dimension; i++) {
@@ -103,10 +100,7 @@ final class Extrapolation implements Method {
    */
   private void euler(double[] state, double[] slope, double length, int steps, double[] change) {
     double small = length / steps;
-    for (int k = 0; k < matrix.length; k++) {
-      matrix[k] = (k % (dimension + 1) == 0 ? 1 : 0) - small * jacobian[k];
-    }
-    lu.factor(matrix);
+    resolvent.factor(small);
     Arrays.fill(change, 0);
     System.arraycopy(slope, 0, rates, 0, rates.length);
     for (int step = 0; step < steps; step++) {
@@ -114,7 +108,7 @@ final class Extrapolation implements Method {
         equations.rates().run(point, rates);
       }
       for (int block = 0; block <= equations.tangents(); block++) {
-        lu.solve(rates, block * dimension);
+        resolvent.solve(rates, block * dimension);
       }
       for (int i = 0; i < point.length; i++) {
         change[i] += small * rates[i];

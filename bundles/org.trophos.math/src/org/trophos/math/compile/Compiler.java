@@ -38,7 +38,12 @@ final class Compiler {
   private final Map<Expr, Integer> locals = new HashMap<>();
   private final List<List<Instruction>> methods = new ArrayList<>();
   private final int parameters;
-  private final boolean split;
+  private int count;
+
+  /** Where each node was computed, until a later method first asks for it. */
+  private final Map<Expr, Home> homes = new HashMap<>();
+
+  private record Home(List<Instruction> method, int local) {}
 
   /** The shape of the code. A call has a name, and anything else an operand. */
   private record Instruction(int opcode, int operand, String name) {
@@ -61,8 +66,9 @@ final class Compiler {
     this.inputs = inputs;
     this.parameters = parameters.size();
     parameters.forEach(name -> slot(Expr.symbol(name)));
-    Set<Expr> nodes = new LinkedHashSet<>();
-    outputs.stream().distinct().forEach(output -> nodes.addAll(output.nodes()));
+    Map<Expr, Expr> seen = new LinkedHashMap<>();
+    outputs.forEach(output -> output.fold((node, known) -> node, seen));
+    Set<Expr> nodes = new LinkedHashSet<>(seen.keySet());
     nodes.removeIf(node -> node.op().arity() == 0);
     // The exponential of a cancelling difference is not needed by itself.
     Set<Expr> needed = new HashSet<>(outputs);
@@ -72,15 +78,22 @@ final class Compiler {
       }
     }
     nodes.retainAll(needed);
-    split = nodes.size() + outputs.size() > NODES_PER_METHOD;
-    int count = 0;
-    for (Expr node : nodes) {
-      advance(count++);
-      compute(node);
-    }
+    Map<Expr, List<Integer>> places = new LinkedHashMap<>();
     for (int i = 0; i < outputs.size(); i++) {
-      advance(count++);
-      store(OUTPUTS, i, outputs.get(i));
+      places.computeIfAbsent(outputs.get(i), output -> new ArrayList<>()).add(i);
+    }
+    for (Expr node : nodes) {
+      advance();
+      compute(node);
+      deliver(node, places.getOrDefault(node, List.of()));
+    }
+    places.forEach((output, own) -> deliver(output, nodes.contains(output) ? List.of() : own));
+  }
+
+  private void deliver(Expr node, List<Integer> places) {
+    for (int place : places) {
+      advance();
+      store(OUTPUTS, place, node);
     }
   }
 
@@ -91,8 +104,8 @@ final class Compiler {
         parameters);
   }
 
-  private void advance(int count) {
-    if (count % NODES_PER_METHOD == 0) {
+  private void advance() {
+    if (count++ % NODES_PER_METHOD == 0) {
       methods.add(new ArrayList<>());
       locals.clear();
     }
@@ -131,9 +144,7 @@ final class Compiler {
     }
     locals.put(node, OUTPUTS + 1 + 2 * locals.size());
     emit(Opcodes.DSTORE, locals.get(node), "");
-    if (split) {
-      store(MEMORY, slot(node), node);
-    }
+    homes.put(node, new Home(methods.getLast(), locals.get(node)));
   }
 
   private void operate(Expr node) {
@@ -164,13 +175,25 @@ final class Compiler {
       emit(Opcodes.DLOAD, locals.get(node), "");
       return;
     }
-    int input = inputs.indexOf(node.name());
+    Optional.ofNullable(homes.remove(node)).ifPresent(home -> handOn(home, slot(node)));
+    int input = node.op() == Op.SYMBOL ? inputs.indexOf(node.name()) : -1;
     if (node.op() == Op.SYMBOL && input < 0 && !slots.containsKey(node)) {
       throw new IllegalArgumentException(node.name() + " has no value");
     }
     emit(Opcodes.ALOAD, input < 0 ? MEMORY : INPUTS, "");
     emit(Opcodes.LDC, input < 0 ? slot(node) : input, "");
     emit(Opcodes.DALOAD, 0, "");
+  }
+
+  /** Most nodes are used only in their own method, and need never go to memory. */
+  private static void handOn(Home home, int slot) {
+    home.method()
+        .addAll(
+            List.of(
+                new Instruction(Opcodes.ALOAD, MEMORY, ""),
+                new Instruction(Opcodes.LDC, slot, ""),
+                new Instruction(Opcodes.DLOAD, home.local(), ""),
+                new Instruction(Opcodes.DASTORE, 0, "")));
   }
 
   private void store(int array, int index, Expr node) {

@@ -12,50 +12,92 @@ public final class Lu {
   private final double[] factors;
   private final int[] pivots;
 
+  /**
+   * Where the zeros begin in each column of L and each row of U. A chain's are nearly all zeros.
+   */
+  private final int[] columnEnds;
+
+  private final int[] rowEnds;
+
   public Lu(int size) {
     this.size = size;
     factors = new double[size * size];
     pivots = new int[size];
+    columnEnds = new int[size];
+    rowEnds = new int[size];
   }
 
   public Lu factor(double[] matrix) {
     System.arraycopy(matrix, 0, factors, 0, factors.length);
     for (int k = 0; k < size; k++) {
-      int best = k;
-      for (int i = k + 1; i < size; i++) {
-        best = Math.abs(factors[i * size + k]) > Math.abs(factors[best * size + k]) ? i : best;
-      }
-      pivots[k] = best;
-      for (int j = k; best != k && j < size; j++) {
-        swap(factors, k * size + j, best * size + j);
-      }
-      for (int i = k + 1; i < size && factors[k * size + k] != 0; i++) {
-        double multiple = factors[i * size + k] / factors[k * size + k];
-        factors[i * size + k] = multiple;
-        // The Jacobian of a large web is mostly zeros.
-        for (int j = multiple == 0 ? size : k + 1; j < size; j++) {
-          factors[i * size + j] -= multiple * factors[k * size + j];
-        }
-      }
+      pivot(k);
+      eliminate(k);
     }
     return this;
   }
 
-  /** Replaces the right-hand side that starts at an offset by the solution. */
-  public double[] solve(double[] vector, int offset) {
-    for (int k = 0; k < size; k++) {
-      swap(vector, offset + k, offset + pivots[k]);
-      double known = vector[offset + k];
-      for (int i = k + 1; i < size; i++) {
-        vector[offset + i] -= factors[i * size + k] * known;
+  private void pivot(int k) {
+    double[] a = factors;
+    int n = size;
+    int best = k;
+    int end = k + 1;
+    double largest = Math.abs(a[k * n + k]);
+    for (int i = k + 1; i < n; i++) {
+      double entry = Math.abs(a[i * n + k]);
+      end = entry == 0 ? end : i + 1;
+      if (entry > largest) {
+        best = i;
+        largest = entry;
       }
     }
-    for (int i = size - 1; i >= 0; i--) {
-      double rest = vector[offset + i];
-      for (int j = i + 1; j < size; j++) {
-        rest -= factors[i * size + j] * vector[offset + j];
+    pivots[k] = best;
+    columnEnds[k] = end;
+    for (int j = k; best != k && j < n; j++) {
+      swap(a, k * n + j, best * n + j);
+    }
+  }
+
+  private void eliminate(int k) {
+    double[] a = factors;
+    int row = k * size;
+    int end = size;
+    while (end > k + 1 && a[row + end - 1] == 0) {
+      end--;
+    }
+    rowEnds[k] = end;
+    for (int i = k + 1; i < columnEnds[k] && a[row + k] != 0; i++) {
+      int other = i * size;
+      if (a[other + k] != 0) {
+        double multiple = a[other + k] / a[row + k];
+        a[other + k] = multiple;
+        for (int j = k + 1; j < end; j++) {
+          a[other + j] -= multiple * a[row + j];
+        }
       }
-      vector[offset + i] = rest / factors[i * size + i];
+    }
+  }
+
+  /** Replaces the right-hand side that starts at an offset by the solution. */
+  public double[] solve(double[] vector, int offset) {
+    double[] a = factors;
+    int n = size;
+    for (int k = 0; k < n; k++) {
+      double known = vector[offset + pivots[k]];
+      vector[offset + pivots[k]] = vector[offset + k];
+      vector[offset + k] = known;
+      int end = columnEnds[k];
+      for (int i = k + 1; i < end; i++) {
+        vector[offset + i] -= a[i * n + k] * known;
+      }
+    }
+    for (int i = n - 1; i >= 0; i--) {
+      double rest = vector[offset + i];
+      int row = i * n;
+      int end = rowEnds[i];
+      for (int j = i + 1; j < end; j++) {
+        rest -= a[row + j] * vector[offset + j];
+      }
+      vector[offset + i] = rest / a[row + i];
     }
     return vector;
   }
