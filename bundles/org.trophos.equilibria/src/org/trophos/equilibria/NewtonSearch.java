@@ -16,7 +16,7 @@ import org.trophos.math.Estimate;
 import org.trophos.math.compile.Kernel;
 import org.trophos.math.expr.Expr;
 import org.trophos.math.interval.Interval;
-import org.trophos.math.limit.Boundary;
+import org.trophos.math.limit.PlainValues;
 import org.trophos.math.linear.Lu;
 import org.trophos.model.VectorField;
 
@@ -36,34 +36,54 @@ final class NewtonSearch {
   private static final double SAME = 1e-6;
 
   private final VectorField field;
-  private final List<Expr> equations;
+
   private final int size;
   private final int most;
   private final Kernel kernel;
   private final double[] values;
+  private final double[] matrix;
+  private final Lu lu;
+  private final PlainValues steady;
+  private final boolean[] signed;
   private final boolean[] perHead;
   private final List<Equilibrium> found;
+  private final List<double[]> seen = new ArrayList<>();
   private final List<double[]> singular = new ArrayList<>();
 
   NewtonSearch(VectorField field, List<Equilibrium> known, Cancellation cancellation) {
     this.field = field;
     size = field.dimension();
-    equations = field.steadyState();
+    List<Expr> equations = field.steadyState();
+    steady = new PlainValues(equations);
     List<Expr> outputs = new ArrayList<>(equations);
     equations.forEach(
         rate -> field.variables().forEach(name -> outputs.add(rate.derivative(name))));
     kernel = Kernel.of(field.variables(), List.of(), outputs);
     values = new double[outputs.size()];
+    matrix = new double[size * size];
+    lu = new Lu(size);
+    signed = new boolean[size];
+    IntStream.range(0, size).forEach(i -> signed[i] = field.isSigned(field.variables().get(i)));
     perHead = new boolean[size];
     field.populations().stream()
         .filter(name -> !(field.closed() && field.laws().containsKey(name)))
         .forEach(name -> perHead[field.variables().indexOf(name)] = true);
     found = new ArrayList<>(known);
+    known.forEach(e -> seen.add(e.values()));
+    double[] sizes = new double[size];
+    Arrays.setAll(
+        sizes,
+        i ->
+            seen.stream()
+                .mapToDouble(state -> Math.abs(state[i]))
+                .filter(v -> v > 0)
+                .max()
+                .orElse(1));
     most = known.size() + MOST_LISTED;
     SplittableRandom random = new SplittableRandom(1);
     for (int attempt = 0; attempt < STARTS && found.size() < most; attempt++) {
       cancellation.check();
-      double[] start = start(random, known, attempt);
+      double[] start = start(random, sizes, attempt);
       double[] state = start.clone();
       if (converge(state, start)) {
         note(state, start);
@@ -122,7 +142,7 @@ final class NewtonSearch {
         .toList();
   }
 
-  private double[] start(SplittableRandom random, List<Equilibrium> known, int attempt) {
+  private double[] start(SplittableRandom random, double[] sizes, int attempt) {
     List<String> populations = field.populations();
     double decades = 0.5 + 3.0 * attempt / STARTS;
     double absence = attempt % 3 == 0 ? 0 : random.nextDouble();
@@ -130,12 +150,7 @@ final class NewtonSearch {
         .mapToDouble(
             name -> {
               Interval range = field.range(name);
-              double scale =
-                  known.stream()
-                      .mapToDouble(e -> Math.abs(e.at(name).value()))
-                      .filter(v -> v > 0)
-                      .max()
-                      .orElse(1);
+              double scale = sizes[field.variables().indexOf(name)];
               if (populations.contains(name) && random.nextDouble() < absence) {
                 return 0;
               }
@@ -154,7 +169,7 @@ final class NewtonSearch {
     for (int iteration = 0; iteration < ITERATIONS; iteration++) {
       double[] scales = scales(state, start);
       double[] step = new double[size];
-      Lu lu = factor(state, scales, step, 1e-13);
+      factor(state, scales, step, 1e-13);
       if (Arrays.stream(step).allMatch(residual -> Math.abs(residual) <= 1e-14)) {
         return true;
       }
@@ -165,7 +180,7 @@ final class NewtonSearch {
       }
       for (int i = 0; i < size; i++) {
         double next = state[i] - scales[i] * step[i] * Math.min(1, 4 / longest);
-        state[i] = next >= 0 || field.isSigned(field.variables().get(i)) ? next : state[i] / 10;
+        state[i] = next >= 0 || signed[i] ? next : state[i] / 10;
         if (start[i] == 0 || Math.abs(state[i]) < 1e-14 * Math.abs(start[i])) {
           state[i] = 0;
         }
@@ -175,16 +190,13 @@ final class NewtonSearch {
   }
 
   private double[] scales(double[] state, double[] start) {
-    return IntStream.range(0, size)
-        .mapToDouble(
-            i ->
-                Math.abs(state[i])
-                    + (start[i] == 0
-                        ? 1e-3
-                        : field.isSigned(field.variables().get(i))
-                            ? 0.1 * Math.abs(start[i])
-                            : 1e-3 * Math.abs(start[i])))
-        .toArray();
+    double[] scales = new double[size];
+    for (int i = 0; i < size; i++) {
+      scales[i] =
+          Math.abs(state[i])
+              + (start[i] == 0 ? 1e-3 : (signed[i] ? 0.1 : 1e-3) * Math.abs(start[i]));
+    }
+    return scales;
   }
 
   /** Factors the Jacobian with rows and columns scaled, and scales the rates to match. */
@@ -194,21 +206,22 @@ final class NewtonSearch {
     for (int i = 0; i < size; i++) {
       values[size + i * size + i] -= state[i] > 0 && perHead[i] ? values[i] / state[i] : 0;
     }
-    double[] matrix = new double[size * size];
+
     for (int i = 0; i < size; i++) {
       double largest = Double.MIN_NORMAL;
+      int row = i * size;
       for (int j = 0; j < size; j++) {
-        matrix[i * size + j] = values[size + i * size + j] * scales[j];
-        largest = Math.max(largest, Math.abs(matrix[i * size + j]));
+        double entry = values[size + row + j] * scales[j];
+        matrix[row + j] = entry;
+        largest = entry == 0 ? largest : Math.max(largest, Math.abs(entry));
       }
-      for (int j = 0; j < size; j++) {
-        matrix[i * size + j] = matrix[i * size + j] / largest + (i == j ? shift : 0);
+      for (int j = row; j < row + size; j++) {
+        matrix[j] = matrix[j] == 0 ? 0 : matrix[j] / largest;
       }
+      matrix[row + i] += shift;
       residuals[i] = values[i] / largest;
     }
-    Lu lu = new Lu(size);
-    lu.factor(matrix);
-    return lu;
+    return lu.factor(matrix);
   }
 
   private void note(double[] state, double[] start) {
@@ -226,11 +239,10 @@ final class NewtonSearch {
         return;
       }
     }
-    if (!isRoot(state)
-        || found.stream().anyMatch(e -> near(e.values(), state))
-        || singular.stream().anyMatch(other -> near(other, state))) {
+    if (seen.stream().anyMatch(other -> near(other, state)) || !isRoot(state)) {
       return;
     }
+    seen.add(state);
     if (factor(state, scales(state, start), new double[size], 0).smallestPivot() > 1e-9) {
       add(state);
     } else {
@@ -240,13 +252,8 @@ final class NewtonSearch {
 
   /** Beside a point where the rates are 0/0, Newton's method stalls at states that are none. */
   private boolean isRoot(double[] state) {
-    Map<String, Estimate> values = named(state, SAME);
-    return equations.stream()
-        .allMatch(
-            equation ->
-                Boundary.plainValue(equation, values)
-                    .filter(value -> !value.sign().isStrict())
-                    .isPresent());
+    return steady.at(named(state, SAME)).stream()
+        .allMatch(value -> value.isResolved() && !value.sign().isStrict());
   }
 
   private void add(double[] state) {
@@ -264,8 +271,15 @@ final class NewtonSearch {
   }
 
   private static boolean near(double[] a, double[] b) {
-    double largest = Arrays.stream(a).map(Math::abs).max().orElse(0);
-    return IntStream.range(0, a.length)
-        .allMatch(i -> Math.abs(a[i] - b[i]) <= SAME * Math.abs(a[i]) + 1e-12 * largest);
+    double largest = 0;
+    for (double value : a) {
+      largest = Math.max(largest, Math.abs(value));
+    }
+    for (int i = 0; i < a.length; i++) {
+      if (!(Math.abs(a[i] - b[i]) <= SAME * Math.abs(a[i]) + 1e-12 * largest)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -1,10 +1,14 @@
 package org.trophos.dynamics.cycle;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.trophos.flow.Flow;
 import org.trophos.flow.Flows;
@@ -51,14 +55,27 @@ public record Cycles(
     List<Wandering> wanderings = new ArrayList<>();
     boolean exhaustive = true;
     boolean centre = false;
-    for (Set<String> absent : faces.stream().limit(MOST_FACES).toList()) {
-      int dimension = flows.field().dimension() - absent.size() - flows.field().laws().size();
+    List<Set<String>> searched = faces.stream().limit(MOST_FACES).toList();
+    Map<Set<String>, SpatialSearch> spatial = new LinkedHashMap<>();
+    for (Set<String> absent : searched) {
+      if (dimension(flows, absent) > 2) {
+        SpatialSearch search = new SpatialSearch(flows, flows.reduced(absent), cancellation);
+        search.prepare(
+            rests.stream().filter(rest -> rest.absent().containsAll(absent)).toList(),
+            parameters,
+            start);
+        spatial.put(absent, search);
+      }
+    }
+    runAll(List.copyOf(spatial.values()));
+    for (Set<String> absent : searched) {
+      int dimension = dimension(flows, absent);
       if (dimension < 2) {
         continue;
       }
       Flow flow = flows.reduced(absent);
-      List<double[]> own =
-          rests.stream().filter(rest -> rest.absent().equals(absent)).map(Rest::state).toList();
+      List<Rest> here = rests.stream().filter(rest -> rest.absent().equals(absent)).toList();
+      List<double[]> own = here.stream().map(Rest::state).toList();
       List<Loop> found = new ArrayList<>();
       if (dimension == 2) {
         List<double[]> points = own.stream().map(flow::coordinates).toList();
@@ -74,23 +91,28 @@ public record Cycles(
           centre |= search.isCentre();
         }
       } else {
-        SpatialSearch search = new SpatialSearch(flows, flow, cancellation);
-        search.run(
-            rests.stream().filter(rest -> rest.absent().containsAll(absent)).toList(),
-            parameters,
-            start);
+        SpatialSearch search = spatial.get(absent);
         search.loops().stream()
             .filter(loop -> loop.attracts() || search.wanderings().isEmpty())
             .forEach(found::add);
         wanderings.addAll(search.wanderings());
       }
-      own.forEach(
-          state ->
-              TinyCycle.about(flows, flow, state, parameters, found).ifPresent(found::addFirst));
+      here.forEach(
+          rest -> TinyCycle.about(flows, flow, rest, parameters, found).ifPresent(found::addFirst));
       exhaustive &= dimension == 2 && (own.size() != 1 || alternate(flow, own.getFirst(), found));
       found.forEach(loop -> loops.add(new Found(flow, loop)));
     }
     return new Cycles(loops, exhaustive, centre, wanderings);
+  }
+
+  private static int dimension(Flows flows, Set<String> absent) {
+    return flows.field().dimension() - absent.size() - flows.field().laws().size();
+  }
+
+  /** Each thread takes the next in turn, because their costs differ widely. */
+  private static void runAll(List<SpatialSearch> searches) {
+    Queue<SpatialSearch> waiting = new ConcurrentLinkedQueue<>(searches);
+    IntStream.range(0, searches.size()).parallel().forEach(k -> waiting.remove().run());
   }
 
   /** Whether an attractor is neither an equilibrium nor a cycle. */

@@ -141,7 +141,7 @@ public final class Shooting {
       Integrator.Point now = integrator.now();
       size = Math.max(size, flow.distance(now.state(), start));
       if (now.time() > (dimension == 2 ? EARLIEST_PLANAR_RETURN : EARLIEST_RETURN) * guide.period()
-          && hasPeaked(integrator, direction)) {
+          && hasPeaked(integrator, peak, direction)) {
         Integrator.Point top = integrator.locate(slope, Math.sqrt(accuracy) / 100);
         double miss = miss(flow.distance(top.state(), start), size, top.time() / guide.period());
         if (miss < nearest) {
@@ -189,7 +189,7 @@ public final class Shooting {
     List<Loop> peaks = new ArrayList<>();
     double end = periods * loop.period();
     while (plain.now().time() < end && plain.advance(end)) {
-      if (hasPeaked(plain, loop.direction())) {
+      if (hasPeaked(plain, peak, loop.direction())) {
         Integrator.Point top = plain.locate(slope, Tolerances.PEAK_PRECISION);
         peaks.add(
             new Loop(top.state().clone(), top.time(), loop.direction(), loop.size(), List.of()));
@@ -198,8 +198,8 @@ public final class Shooting {
     return peaks;
   }
 
-  /** Whether the last step passed a peak. */
-  boolean hasPeaked(Integrator moving, int direction) {
+  /** Whether the last step passed a peak of a coordinate. */
+  static boolean hasPeaked(Integrator moving, int peak, int direction) {
     return direction * moving.before().slope()[peak] > 0
         && direction * moving.now().slope()[peak] <= 0;
   }

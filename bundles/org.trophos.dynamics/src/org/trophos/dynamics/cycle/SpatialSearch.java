@@ -12,6 +12,7 @@ import org.trophos.flow.Flows;
 import org.trophos.flow.NormalForm;
 import org.trophos.flow.ode.Integrator;
 import org.trophos.math.Cancellation;
+import org.trophos.math.Lazy;
 import org.trophos.math.linear.Vectors;
 
 /**
@@ -40,8 +41,10 @@ final class SpatialSearch {
   private final Flow flow;
   private final int peak;
   private final Integrator integrator;
-  private final Shooting shooting;
-  private final List<double[]> sinks = new ArrayList<>();
+  private final Lazy<Shooting> shooting;
+  private final Sinks sinks;
+  private final List<double[]> starts = new ArrayList<>();
+  private final List<Loop> guesses = new ArrayList<>();
   private final List<Loop> loops = new ArrayList<>();
   private final double[] typical;
   private final Cancellation cancellation;
@@ -56,7 +59,8 @@ final class SpatialSearch {
     this.cancellation = cancellation;
     peak = flow.top();
     integrator = new Integrator(flow.equations());
-    shooting = new Shooting(flow, peak);
+    shooting = new Lazy<>(() -> new Shooting(flow, peak));
+    sinks = new Sinks(flow, flows.typical());
     typical = flow.coordinates(flows.typical());
   }
 
@@ -72,9 +76,8 @@ final class SpatialSearch {
   /**
    * The equilibria are those of this face and of its boundary; the given start may lie elsewhere.
    */
-  void run(List<Rest> equilibria, double[] parameters, Optional<double[]> given) {
+  void prepare(List<Rest> equilibria, double[] parameters, Optional<double[]> given) {
     SplittableRandom random = new SplittableRandom(1);
-    List<double[]> starts = new ArrayList<>();
     given
         .map(flow::coordinates)
         .filter(point -> Double.isFinite(Vectors.norm(point)))
@@ -97,8 +100,9 @@ final class SpatialSearch {
                   .toArray());
         }
       }
-      if (rest.absent().equals(flow.absent())) {
-        flows.hopf(state, parameters).ifPresent(hopf -> tryNormalForm(state, hopf));
+      if (rest.absent().equals(flow.absent())
+          && rest.spectrum().get().inner().stream().anyMatch(e -> e.im() != 0)) {
+        flows.hopf(state, parameters).ifPresent(hopf -> guess(state, hopf));
       }
     }
     for (int k = 0; k < RANDOM_STARTS; k++) {
@@ -113,12 +117,21 @@ final class SpatialSearch {
                                   : Math.pow(10, random.nextDouble(-2, 0.3))))
                   .toArray()));
     }
+  }
+
+  /** It uses no flow but its own, so the searches on different faces can run at the same time. */
+  void run() {
+    guesses.stream().filter(guess -> !fallsIntoSink(guess)).forEach(this::close);
     // An irregular attractor is costly to follow, and twice is enough to know that it is there.
     starts.stream()
         .map(this::admitted)
         .filter(start -> flow.admits(start, 0) || !flow.isReduced())
         .takeWhile(start -> wanderings.size() < 3)
-        .forEach(this::follow);
+        .forEach(
+            start -> {
+              follow(start);
+              sinks.learn(integrator.now().state());
+            });
   }
 
   /** Under a conserved total, random starts seldom leave anything for the last variable. */
@@ -129,12 +142,30 @@ final class SpatialSearch {
   }
 
   /** Near a Hopf point orbits approach a cycle too slowly, or leave it. */
-  private void tryNormalForm(double[] state, NormalForm.Hopf hopf) {
+  private void guess(double[] state, NormalForm.Hopf hopf) {
     double[] start = flow.coordinates(hopf.peak(state, flow.place(peak), hopf.radius()));
     double size = 2 * flow.distance(start, flow.coordinates(state));
     if (size > SMALLEST_GUESS && size < 3) {
-      close(new Loop(start, hopf.period(), 1, size, List.of()));
+      guesses.add(new Loop(start, hopf.period(), 1, size, List.of()));
     }
+  }
+
+  /** Such an orbit has no return to shoot for, and seeing that takes no tangent vectors. */
+  private boolean fallsIntoSink(Loop guess) {
+    if (guess.size() < Tolerances.CLEAR_OF_SINK) {
+      return false;
+    }
+    flow.allow(integrator, Loop.COARSE);
+    integrator.start(guess.start(), 1);
+    double end = guess.period() / 2;
+    for (int step = 0;
+        step < MOST_STEPS && integrator.now().time() < end && integrator.advance(end);
+        step++) {
+      if (sinks.haveCaught(integrator.now().state())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void follow(double[] start) {
@@ -152,9 +183,9 @@ final class SpatialSearch {
       if (!advance() || step % 8 == 0 && hasSettled(now)) {
         return;
       }
-      atEdge = isAtEdge(now.state()) ? atEdge + 1 : 0;
+      atEdge = sinks.isAtEdge(now.state()) ? atEdge + 1 : 0;
       size = Math.max(size, flow.distance(now.state(), peaks.getLast().point()));
-      if (shooting.hasPeaked(integrator, 1)) {
+      if (Shooting.hasPeaked(integrator, peak, 1)) {
         Integrator.Point top =
             integrator.locate(point -> point.slope()[peak], Tolerances.ROUGH_PEAK_PRECISION);
         peaks.add(new Peak(top.state().clone(), top.time(), size));
@@ -211,6 +242,7 @@ final class SpatialSearch {
   private Optional<Loop> close(Loop rough) {
     Optional<Loop> closed =
         shooting
+            .get()
             .close(rough)
             .map(this::shortest)
             .filter(
@@ -231,7 +263,11 @@ final class SpatialSearch {
   }
 
   private Loop shortest(Loop loop) {
-    return shooting.earlyReturn(loop, Tolerances.SAME_PEAK).flatMap(shooting::close).orElse(loop);
+    return shooting
+        .get()
+        .earlyReturn(loop, Tolerances.SAME_PEAK)
+        .flatMap(shooting.get()::close)
+        .orElse(loop);
   }
 
   private boolean isKnown(Peak top) {
@@ -244,31 +280,14 @@ final class SpatialSearch {
   }
 
   private boolean hasSettled(Integrator.Point now) {
-    double[] state = flow.state(now.state());
-    return now.time() > Tolerances.ENDLESS_TIME
-        || sinks.stream()
-            .anyMatch(
-                sink ->
-                    IntStream.range(0, state.length)
-                        .allMatch(
-                            i ->
-                                Math.abs(state[i] - sink[i])
-                                    < Tolerances.AT_SINK * Math.abs(sink[i])
-                                        + Tolerances.AT_SINK_FLOOR * flows.typical()[i]));
+    return now.time() > Tolerances.ENDLESS_TIME || sinks.haveCaught(now.state());
   }
 
   private boolean hasEscaped(double[] point) {
-    return IntStream.range(0, typical.length)
-        .anyMatch(
-            i ->
-                flow.isLogarithmic(i)
-                    ? point[i] > typical[i] + Tolerances.SPATIAL_ESCAPE_FOLDS
-                    : Math.abs(point[i]) > Tolerances.SPATIAL_ESCAPE * typical[i]);
-  }
-
-  private boolean isAtEdge(double[] point) {
     for (int i = 0; i < typical.length; i++) {
-      if (flow.isLogarithmic(i) && point[i] < typical[i] - Tolerances.EDGE_FOLDS) {
+      if (flow.isLogarithmic(i)
+          ? point[i] > typical[i] + Tolerances.SPATIAL_ESCAPE_FOLDS
+          : Math.abs(point[i]) > Tolerances.SPATIAL_ESCAPE * typical[i]) {
         return true;
       }
     }

@@ -33,9 +33,15 @@ final class TinyCycle {
 
   /** The one about an equilibrium of the flow, if it has one that is not among those known. */
   static Optional<Loop> about(
-      Flows flows, Flow flow, double[] state, double[] parameters, List<Loop> known) {
+      Flows flows, Flow flow, Rest rest, double[] parameters, List<Loop> known) {
+    double[] state = rest.state();
     double[] centre = flow.coordinates(state);
-    List<Eigenvalue> spectrum = Spectrum.of(flow, centre).inner();
+    // In space the spectrum is known already, unless a conservation law takes an eigenvalue away.
+    List<Eigenvalue> spectrum =
+        (flow.dimension() > 2 && !flow.isReduced()
+                ? rest.spectrum().get()
+                : Spectrum.of(flow, centre))
+            .inner();
     if (spectrum.stream().noneMatch(e -> isWeak(e.re(), e.im()))) {
       return Optional.empty();
     }

@@ -69,6 +69,9 @@ final class Tolerances {
   /** In space an orbit has reached a sink within this share of each of the sink's values. */
   static final double AT_SINK = 1e-3;
 
+  /** A loop of this size is too large to pass that near to the sink that it surrounds. */
+  static final double CLEAR_OF_SINK = 0.1;
+
   /** This share of the typical size is added, for the variables that are zero at the sink. */
   static final double AT_SINK_FLOOR = 1e-7;
 
