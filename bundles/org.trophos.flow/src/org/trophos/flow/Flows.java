@@ -175,9 +175,14 @@ public final class Flows {
   }
 
   public Optional<NormalForm.Hopf> hopf(double[] state, double[] parameterValues) {
-    return forms
-        .computeIfAbsent(absentFrom(state), absent -> new NormalForm(field, absent, varied))
-        .at(state, parameterValues);
+    Set<String> absent = absentFrom(state);
+    // One form serves all the faces of a large model.
+    boolean shared = FaceSpectra.suits(field) && form(Set.of()).isRegularAt(state, parameterValues);
+    return form(shared ? Set.of() : absent).at(state, parameterValues, absent);
+  }
+
+  private NormalForm form(Set<String> face) {
+    return forms.computeIfAbsent(face, absent -> new NormalForm(field, absent, varied));
   }
 
   private Flow flow(Flow.Chart chart) {

@@ -36,7 +36,7 @@ import org.trophos.model.VectorField;
 public final class NormalForm {
   private static final String STEP = "#step";
 
-  private final int size;
+  private final List<String> names;
   private final int[] places;
   private final Kernel jacobian;
   private final Lazy<Kernel> directional;
@@ -72,8 +72,7 @@ public final class NormalForm {
 
   NormalForm(VectorField whole, Set<String> absent, List<String> parameters) {
     VectorField field = whole.without(absent).onLevel();
-    List<String> names = field.variables();
-    size = names.size();
+    names = field.variables();
     places = names.stream().mapToInt(whole.variables()::indexOf).toArray();
     jacobian =
         Kernel.of(
@@ -104,27 +103,51 @@ public final class NormalForm {
             .toList());
   }
 
-  /** For the complex pair that is nearest to the imaginary axis, if there is one. */
-  Optional<Hopf> at(double[] state, double[] parameters) {
-    double[] point = Arrays.stream(places).mapToDouble(place -> state[place]).toArray();
-    double[] entries = new double[size * size];
-    jacobian.with(parameters).run(point, entries);
+  /**
+   * Whether the derivatives at a state on the boundary need no limits, so that its face's are among
+   * them.
+   */
+  boolean isRegularAt(double[] state, double[] parameters) {
+    double[] point = point(state);
+    double[] values = new double[point.length * (point.length + 2)];
+    jacobian.with(parameters).run(point, values);
+    boolean finite = Arrays.stream(values).allMatch(Double::isFinite);
+    directional.get().with(parameters).run(join(point, point), values);
+    return finite && Arrays.stream(values).allMatch(Double::isFinite);
+  }
 
-    return Eigenvalues.of(entries, size).stream()
+  /** For the complex pair that is nearest to the imaginary axis within a face, if there is one. */
+  Optional<Hopf> at(double[] state, double[] parameters, Set<String> absent) {
+    int[] kept =
+        IntStream.range(0, names.size()).filter(i -> !absent.contains(names.get(i))).toArray();
+    double[] point = point(state);
+    double[] all = new double[point.length * point.length];
+    jacobian.with(parameters).run(point, all);
+    double[] entries = new double[kept.length * kept.length];
+    Arrays.setAll(entries, k -> all[kept[k / kept.length] * point.length + kept[k % kept.length]]);
+    return Eigenvalues.of(entries, kept.length).stream()
         .filter(e -> e.im() > 0)
         .min(Comparator.comparingDouble(e -> Math.abs(e.re()) / e.im()))
-        .map(pair -> new Expansion(point, entries, parameters).hopf(pair, state.length));
+        .map(pair -> new Expansion(point, kept, entries, parameters).hopf(pair, state.length));
+  }
+
+  private double[] point(double[] state) {
+    return Arrays.stream(places).mapToDouble(place -> state[place]).toArray();
   }
 
   /** Complex vectors are held as their real parts, then their imaginary parts. */
   private final class Expansion {
     private final double[] point;
+    private final int[] kept;
+    private final int size;
     private final double[] entries;
 
-    Expansion(double[] point, double[] entries, double[] parameters) {
+    Expansion(double[] point, int[] kept, double[] entries, double[] parameters) {
       directional.get().with(parameters);
       this.point = point;
+      this.kept = kept;
       this.entries = entries;
+      size = kept.length;
     }
 
     Hopf hopf(Eigenvalue pair, int variables) {
@@ -143,7 +166,7 @@ public final class NormalForm {
       double[] doubled = shifted(0, 2 * pair.im(), false).solve(bilinear(q, q), 0);
       double[] sum = mix(1, mix(1, cubic, -2, bilinear(q, mean)), -1, bilinear(conjugate, doubled));
       List<Complex> mode = new ArrayList<>(Collections.nCopies(variables, Complex.ZERO));
-      IntStream.range(0, size).forEach(i -> mode.set(places[i], new Complex(a[i], b[i])));
+      IntStream.range(0, size).forEach(i -> mode.set(places[kept[i]], new Complex(a[i], b[i])));
       return new Hopf(
           pair.re(),
           pair.im(),
@@ -200,9 +223,11 @@ public final class NormalForm {
 
     /** The second (0) or third (1) derivative in a direction. */
     private double[] along(double[] direction, int which) {
-      double[] both = new double[2 * size];
-      directional.get().run(join(point, direction), both);
-      return Arrays.copyOfRange(both, which * size, (which + 1) * size);
+      double[] inputs = Arrays.copyOf(point, 2 * point.length);
+      IntStream.range(0, size).forEach(i -> inputs[point.length + kept[i]] = direction[i]);
+      double[] both = new double[2 * point.length];
+      directional.get().run(inputs, both);
+      return Arrays.stream(kept).mapToDouble(i -> both[which * point.length + i]).toArray();
     }
 
     private Complex inner(double[] p, double[] q) {

@@ -112,7 +112,22 @@ public record Cycles(
   /** Each thread takes the next in turn, because their costs differ widely. */
   private static void runAll(List<SpatialSearch> searches) {
     Queue<SpatialSearch> waiting = new ConcurrentLinkedQueue<>(searches);
-    IntStream.range(0, searches.size()).parallel().forEach(k -> waiting.remove().run());
+    Queue<RuntimeException> failures = new ConcurrentLinkedQueue<>();
+    IntStream.range(0, searches.size())
+        .parallel()
+        .forEach(
+            k -> {
+              try {
+                waiting.remove().run();
+              } catch (RuntimeException e) {
+                // The pool would pass on a copy without the message, and before the others have
+                // ended.
+                failures.add(e);
+              }
+            });
+    if (!failures.isEmpty()) {
+      throw failures.remove();
+    }
   }
 
   /** Whether an attractor is neither an equilibrium nor a cycle. */

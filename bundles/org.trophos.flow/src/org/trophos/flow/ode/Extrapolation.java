@@ -14,11 +14,10 @@ import java.util.Arrays;
 final class Extrapolation implements Method {
   private static final int COLUMNS = 7;
   private static final int FEWEST_STEPS = 2;
-  private static final int POWERS = 6;
 
   private final Equations equations;
   private final int dimension;
-  private final double[] jacobian;
+
   private final Resolvent resolvent;
   private final double[][] table;
   private final double[] point;
@@ -27,8 +26,7 @@ final class Extrapolation implements Method {
   Extrapolation(Equations equations) {
     this.equations = equations;
     dimension = equations.dimension();
-    jacobian = new double[dimension * dimension];
-    resolvent = new Resolvent(dimension, jacobian);
+    resolvent = new Resolvent(equations);
     table = new double[COLUMNS][equations.size() + dimension];
     point = new double[equations.size()];
     rates = point.clone();
@@ -37,8 +35,7 @@ final class Extrapolation implements Method {
   @Override
   public double step(
       double[] state, double[] slope, double length, double[] allowance, double[] next) {
-    equations.jacobian().run(state, jacobian);
-    resolvent.select(length, allowance);
+    resolvent.linearise(state, length, allowance);
     for (int row = 0; row < COLUMNS; row++) {
       euler(state, slope, length, FEWEST_STEPS + row, table[row]);
       for (int k = row - 1; k >= 0; k--) {
@@ -73,25 +70,9 @@ final class Extrapolation implements Method {
     return error / 10;
   }
 
-  /** By the power method. */
   @Override
   public double stiffness(double[] next, double[] nextSlope, double[] allowance) {
-    for (int i = 0; i < dimension; i++) {
-      point[i] = allowance[i] / (1 + 0.37 * i);
-    }
-    double growth = 0;
-    for (int power = 0; power < POWERS; power++) {
-      double norm = Double.MIN_NORMAL;
-      resolvent.multiply(point, rates);
-      for (int i = 0; i < dimension; i++) {
-        norm = Math.max(norm, Math.abs(rates[i]) / allowance[i]);
-      }
-      for (int i = 0; i < dimension; i++) {
-        point[i] = rates[i] / norm;
-      }
-      growth += power < 2 ? 0 : Math.log(norm);
-    }
-    return Math.exp(growth / (POWERS - 2));
+    return resolvent.radius(allowance);
   }
 
   /**

@@ -23,6 +23,16 @@ public final class Integrator {
   /** A stiff step costs about this many explicit ones. */
   private static final double STIFF_COST = 3;
 
+  private static final double COARSE_STIFF_COST = 1.2;
+
+  /**
+   * {@link Rosenbrock} is the cheaper stiff method down to this tolerance, in more than few
+   * variables.
+   */
+  private static final double FINEST_COARSE = 1e-8;
+
+  private static final int FEW_VARIABLES = 4;
+
   /** As a share of the time so far. A shorter step would be lost in the time's round-off. */
   private static final double SHORTEST_STEP = 1e-15;
 
@@ -47,6 +57,7 @@ public final class Integrator {
   private final Equations equations;
   private final Method explicit;
   private final Lazy<Method> implicit;
+  private final Lazy<Method> coarseImplicit;
   private final double[] absolute;
   private final double[] relative;
   private final double[] allowance;
@@ -63,6 +74,7 @@ public final class Integrator {
   private int suspicion;
   private int patience;
   private boolean undefined;
+  private boolean coarse;
 
   /** A state on the orbit with its slope. Time is counted from the start, and is never negative. */
   public static final class Point {
@@ -98,6 +110,7 @@ public final class Integrator {
     this.equations = equations;
     explicit = new DormandPrince(equations);
     implicit = new Lazy<>(() -> new Extrapolation(equations));
+    coarseImplicit = new Lazy<>(() -> new Rosenbrock(equations));
     method = explicit;
     used = explicit;
     absolute = new double[equations.dimension()];
@@ -112,6 +125,10 @@ public final class Integrator {
   public void allow(int variable, double tolerance, double unit, double share) {
     absolute[variable] = tolerance * unit;
     relative[variable] = tolerance * share;
+    coarse =
+        tolerance >= FINEST_COARSE
+            && absolute.length > FEW_VARIABLES
+            && equations.size() == absolute.length;
     // Where nothing is stiff, step × eigenvalue stays near 5·tolerance^(1/8).
     suspectRatio = Math.max(LEAST_SUSPECT_RATIO, 15 * Math.sqrt(Math.sqrt(Math.sqrt(tolerance))));
   }
@@ -254,18 +271,19 @@ public final class Integrator {
     taken = tried;
     used = method;
     double ratio = length * method.stiffness(now.state, now.slope, allowance);
+    double cost = coarse ? COARSE_STIFF_COST : STIFF_COST;
     boolean misfit =
         isStiff()
-            ? !(ratio > STIFF_COST * explicitRatio)
+            ? !(ratio > cost * explicitRatio)
             : ratio > suspectRatio || Double.isNaN(ratio) && suspicion > 0;
     suspicion = misfit ? suspicion + 1 : Math.max(0, suspicion - 1);
     if (suspicion > (isStiff() ? 4 : patience)) {
       // Each return from the stiff method makes the next try of it wait longer.
       patience = isStiff() ? Math.min(2 * patience, MOST_PATIENCE) : patience;
       explicitRatio = ratio < 4 ? Math.max(ratio, suspectRatio) : 4;
-      method = isStiff() ? explicit : implicit.get();
+      method = isStiff() ? explicit : (coarse ? coarseImplicit : implicit).get();
       suspicion = 0;
-    } else if (isStiff() && ratio > 10 * STIFF_COST * explicitRatio) {
+    } else if (isStiff() && ratio > 10 * cost * explicitRatio) {
       patience = LEAST_PATIENCE;
     }
   }
