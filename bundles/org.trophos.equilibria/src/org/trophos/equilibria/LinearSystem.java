@@ -19,8 +19,8 @@ import org.trophos.math.linear.Vectors;
  * solution could no longer be told from zero.
  */
 final class LinearSystem {
-  /** With so few unknowns substitution loses little, and keeps whole numbers exact. */
-  private static final int FEW_UNKNOWNS = 3;
+  /** With so few unknowns substitution loses nothing. */
+  private static final int FEW_UNKNOWNS = 2;
 
   /** If the errors of A can change the solution by more than this share, A may be singular. */
   private static final double MOST_DOUBT = 1e-3;

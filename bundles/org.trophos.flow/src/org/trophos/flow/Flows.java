@@ -26,6 +26,7 @@ public final class Flows {
   private final List<String> varied;
   private final Rates rates;
   private final Lazy<FaceSpectra> spectra;
+  private final Lazy<Optional<Volterra>> volterra;
   private final Map<Flow.Chart, Flow> flows = new HashMap<>();
   private final Map<Set<String>, NormalForm> forms = new HashMap<>();
 
@@ -66,6 +67,7 @@ public final class Flows {
     positive = Set.copyOf(mortal().flatMap(List::stream).toList());
     typical = typical(model, List.of());
     rates = new Rates(field);
+    volterra = new Lazy<>(() -> Volterra.of(rates, varied, positive));
     spectra = new Lazy<>(() -> new FaceSpectra(rates, varied, positive));
   }
 
@@ -167,6 +169,11 @@ public final class Flows {
             stages -> stages.stream().anyMatch(name -> state[field.variables().indexOf(name)] == 0))
         .forEach(stages -> stages.forEach(logarithmic::remove));
     return flow(new Flow.Chart(absent, logarithmic, reduced && !field.laws().isEmpty()));
+  }
+
+  /** Whether all orbits within a face are known to tend to one equilibrium. */
+  public boolean settles(Set<String> absent) {
+    return volterra.get().filter(function -> function.settles(absent, values)).isPresent();
   }
 
   /** Nothing where the face's own flow must give it. */

@@ -56,21 +56,12 @@ public record Cycles(
     boolean exhaustive = true;
     boolean centre = false;
     List<Set<String>> searched = faces.stream().limit(MOST_FACES).toList();
-    Map<Set<String>, SpatialSearch> spatial = new LinkedHashMap<>();
-    for (Set<String> absent : searched) {
-      if (dimension(flows, absent) > 2) {
-        SpatialSearch search = new SpatialSearch(flows, flows.reduced(absent), cancellation);
-        search.prepare(
-            rests.stream().filter(rest -> rest.absent().containsAll(absent)).toList(),
-            parameters,
-            start);
-        spatial.put(absent, search);
-      }
-    }
-    runAll(List.copyOf(spatial.values()));
+    Map<Set<String>, SpatialSearch> spatial =
+        inSpace(flows, searched, rests, parameters, start, cancellation);
     for (Set<String> absent : searched) {
       int dimension = dimension(flows, absent);
-      if (dimension < 2) {
+      exhaustive &= dimension <= 2;
+      if (dimension < 2 || dimension > 2 && !spatial.containsKey(absent)) {
         continue;
       }
       Flow flow = flows.reduced(absent);
@@ -78,14 +69,7 @@ public record Cycles(
       List<double[]> own = here.stream().map(Rest::state).toList();
       List<Loop> found = new ArrayList<>();
       if (dimension == 2) {
-        List<double[]> points = own.stream().map(flow::coordinates).toList();
-        for (double[] point :
-            points.stream().filter(candidate -> canBeCircled(flow, candidate)).toList()) {
-          PlanarSearch search =
-              new PlanarSearch(
-                  new ReturnMap(flow, new Integrator(flow.withDivergence()), point, points),
-                  accuracy,
-                  cancellation);
+        for (PlanarSearch search : inPlane(flow, own, accuracy, cancellation)) {
           found.addAll(search.loops());
           exhaustive &= search.isComplete();
           centre |= search.isCentre();
@@ -99,10 +83,47 @@ public record Cycles(
       }
       here.forEach(
           rest -> TinyCycle.about(flows, flow, rest, parameters, found).ifPresent(found::addFirst));
-      exhaustive &= dimension == 2 && (own.size() != 1 || alternate(flow, own.getFirst(), found));
+      exhaustive = exhaustive && (own.size() != 1 || alternate(flow, own.getFirst(), found));
       found.forEach(loop -> loops.add(new Found(flow, loop)));
     }
     return new Cycles(loops, exhaustive, centre, wanderings);
+  }
+
+  private static List<PlanarSearch> inPlane(
+      Flow flow, List<double[]> equilibria, double accuracy, Cancellation cancellation) {
+    List<double[]> points = equilibria.stream().map(flow::coordinates).toList();
+    return points.stream()
+        .filter(point -> canBeCircled(flow, point))
+        .map(
+            point ->
+                new PlanarSearch(
+                    new ReturnMap(flow, new Integrator(flow.withDivergence()), point, points),
+                    accuracy,
+                    cancellation))
+        .toList();
+  }
+
+  /** The finished searches, for the faces of three or more dimensions that may have a cycle. */
+  private static Map<Set<String>, SpatialSearch> inSpace(
+      Flows flows,
+      List<Set<String>> faces,
+      List<Rest> rests,
+      double[] parameters,
+      Optional<double[]> start,
+      Cancellation cancellation) {
+    Map<Set<String>, SpatialSearch> searches = new LinkedHashMap<>();
+    for (Set<String> absent : faces) {
+      if (dimension(flows, absent) > 2 && !flows.settles(absent)) {
+        SpatialSearch search = new SpatialSearch(flows, flows.reduced(absent), cancellation);
+        search.prepare(
+            rests.stream().filter(rest -> rest.absent().containsAll(absent)).toList(),
+            parameters,
+            start);
+        searches.put(absent, search);
+      }
+    }
+    runAll(List.copyOf(searches.values()));
+    return searches;
   }
 
   private static int dimension(Flows flows, Set<String> absent) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.trophos.flow.ode.Integrator.Point;
 
@@ -55,6 +56,51 @@ class IntegratorTest {
       0.1 * Math.exp(5) / divisor, Math.exp(5) / (divisor * divisor), Math.log(divisor)
     };
     assertArrayEquals(exact, stateAt(start(logistic, 1e-12, 1, 0.1, 1), 5), 1e-10);
+  }
+
+  /** On x′ = −x², y′ = xy − y, whose solution from (1, 1) is 1/(1 + t), (1 + t) exp(−t). */
+  @Test
+  void aRosenbrockStepHasOrderFive() {
+    Method method =
+        new Rosenbrock(
+            new Equations(
+                2,
+                0,
+                0,
+                (x, out) -> put(out, -x[0] * x[0], x[0] * x[1] - x[1]),
+                (x, out) -> put(out, -2 * x[0], 0, x[1], x[0] - 1)));
+    double[] errors = new double[2];
+    for (int k = 0; k < 2; k++) {
+      double time = 0.04 / (1 + k);
+      double[] end = new double[2];
+      method.step(new double[] {1, 1}, new double[] {-1, 0}, time, new double[] {1, 1}, end);
+      errors[k] = Math.hypot(end[0] - 1 / (1 + time), end[1] - (1 + time) * Math.exp(-time));
+    }
+    assertEquals(6, Math.log(errors[0] / errors[1]) / Math.log(2), 0.3);
+  }
+
+  /** Four variables follow cos t stiffly. The last is its integral, and moves none of them. */
+  @Test
+  void manyStiffVariablesTakeFewSteps() {
+    Equations.Mapping rates =
+        (x, out) -> {
+          Arrays.setAll(out, i -> -1e5 * i * (x[i] - Math.cos(x[0])) - Math.sin(x[0]));
+          out[0] = 1;
+          out[5] = x[1];
+        };
+    Equations.Mapping jacobian =
+        (x, out) -> {
+          Arrays.fill(out, 0);
+          for (int i = 1; i < 5; i++) {
+            out[6 * i] = -1e5 * i * Math.sin(x[0]) - Math.cos(x[0]);
+            out[7 * i] = -1e5 * i;
+          }
+          out[31] = 1;
+        };
+    Integrator run = start(new Equations(6, 0, 0, rates, jacobian), 1e-7, 1, 0, 1, 1, 1, 1, 0);
+    double wave = Math.cos(3);
+    assertArrayEquals(new double[] {3, wave, wave, wave, wave, Math.sin(3)}, stateAt(run, 3), 1e-6);
+    assertTrue(run.isStiff());
   }
 
   /** Prothero and Robinson's equation, with x = cos t and a stiffness that dies away. */

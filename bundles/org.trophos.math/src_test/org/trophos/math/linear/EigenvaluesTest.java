@@ -2,6 +2,7 @@ package org.trophos.math.linear;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
@@ -28,6 +29,24 @@ class EigenvaluesTest {
     assertEquals(1, found.get(0).re(), 1e-14);
     assertEquals(-0.5, found.get(1).re(), 1e-14);
     assertEquals(Math.sqrt(3) / 2, found.get(1).im(), 1e-14);
+  }
+
+  /** A dense circulant with entries 2⁻ᵏ has the eigenvalues (1 − 2⁻ⁿ)/(1 − ω/2), where ωⁿ = 1. */
+  @Test
+  void aCirculantOfThirtyRows() {
+    double[] entries =
+        IntStream.range(0, 900)
+            .mapToDouble(k -> Math.pow(2, -Math.floorMod(k % 30 - k / 30, 30)))
+            .toArray();
+    List<Eigenvalue> found = Eigenvalues.of(entries, 30);
+    for (int k = 0; k < 30; k++) {
+      double re = 1 - Math.cos(k * Math.PI / 15) / 2;
+      double im = Math.sin(k * Math.PI / 15) / 2;
+      double scale = (1 - 0x1p-30) / (re * re + im * im);
+      assertTrue(
+          found.stream()
+              .anyMatch(e -> Math.hypot(e.re() - scale * re, e.im() - scale * im) < 1e-13));
+    }
   }
 
   @Test
