@@ -3,7 +3,7 @@ package org.trophos.flow.ode;
 import java.util.Arrays;
 
 /**
- * The stiff method: linearly implicit Euler steps, extrapolated to order 7 (Deuflhard 1985).
+ * The usual stiff method: linearly implicit Euler steps, extrapolated to order 7 (Deuflhard 1985).
  *
  * <p>A step is crossed in 2, 3, … 8 substeps of length h, each of which solves (I − hJ) Δ = h f
  * with the Jacobian J of the start. The error is a power series in h, so the Aitken–Neville scheme

@@ -10,10 +10,10 @@ import org.trophos.math.Lazy;
  *
  * <p>A step is accepted if its estimated error is at most 1, in units of what is allowed, and the
  * next is scaled by that error to the power −1/8 (Hairer, Nørsett and Wanner 1993). Stiffness shows
- * in the step times the dominant eigenvalue (Hairer and Wanner 1996): {@link Extrapolation} takes
- * over when that stays large, and {@link DormandPrince} returns when stiff steps are too short to
- * repay their cost. An event is bracketed on the step's Hermite cubic, then refined by the secant
- * method on retaken steps.
+ * in the step times the dominant eigenvalue (Hairer and Wanner 1996): {@link Extrapolation} or
+ * {@link Rosenbrock} takes over when that stays large, and {@link DormandPrince} returns when stiff
+ * steps are too short to repay their cost. An event is bracketed on the step's Hermite cubic, then
+ * refined by the secant method on retaken steps.
  */
 public final class Integrator {
   private static final int MOST_REJECTIONS = 60;
