@@ -1,10 +1,14 @@
 package org.trophos.dynamics.cycle;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.trophos.flow.Flow;
 import org.trophos.flow.Flows;
@@ -45,53 +49,106 @@ public record Cycles(
       double accuracy,
       Cancellation cancellation) {
     Set<Set<String>> faces = new LinkedHashSet<>(List.of(Set.of()));
-    equilibria.reversed().forEach(state -> faces.add(flows.absentFrom(state)));
+    List<Rest> rests = equilibria.stream().map(state -> Rest.of(flows, state)).toList();
+    rests.reversed().forEach(rest -> faces.add(rest.absent()));
     List<Found> loops = new ArrayList<>();
     List<Wandering> wanderings = new ArrayList<>();
     boolean exhaustive = true;
     boolean centre = false;
-    for (Set<String> absent : faces.stream().limit(MOST_FACES).toList()) {
-      int dimension = flows.field().dimension() - absent.size() - flows.field().laws().size();
-      if (dimension < 2) {
+    List<Set<String>> searched = faces.stream().limit(MOST_FACES).toList();
+    Map<Set<String>, SpatialSearch> spatial =
+        inSpace(flows, searched, rests, parameters, start, cancellation);
+    for (Set<String> absent : searched) {
+      int dimension = dimension(flows, absent);
+      exhaustive &= dimension <= 2;
+      if (dimension < 2 || dimension > 2 && !spatial.containsKey(absent)) {
         continue;
       }
       Flow flow = flows.reduced(absent);
-      List<double[]> own =
-          equilibria.stream().filter(state -> flows.absentFrom(state).equals(absent)).toList();
+      List<Rest> here = rests.stream().filter(rest -> rest.absent().equals(absent)).toList();
+      List<double[]> own = here.stream().map(Rest::state).toList();
       List<Loop> found = new ArrayList<>();
       if (dimension == 2) {
-        List<double[]> points = own.stream().map(flow::coordinates).toList();
-        for (double[] point :
-            points.stream().filter(candidate -> canBeCircled(flow, candidate)).toList()) {
-          PlanarSearch search =
-              new PlanarSearch(
-                  new ReturnMap(flow, new Integrator(flow.withDivergence()), point, points),
-                  accuracy,
-                  cancellation);
+        for (PlanarSearch search : inPlane(flow, own, accuracy, cancellation)) {
           found.addAll(search.loops());
           exhaustive &= search.isComplete();
           centre |= search.isCentre();
         }
       } else {
-        SpatialSearch search = new SpatialSearch(flows, flow, cancellation);
-        search.run(
-            equilibria.stream()
-                .filter(state -> flows.absentFrom(state).containsAll(absent))
-                .toList(),
-            parameters,
-            start);
+        SpatialSearch search = spatial.get(absent);
         search.loops().stream()
             .filter(loop -> loop.attracts() || search.wanderings().isEmpty())
             .forEach(found::add);
         wanderings.addAll(search.wanderings());
       }
-      own.forEach(
-          state ->
-              TinyCycle.about(flows, flow, state, parameters, found).ifPresent(found::addFirst));
-      exhaustive &= dimension == 2 && (own.size() != 1 || alternate(flow, own.getFirst(), found));
+      here.forEach(
+          rest -> TinyCycle.about(flows, flow, rest, parameters, found).ifPresent(found::addFirst));
+      exhaustive = exhaustive && (own.size() != 1 || alternate(flow, own.getFirst(), found));
       found.forEach(loop -> loops.add(new Found(flow, loop)));
     }
     return new Cycles(loops, exhaustive, centre, wanderings);
+  }
+
+  private static List<PlanarSearch> inPlane(
+      Flow flow, List<double[]> equilibria, double accuracy, Cancellation cancellation) {
+    List<double[]> points = equilibria.stream().map(flow::coordinates).toList();
+    return points.stream()
+        .filter(point -> canBeCircled(flow, point))
+        .map(
+            point ->
+                new PlanarSearch(
+                    new ReturnMap(flow, new Integrator(flow.withDivergence()), point, points),
+                    accuracy,
+                    cancellation))
+        .toList();
+  }
+
+  /** The finished searches, for the faces of three or more dimensions that may have a cycle. */
+  private static Map<Set<String>, SpatialSearch> inSpace(
+      Flows flows,
+      List<Set<String>> faces,
+      List<Rest> rests,
+      double[] parameters,
+      Optional<double[]> start,
+      Cancellation cancellation) {
+    Map<Set<String>, SpatialSearch> searches = new LinkedHashMap<>();
+    for (Set<String> absent : faces) {
+      if (dimension(flows, absent) > 2 && !flows.settles(absent)) {
+        SpatialSearch search = new SpatialSearch(flows, flows.reduced(absent), cancellation);
+        search.prepare(
+            rests.stream().filter(rest -> rest.absent().containsAll(absent)).toList(),
+            parameters,
+            start);
+        searches.put(absent, search);
+      }
+    }
+    runAll(List.copyOf(searches.values()));
+    return searches;
+  }
+
+  private static int dimension(Flows flows, Set<String> absent) {
+    return flows.field().dimension() - absent.size() - flows.field().laws().size();
+  }
+
+  /** Each thread takes the next in turn, because their costs differ widely. */
+  private static void runAll(List<SpatialSearch> searches) {
+    Queue<SpatialSearch> waiting = new ConcurrentLinkedQueue<>(searches);
+    Queue<RuntimeException> failures = new ConcurrentLinkedQueue<>();
+    IntStream.range(0, searches.size())
+        .parallel()
+        .forEach(
+            k -> {
+              try {
+                waiting.remove().run();
+              } catch (RuntimeException e) {
+                // The pool would pass on a copy without the message, and before the others have
+                // ended.
+                failures.add(e);
+              }
+            });
+    if (!failures.isEmpty()) {
+      throw failures.remove();
+    }
   }
 
   /** Whether an attractor is neither an equilibrium nor a cycle. */

@@ -1,10 +1,9 @@
 package org.trophos.flow.ode;
 
 import java.util.Arrays;
-import org.trophos.math.linear.Lu;
 
 /**
- * The stiff method: linearly implicit Euler steps, extrapolated to order 7 (Deuflhard 1985).
+ * The usual stiff method: linearly implicit Euler steps, extrapolated to order 7 (Deuflhard 1985).
  *
  * <p>A step is crossed in 2, 3, … 8 substeps of length h, each of which solves (I − hJ) Δ = h f
  * with the Jacobian J of the start. The error is a power series in h, so the Aitken–Neville scheme
@@ -15,13 +14,11 @@ import org.trophos.math.linear.Lu;
 final class Extrapolation implements Method {
   private static final int COLUMNS = 7;
   private static final int FEWEST_STEPS = 2;
-  private static final int POWERS = 6;
 
   private final Equations equations;
   private final int dimension;
-  private final double[] jacobian;
-  private final double[] matrix;
-  private final Lu lu;
+
+  private final Resolvent resolvent;
   private final double[][] table;
   private final double[] point;
   private final double[] rates;
@@ -29,9 +26,7 @@ final class Extrapolation implements Method {
   Extrapolation(Equations equations) {
     this.equations = equations;
     dimension = equations.dimension();
-    jacobian = new double[dimension * dimension];
-    matrix = jacobian.clone();
-    lu = new Lu(dimension);
+    resolvent = new Resolvent(equations);
     table = new double[COLUMNS][equations.size() + dimension];
     point = new double[equations.size()];
     rates = point.clone();
@@ -40,13 +35,15 @@ final class Extrapolation implements Method {
   @Override
   public double step(
       double[] state, double[] slope, double length, double[] allowance, double[] next) {
-    equations.jacobian().run(state, jacobian);
+    resolvent.linearise(state, length, allowance);
     for (int row = 0; row < COLUMNS; row++) {
       euler(state, slope, length, FEWEST_STEPS + row, table[row]);
       for (int k = row - 1; k >= 0; k--) {
         double factor = (double) (FEWEST_STEPS + k) / (row - k);
-        for (int i = 0; i < table[k].length; i++) {
-          table[k][i] = table[k + 1][i] + factor * (table[k + 1][i] - table[k][i]);
+        double[] coarse = table[k];
+        double[] fine = table[k + 1];
+        for (int i = 0; i < coarse.length; i++) {
+          coarse[i] = fine[i] + factor * (fine[i] - coarse[i]);
         }
       }
     }
@@ -65,7 +62,7 @@ final class Extrapolation implements Method {
       rates[i] =
           (nextSlope[i] - table[0][point.length + i]) * length / (FEWEST_STEPS + COLUMNS - 1);
     }
-    lu.solve(rates, 0);
+    resolvent.solve(rates, 0);
     double error = 0;
     for (int i = 0; i < dimension; i++) {
       error += Math.abs(rates[i]) / allowance[i];
@@ -73,28 +70,9 @@ final class Extrapolation implements Method {
     return error / 10;
   }
 
-  /** By the power method. */
   @Override
   public double stiffness(double[] next, double[] nextSlope, double[] allowance) {
-    for (int i = 0; i < dimension; i++) {
-      point[i] = allowance[i] / (1 + 0.37 * i);
-    }
-    double growth = 0;
-    for (int power = 0; power < POWERS; power++) {
-      double norm = Double.MIN_NORMAL;
-      for (int i = 0; i < dimension; i++) {
-        rates[i] = 0;
-        for (int j = 0; j < dimension; j++) {
-          rates[i] += jacobian[i * dimension + j] * point[j];
-        }
-        norm = Math.max(norm, Math.abs(rates[i]) / allowance[i]);
-      }
-      for (int i = 0; i < dimension; i++) {
-        point[i] = rates[i] / norm;
-      }
-      growth += power < 2 ? 0 : Math.log(norm);
-    }
-    return Math.exp(growth / (POWERS - 2));
+    return resolvent.radius(allowance);
   }
 
   /**
@@ -103,10 +81,7 @@ final class Extrapolation implements Method {
    */
   private void euler(double[] state, double[] slope, double length, int steps, double[] change) {
     double small = length / steps;
-    for (int k = 0; k < matrix.length; k++) {
-      matrix[k] = (k % (dimension + 1) == 0 ? 1 : 0) - small * jacobian[k];
-    }
-    lu.factor(matrix);
+    resolvent.factor(small);
     Arrays.fill(change, 0);
     System.arraycopy(slope, 0, rates, 0, rates.length);
     for (int step = 0; step < steps; step++) {
@@ -114,7 +89,7 @@ final class Extrapolation implements Method {
         equations.rates().run(point, rates);
       }
       for (int block = 0; block <= equations.tangents(); block++) {
-        lu.solve(rates, block * dimension);
+        resolvent.solve(rates, block * dimension);
       }
       for (int i = 0; i < point.length; i++) {
         change[i] += small * rates[i];
