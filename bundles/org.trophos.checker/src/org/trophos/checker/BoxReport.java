@@ -1,5 +1,6 @@
 package org.trophos.checker;
 
+import org.trophos.checker.web.Lift;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -146,6 +147,11 @@ public final class BoxReport {
   }
 
   private static String sentence(Certificate certificate) {
+    return claim(certificate)
+        + (certificate.verdict() == Verdict.UNDECIDED ? "" : Levels.of(certificate));
+  }
+
+  private static String claim(Certificate certificate) {
     Box box = certificate.box();
     boolean point = box.names().isEmpty();
     boolean nowhere =
@@ -169,7 +175,13 @@ public final class BoxReport {
   private static String affirmed(Certificate certificate) {
     return switch (certificate.goal()) {
       case Goal.Stable stable -> "Coexistence is globally stable";
-      case Goal.Cycles range -> "The number of cycles is " + number(range);
+      case Goal.Cycles range ->
+          "The number of cycles"
+              + (certificate.shares().containsKey(Argument.Ground.WEB)
+                  ? " on which every variable is positive"
+                  : "")
+              + " is "
+              + number(range);
       case Goal.Persistent persistent -> "Every population persists uniformly";
       case Goal.Bounded bounded -> "Every positive orbit is bounded";
       case Goal.WholePortrait whole ->
@@ -182,6 +194,11 @@ public final class BoxReport {
   private static String ends(Certificate.Leaf leaf) {
     if (leaf.cycles().isEmpty()) {
       return "Every positive orbit but the equilibrium is closed";
+    }
+    if (leaf.web()
+        .filter(account -> account.moves().stream().noneMatch(Lift.class::isInstance))
+        .isPresent()) {
+      return "One equilibrium is globally stable";
     }
     int attractors = leaf.attractors().orElseThrow();
     int cycles = leaf.cycles().getAsInt();

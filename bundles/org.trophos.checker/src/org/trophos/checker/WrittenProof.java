@@ -66,6 +66,9 @@ public final class WrittenProof {
       "The later inequalities make x* in [x₁, x₂] the only zero of ψ up to K, and K in [K₁, K₂] the only zero of F. "
           + "They also keep positive orbits bounded and away from the axes, and bring them into x ≤ K. ";
 
+  private static final String GLOBALLY =
+      " Globally stable means that every solution with a positive start tends to it.";
+
   private final List<Block> blocks = new ArrayList<>();
 
   /** A paragraph under an optional heading, and a list. */
@@ -83,17 +86,17 @@ public final class WrittenProof {
             "Claim",
             summary.sentence()
                 + switch (certificate.goal()) {
-                  case Goal.Stable stable ->
-                      " Globally stable means that every solution with a positive start tends to it.";
+                  case Goal.Stable stable -> GLOBALLY;
                   case Goal.Cycles cycles ->
                       " A cycle is a periodic orbit on which every variable is positive.";
                   case Goal.Persistent persistent ->
                       " That means that all solutions with a positive start are bounded, and that each population ends up above a positive level that is the same for all of them.";
                   case Goal.Bounded bounded -> " It also exists for all time.";
                   case Goal.WholePortrait whole ->
-                      " Almost every means all but a set of measure zero.";
-                }
-                + levels(model),
+                      summary.sentence().contains("globally")
+                          ? GLOBALLY
+                          : " Almost every means all but a set of measure zero.";
+                },
             summary.checklist().stream().map(Hypothesis::statement).toList()));
     List<Certificate.Cell> cells = certificate.cells();
     if (cells.stream().anyMatch(cell -> cell.ground().hasSteps())) {
@@ -276,19 +279,6 @@ public final class WrittenProof {
       text.append('\n');
     }
     return text.append("\\end{document}\n").toString();
-  }
-
-  /** As formulas, since a level may depend on the parameters that vary. */
-  private static String levels(Model model) {
-    return model.family().structure().totals().stream()
-        .map(
-            total ->
-                " "
-                    + total.sum()
-                    + " is conserved, and only solutions on which it is "
-                    + model.level(total)
-                    + " are meant.")
-        .collect(Collectors.joining());
   }
 
   private void describe(Model model, Box box) {

@@ -114,6 +114,9 @@ public final class Latex {
     if (c >= '₀' && c <= '₉') {
       return "$_" + (c - '₀') + "$";
     }
+    if (c == 'ᵢ' || c == 'ⱼ') {
+      return c == 'ᵢ' ? "$_i$" : "$_j$";
+    }
     if (RAISED.indexOf(c) >= 0) {
       return "$^" + "0123456789-".charAt(RAISED.indexOf(c)) + "$";
     }

@@ -26,7 +26,7 @@ public final class Flows {
   private final List<String> varied;
   private final Rates rates;
   private final Lazy<FaceSpectra> spectra;
-  private final Lazy<Optional<Volterra>> volterra;
+  private final Lazy<Optional<DissipativeFaces>> volterra;
   private final Map<Flow.Chart, Flow> flows = new HashMap<>();
   private final Map<Set<String>, NormalForm> forms = new HashMap<>();
 
@@ -67,7 +67,7 @@ public final class Flows {
     positive = Set.copyOf(mortal().flatMap(List::stream).toList());
     typical = typical(model, List.of());
     rates = new Rates(field);
-    volterra = new Lazy<>(() -> Volterra.of(rates, varied, positive));
+    volterra = new Lazy<>(() -> DissipativeFaces.of(rates, varied, positive));
     spectra = new Lazy<>(() -> new FaceSpectra(rates, varied, positive));
   }
 

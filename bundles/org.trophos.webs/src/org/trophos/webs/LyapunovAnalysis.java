@@ -105,7 +105,11 @@ public final class LyapunovAnalysis extends WebAnalysis implements WebSearch {
     }
     return stage.moves().getLast() instanceof Exclusion
         ? List.of(BreakEvenFigure.of(Competition.of(stage.web()).orElseThrow()))
-        : LevelSets.of(function(stage).orElseThrow(), stage);
+        : LevelSets.of(
+            stage.moves().getLast() instanceof Volterra volterra
+                ? volterra.approximation(stage.web())
+                : function(stage).orElseThrow(),
+            stage);
   }
 
   private static Optional<Expr> function(Stage stage) {

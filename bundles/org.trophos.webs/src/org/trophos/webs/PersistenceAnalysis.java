@@ -63,7 +63,9 @@ public final class PersistenceAnalysis extends WebAnalysis {
   @Override
   Page page(Analysis analysis) {
     return analysis.aim() == Evidence.PROVED
-        ? evident(analysis).map(WebAnalysis::page).orElseGet(() -> super.page(analysis))
+        ? evident(analysis)
+            .map(outcome -> page(analysis, outcome))
+            .orElseGet(() -> super.page(analysis))
         : excuse(analysis);
   }
 

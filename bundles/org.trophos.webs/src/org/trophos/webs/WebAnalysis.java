@@ -9,6 +9,7 @@ import org.trophos.analysis.Contribution;
 import org.trophos.analysis.Outcome;
 import org.trophos.analysis.Result;
 import org.trophos.analysis.Settings;
+import org.trophos.checker.Levels;
 import org.trophos.checker.cycle.Refusal;
 import org.trophos.checker.web.Stage;
 import org.trophos.checker.web.Web;
@@ -78,7 +79,9 @@ abstract class WebAnalysis implements Contribution {
   public Result result(Analysis analysis, Settings settings) {
     return Result.of(
         prover(analysis)
-            .map(prover -> new Sheet(page(outcome(analysis, prover)), figures(analysis, prover)))
+            .map(
+                prover ->
+                    new Sheet(page(analysis, outcome(analysis, prover)), figures(analysis, prover)))
             .orElseGet(() -> new Sheet(excuse(analysis), List.of())));
   }
 
@@ -155,11 +158,12 @@ abstract class WebAnalysis implements Contribution {
         : String.join("; and ", attempt.failures());
   }
 
-  static Page page(Outcome outcome) {
+  static Page page(Analysis analysis, Outcome outcome) {
     return new Page(
         outcome.verdict(),
         outcome.status(),
-        outcome.sentence(),
+        outcome.sentence()
+            + (outcome.evidence() == Evidence.PROVED ? Levels.of(analysis.model()) : ""),
         outcome.hypotheses(),
         List.of(),
         List.of(),
@@ -174,13 +178,13 @@ abstract class WebAnalysis implements Contribution {
           Words.capitalised(settling(analysis).getFirst().source()) + " settles the long run.");
     }
     return prover(analysis)
-        .map(prover -> page(outcome(analysis, prover)))
+        .map(prover -> page(analysis, outcome(analysis, prover)))
         .orElseGet(() -> excuse(analysis));
   }
 
   static Page excuse(Analysis analysis) {
     return analysis.aim() == Evidence.PROVED
-        ? page(Outcome.notApplicable(Search.of(analysis).reason()))
+        ? page(analysis, Outcome.notApplicable(Search.of(analysis).reason()))
         : WAITING;
   }
 }

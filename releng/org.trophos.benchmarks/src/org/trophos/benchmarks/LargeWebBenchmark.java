@@ -35,10 +35,13 @@ public class LargeWebBenchmark {
 
   @Setup
   public void draw() {
+    text = text(web);
+  }
+
+  static String text(String web) {
     SplittableRandom random = new SplittableRandom(1);
-    text =
-        "format = 1\nfamily = \"custom\"\n[equations]\n"
-            + ("monod".equals(web) ? chemostat(random) : lotkaVolterra(random));
+    return "format = 1\nfamily = \"custom\"\n[equations]\n"
+        + ("monod".equals(web) ? chemostat(random) : lotkaVolterra(web, random));
   }
 
   @Benchmark
@@ -57,10 +60,10 @@ public class LargeWebBenchmark {
     return nutrient + "\"\n" + competitors;
   }
 
-  private String lotkaVolterra(SplittableRandom random) {
+  private static String lotkaVolterra(String web, SplittableRandom random) {
     StringBuilder equations = new StringBuilder();
     for (int i = 0; i < SIZE; i++) {
-      equations.append(population(i, "chain".equals(web) ? level(i) : competitor(i, random)));
+      equations.append(population(i, "chain".equals(web) ? level(i) : competitor(web, i, random)));
     }
     return equations.toString();
   }
@@ -70,7 +73,7 @@ public class LargeWebBenchmark {
     return i == SIZE - 1 ? own : own + " - x" + (i + 1);
   }
 
-  private String competitor(int i, SplittableRandom random) {
+  private static String competitor(String web, int i, SplittableRandom random) {
     StringBuilder rate = new StringBuilder().append(random.nextDouble(0.9, 1.1));
     for (int j = 0; j < SIZE; j++) {
       double harm =

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.trophos.analysis.Analysis;
 import org.trophos.analysis.Claim;
+import org.trophos.analysis.Claims;
 import org.trophos.checker.cycle.Refusal;
 import org.trophos.checker.plane.Bound;
 import org.trophos.checker.plane.Cascade;
@@ -140,7 +142,7 @@ class PortraitTest {
       refusal = e.getMessage();
     }
     assertTrue(refusal != null && refusal.contains(reason), refusal);
-    assertEquals(Evidence.NUMERICAL, LongRun.of(analysis(equations)).evidence());
+    assertEquals(List.of(), Claims.before("bounds", analysis(equations)).settling());
   }
 
   @Test

@@ -17,6 +17,7 @@ import org.trophos.analysis.Analysis;
 import org.trophos.checker.CertificateFile;
 import org.trophos.checker.Checker;
 import org.trophos.diagrams.report.DiagramSettings;
+import org.trophos.document.Verdict;
 import org.trophos.equilibria.Equilibria;
 import org.trophos.fitting.report.FitSettings;
 import org.trophos.math.Cancellation;
@@ -57,6 +58,23 @@ class FrozenFormatsTest {
             .sentence()
             .contains("x = 0.3, y = 0.35"));
     assertEquals(2, saved.sections().get("dulac").sheets().getFirst().figures().size());
+  }
+
+  /** Between them they have every kind of move. */
+  @ParameterizedTest
+  @CsvSource({
+    "persistence, HOLDS",
+    "lyapunov, HOLDS",
+    "lift, HOLDS",
+    "volterra, HOLDS",
+    "exclusion, HOLDS",
+    "obstruction, FAILS"
+  })
+  void certificateOfAWeb(String name, Verdict verdict) throws Exception {
+    CertificateFile.Stored stored =
+        CertificateFile.read(FIRST.resolveSibling("format-2/" + name + ".json"));
+    assertEquals(Optional.empty(), stored.fault(Cancellation.NEVER));
+    assertEquals(verdict, stored.certificate().verdict());
   }
 
   /** Seo's two cycles; an Allee effect, whose proof has a trap; and a box across a Hopf point. */

@@ -3,7 +3,6 @@ package org.trophos.theorems;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -16,6 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trophos.analysis.Analysis;
 import org.trophos.analysis.Box;
+import org.trophos.analysis.Claim;
+import org.trophos.analysis.Claims;
 import org.trophos.boxproof.BoxProver;
 import org.trophos.checker.Certificate;
 import org.trophos.checker.Checker;
@@ -26,7 +27,6 @@ import org.trophos.equilibria.Equilibria;
 import org.trophos.equilibria.LocalStability;
 import org.trophos.equilibria.Stability;
 import org.trophos.math.Cancellation;
-import org.trophos.model.GauseForm;
 import org.trophos.model.Model;
 
 /** Models that break what a proof takes for granted, and models that only seem to. */
@@ -164,11 +164,12 @@ class HypothesesTest {
   }
 
   @Test
-  void aTotalThatHoldsAtOneValueOnlyIsNotUsedOverABox() {
+  void aTotalThatHoldsAtOneValueOnlyIsNotUsedOverABox() throws Exception {
     Analysis closed =
         Models.own("d=0.2 e=0.2", "N=0.1*P + e*Z - N*P", "P=P*(N - 0.1 - Z)", "Z=Z*(P - d)");
     assertEquals("HOLDS FAILS HOLDS", Models.verdicts(closed.proved()));
-    assertThrows(GauseForm.MissingException.class, () -> overABox(closed, "d", 0.1, 0.3));
+    // Where d < e the total grows without bound.
+    assertNotEquals(Verdict.HOLDS, overABox(closed, "d", 0.1, 0.3));
   }
 
   /** The linearisation is a stable focus, but orbits spiral out of the quadrant, and on to −∞. */
@@ -211,7 +212,8 @@ class HypothesesTest {
             "y=m*x*y - y");
     for (Analysis analysis : List.of(open, closed)) {
       assertNotEquals(Verdict.HOLDS, overABox(analysis, "m", 2, 3));
-      assertEquals(List.of(), Models.claims(analysis.proved()));
+      assertEquals(List.of(), Claims.before("bounds", analysis.proved()).all());
+      assertEquals(List.of(), Claims.of(analysis.proved()).ofType(Claim.Persistent.class));
     }
   }
 

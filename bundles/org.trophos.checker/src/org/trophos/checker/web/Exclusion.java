@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.trophos.checker.cycle.Refusal;
 import org.trophos.document.Symbols;
-import org.trophos.math.Numbers;
 import org.trophos.math.Sign;
 import org.trophos.math.expr.Expr;
 import org.trophos.math.interval.Interval;
@@ -85,7 +84,7 @@ public record Exclusion(Map<String, Double> guess, Map<String, Double> multiplie
             .times(Expr.symbol("d" + form.nutrient()));
     Expr sum =
         integral.plus(
-            Lyapunov.function(guess, Map.of(winner, 1.0), List.of())
+            Lyapunov.function(guess, Map.of(winner, Expr.ONE), List.of())
                 .over(Expr.symbol(winner + Symbols.STAR)));
     for (String name : form.competitors()) {
       sum =
@@ -120,6 +119,9 @@ public record Exclusion(Map<String, Double> guess, Map<String, Double> multiplie
             + " and the balance of "
             + s
             + " could not be shown to change sign only at its break-even concentration");
+    Refusal.unless(
+        form.competitors().containsAll(multipliers.keySet()) && !multipliers.containsKey(winner),
+        "a multiplier belongs to no loser");
     for (String name : form.competitors()) {
       if (!name.equals(winner)) {
         double multiplier = multipliers.getOrDefault(name, 0.0);
@@ -133,7 +135,8 @@ public record Exclusion(Map<String, Double> guess, Map<String, Double> multiplie
     }
     String losers =
         multipliers.entrySet().stream()
-            .map(entry -> Numbers.format(entry.getValue(), 15) + " for " + entry.getKey())
+            .map(
+                entry -> Auxiliary.text(Expr.constant(entry.getValue())) + " for " + entry.getKey())
             .collect(Collectors.joining(", "));
     return stage
         .noting(

@@ -6,7 +6,6 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.trophos.checker.cycle.Refusal;
-import org.trophos.math.Numbers;
 import org.trophos.math.expr.Expr;
 
 /**
@@ -49,7 +48,7 @@ public record Fence(Map<String, Double> weights, double level, double decay) imp
     double sign = weights.values().stream().allMatch(weight -> weight < 0) ? -1 : 1;
     return Auxiliary.text(sum(weight -> Expr.constant(sign * weight), Expr::symbol))
         + (sign > 0 ? " ≤ " : " ≥ ")
-        + Numbers.format(sign * level, 15);
+        + Auxiliary.text(Expr.constant(sign * level));
   }
 
   private Expr sum(DoubleFunction<Expr> number, Function<String, Expr> member) {

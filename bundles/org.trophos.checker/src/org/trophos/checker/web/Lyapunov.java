@@ -2,6 +2,7 @@ package org.trophos.checker.web;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -85,19 +86,21 @@ public record Lyapunov(
 
   /** As it is shown, with a symbol such as x* for each value at the equilibrium. */
   public Expr function() {
-    return function(guess, volterra, terms);
+    Map<String, Expr> weights = new LinkedHashMap<>();
+    volterra.forEach((name, weight) -> weights.put(name, Expr.constant(weight)));
+    return function(guess, weights, terms);
   }
 
   static Expr function(
-      Map<String, Double> guess, Map<String, Double> volterra, List<Auxiliary.Term> terms) {
+      Map<String, Double> guess, Map<String, Expr> volterra, List<Auxiliary.Term> terms) {
     Function<String, Expr> star =
         name -> guess.getOrDefault(name, 1.0) == 0 ? Expr.ZERO : Expr.symbol(name + Symbols.STAR);
     Function<String, Expr> distance = name -> Expr.symbol(name).minus(star.apply(name));
     Expr sum = Expr.ZERO;
-    for (Map.Entry<String, Double> term : volterra.entrySet()) {
+    for (Map.Entry<String, Expr> term : volterra.entrySet()) {
       Expr at = star.apply(term.getKey());
       Expr log = at.times(Expr.symbol(term.getKey()).over(at).apply(Op.LOG));
-      sum = sum.plus(distance.apply(term.getKey()).minus(log).times(term.getValue()));
+      sum = sum.plus(term.getValue().times(distance.apply(term.getKey()).minus(log)));
     }
     return Auxiliary.plus(sum, terms, distance);
   }

@@ -131,11 +131,12 @@ public record Region(
         Interval edge =
             web.enclose(limit.expand(Map.of(name, Expr.ZERO)), box).negate().over(slope);
         if (edge.isValid()) {
+          // Adding zero turns −0 into 0.
           box.merge(
               name,
               slope.lower() > 0
-                  ? new Interval(Double.NEGATIVE_INFINITY, edge.upper())
-                  : new Interval(edge.lower(), Double.POSITIVE_INFINITY),
+                  ? new Interval(Double.NEGATIVE_INFINITY, edge.upper() + 0.0)
+                  : new Interval(edge.lower() + 0.0, Double.POSITIVE_INFINITY),
               Interval::intersection);
         }
       }

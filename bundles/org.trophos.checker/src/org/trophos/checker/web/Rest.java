@@ -31,7 +31,7 @@ record Rest(Map<String, Expr> state, Map<String, Interval> box) {
    */
   static Rest near(Map<String, Double> guess, Region region) {
     Web web = region.web();
-    Refusal.unless(guess.keySet().containsAll(region.free()), "the equilibrium lacks a variable");
+    Refusal.unless(guess.keySet().containsAll(web.variables()), "the equilibrium lacks a variable");
     List<String> absent =
         web.variables().stream()
             .filter(
@@ -61,8 +61,8 @@ record Rest(Map<String, Expr> state, Map<String, Interval> box) {
       state.put(name, region.restrict(Expr.symbol(name)).expand(solved));
       box.put(name, web.enclose(state.get(name)));
       Refusal.unless(
-          absent.contains(name) || box.get(name).sign() == Sign.POSITIVE,
-          "the equilibrium could not be shown to have a positive " + name);
+          guess.get(name) == 0 ? absent.contains(name) : box.get(name).sign() == Sign.POSITIVE,
+          "it could not be shown whether the equilibrium has " + name);
     }
     return new Rest(state, box);
   }

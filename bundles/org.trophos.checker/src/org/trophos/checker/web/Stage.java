@@ -149,8 +149,7 @@ public final class Stage {
       findings.add(Finding.BOUNDED);
       if (web.populations().stream().anyMatch(this::diesOut)) {
         findings.addAll(List.of(Finding.NOT_PERSISTENT, Finding.NOT_STABLE));
-      } else if (!web.populations().isEmpty()
-          && web.populations().stream().allMatch(this::persists)) {
+      } else if (!web.populations().isEmpty() && allPersist()) {
         findings.add(Finding.PERSISTENT);
         sink().ifPresent(state -> findings.add(Finding.STABLE));
       }
@@ -258,6 +257,25 @@ public final class Stage {
     Stage next = new Stage(this);
     next.steps.add(step);
     return next;
+  }
+
+  /**
+   * Which variables are populations was settled at the model's own parameters, and may be otherwise
+   * in a box. So there every variable must persist, if only because others that do feed it.
+   */
+  private boolean allPersist() {
+    if (!web.populations().stream().allMatch(this::persists)) {
+      return false;
+    }
+    Set<String> open = new HashSet<>(web.model().varied().isEmpty() ? List.of() : web.variables());
+    open.removeIf(this::persists);
+    int before;
+    do {
+      before = open.size();
+      Set<String> doubtful = Set.copyOf(open);
+      open.removeIf(name -> isReduced() && web.rises(name, doubtful));
+    } while (open.size() < before);
+    return open.isEmpty();
   }
 
   /** The level of any conserved totals, or else the states at which each law nearly holds. */

@@ -1,14 +1,14 @@
 package org.trophos.checker.web;
 
-import java.util.HashMap;
+import org.trophos.math.expr.Product;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import org.trophos.checker.cycle.Refusal;
-import org.trophos.math.Numbers;
 import org.trophos.math.Sign;
 import org.trophos.math.expr.Expr;
 import org.trophos.math.expr.Identity;
@@ -24,13 +24,13 @@ import org.trophos.math.interval.Interval;
 public record Volterra(Map<String, Double> guess, Map<String, Double> multipliers) implements Move {
   public static final String SOURCE = "Volterra's function";
 
-  private static final int DIGITS = 6;
+  private static final int LONGEST_WEIGHT = 11;
 
   @Override
   public Stage after(Stage before, Effort effort) {
     Web web = before.web();
     LotkaVolterra form = form(web);
-    Map<String, Expr> weights = weights(form);
+    Map<String, Expr> weights = weights(form, web::number);
     Refusal.unless(
         weights.values().stream().allMatch(weight -> web.enclose(weight).sign() == Sign.POSITIVE),
         "Volterra's function has no positive weights");
@@ -53,7 +53,7 @@ public record Volterra(Map<String, Double> guess, Map<String, Double> multiplier
         .noting(
             "With the weights cᵢ of V = "
                 + Auxiliary.text(function(web))
-                + ", the matrix cᵢaᵢⱼ + cⱼaⱼᵢ is negative definite among the variables that limit themselves, and zero elsewhere. So V′ ≤ 0")
+                + ", the matrix cᵢaᵢⱼ + cⱼaⱼᵢ is negative definite among the variables that limit themselves, and zero elsewhere, which fixes any weight that is not written out. So V′ ≤ 0")
         .noting(
             "No orbit but the equilibrium stays where V′ = 0, so all tend to it by LaSalle's principle");
   }
@@ -63,15 +63,23 @@ public record Volterra(Map<String, Double> guess, Map<String, Double> multiplier
     return "Volterra's function is infinite on the boundary and at infinity, so orbits stay in compact sets (Goh 1977; Harrison 1979).";
   }
 
-  /** As it is shown. Weights that the equations fix are rounded. */
+  /**
+   * As it is shown. A weight that the equations fix must be exact, so it is a formula, or a symbol
+   * such as c_x if that is long.
+   */
   public Expr function(Web web) {
-    Map<String, Double> shown = new LinkedHashMap<>();
-    Map<String, Expr> weights = weights(form(web));
-    web.variables()
-        .forEach(
-            name ->
-                shown.put(name, Numbers.round(web.enclose(weights.get(name)).middle(), DIGITS)));
+    Map<String, Expr> shown = weights(form(web), Expr::constant);
+    shown.replaceAll((name, weight) -> Product.quotient(weight, Expr.ONE));
+    shown.replaceAll(
+        (name, weight) -> weight.size() > LONGEST_WEIGHT ? Expr.symbol("c_" + name) : weight);
     return Lyapunov.function(guess, shown, List.of());
+  }
+
+  /** With its weights rounded, for drawing. */
+  public Expr approximation(Web web) {
+    Map<String, Expr> rounded = weights(form(web), web::number);
+    rounded.replaceAll((name, weight) -> Expr.constant(web.enclose(weight).middle()));
+    return Lyapunov.function(guess, rounded, List.of());
   }
 
   private static LotkaVolterra form(Web web) {
@@ -79,8 +87,9 @@ public record Volterra(Map<String, Double> guess, Map<String, Double> multiplier
         .orElseThrow(() -> new Refusal("the equations are not of Lotka and Volterra's form"));
   }
 
-  private Map<String, Expr> weights(LotkaVolterra form) {
-    Map<String, Expr> weights = new HashMap<>();
+  private Map<String, Expr> weights(LotkaVolterra form, DoubleFunction<Expr> number) {
+    Map<String, Expr> weights = new LinkedHashMap<>();
+    form.web().variables().forEach(name -> weights.put(name, Expr.ZERO));
     form.groups()
         .forEach(
             (first, group) ->
@@ -88,7 +97,7 @@ public record Volterra(Map<String, Double> guess, Map<String, Double> multiplier
                     (name, ratio) ->
                         weights.put(
                             name,
-                            form.web().number(multipliers.getOrDefault(first, 0.0)).times(ratio))));
+                            number.apply(multipliers.getOrDefault(first, 0.0)).times(ratio))));
     return weights;
   }
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -17,6 +18,7 @@ import org.trophos.math.Cancellation;
 import org.trophos.math.Lazy;
 import org.trophos.math.Numbers;
 import org.trophos.math.Op;
+import org.trophos.math.Sign;
 import org.trophos.math.expr.Expr;
 import org.trophos.math.expr.Program;
 import org.trophos.math.interval.Interval;
@@ -196,6 +198,14 @@ public final class Web {
   boolean isRegular(String variable, Collection<String> positive) {
     return lipschitz.extendsTo(
         variables().stream().filter(name -> !positive.contains(name)).toList(), rate(variable));
+  }
+
+  /** Whether a variable rises from zero wherever all but some variables are positive. */
+  boolean rises(String variable, Set<String> doubtful) {
+    Map<String, Interval> states = new HashMap<>(values);
+    doubtful.forEach(name -> states.put(name, Interval.NON_NEGATIVE));
+    states.put(variable, Interval.ZERO);
+    return Signs.exact(states).of(rate(variable)) == Sign.POSITIVE;
   }
 
   /** At all positive states. */

@@ -83,7 +83,8 @@ public record Interval(double lower, double upper) {
 
   /** A member near the middle, for choices that need no rigour. */
   public double middle() {
-    return Math.clamp(lower / 2 + upper / 2, isValid() ? lower : 0, isValid() ? upper : 0);
+    // Unlike Math.clamp, this allows [0, −0].
+    return Math.min(Math.max(lower / 2 + upper / 2, isValid() ? lower : 0), isValid() ? upper : 0);
   }
 
   public Interval hull(Interval other) {

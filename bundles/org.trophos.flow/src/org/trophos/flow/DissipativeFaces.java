@@ -15,20 +15,21 @@ import org.trophos.math.expr.Expr;
  * be b + Ax. If CA + AᵀC is negative definite for some positive diagonal C, all positive orbits
  * tend to one equilibrium, which may lack some populations (Takeuchi and Adachi 1980).
  */
-final class Volterra {
+final class DissipativeFaces {
   /** With the diagonal scaled to 1, the least eigenvalue must exceed this, far above round-off. */
   private static final double MARGIN = 1e-9;
 
   private final List<String> names;
   private final Kernel slopes;
 
-  private Volterra(List<String> names, Kernel slopes) {
+  private DissipativeFaces(List<String> names, Kernel slopes) {
     this.names = names;
     this.slopes = slopes;
   }
 
   /** Nothing unless every variable is a population whose rate per head is linear. */
-  static Optional<Volterra> of(Rates forms, List<String> parameters, Set<String> logarithmic) {
+  static Optional<DissipativeFaces> of(
+      Rates forms, List<String> parameters, Set<String> logarithmic) {
     List<String> names = forms.field().variables();
     if (!logarithmic.containsAll(names) || !forms.field().laws().isEmpty()) {
       return Optional.empty();
@@ -44,7 +45,7 @@ final class Volterra {
       }
       slopes.addAll(row);
     }
-    return Optional.of(new Volterra(names, Kernel.of(List.of(), parameters, slopes)));
+    return Optional.of(new DissipativeFaces(names, Kernel.of(List.of(), parameters, slopes)));
   }
 
   /** False also if neither of two choices of C will do. */
