@@ -1,5 +1,8 @@
 package org.trophos.webs;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -7,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.trophos.analysis.Analysis;
 import org.trophos.analysis.Claim;
 import org.trophos.analysis.Outcome;
@@ -22,6 +26,7 @@ import org.trophos.document.figure.Figure;
 import org.trophos.document.figure.Layer;
 import org.trophos.equilibria.LocalStability;
 import org.trophos.equilibria.Stability;
+import org.trophos.math.Numbers;
 import org.trophos.math.interval.Interval;
 import org.trophos.webs.search.WebProver;
 
@@ -51,8 +56,10 @@ public final class BoundsAnalysis extends WebAnalysis {
     if (stage.isReduced()) {
       return proved(
           Verdict.HOLDS,
-          "From some time on, every positive orbit has " + Words.listed(inequalities(stage)) + ".",
-          stage);
+          "From some time on, every positive orbit has "
+              + Words.listed(inequalities(stage).subList(0, stage.web().variables().size()))
+              + ".",
+          stage.steps());
     }
     Stage classical = prover.classical().stage();
     return classical.ending().isPresent()
@@ -87,6 +94,12 @@ public final class BoundsAnalysis extends WebAnalysis {
 
   /** The range of each variable, and the tightest bounds on each sum. */
   private static List<String> inequalities(Stage stage) {
+    Map<Map<String, Double>, Fence> tightest = new LinkedHashMap<>();
+    for (Move move : stage.moves()) {
+      if (move instanceof Fence fence) {
+        tightest.merge(fence.weights(), fence, (a, b) -> a.level() < b.level() ? a : b);
+      }
+    }
     List<String> all = new ArrayList<>();
     stage
         .absorbing()
@@ -94,17 +107,22 @@ public final class BoundsAnalysis extends WebAnalysis {
         .sides()
         .forEach(
             (name, side) -> {
-              String[] ends = side.formatOutward(DIGITS).replaceAll("[\\[\\]]", "").split(", ");
-              all.add((side.lower() > 0 ? ends[0] + " ≤ " : "") + name + " ≤ " + ends[1]);
+              double least = -end(-side.lower(), tightest.remove(Map.of(name, -1.0)));
+              all.add(
+                  (least > 0 ? Numbers.format(least) + " ≤ " : "")
+                      + name
+                      + " ≤ "
+                      + Numbers.format(end(side.upper(), tightest.remove(Map.of(name, 1.0)))));
             });
-    Map<Map<String, Double>, Fence> sums = new LinkedHashMap<>();
-    for (Move move : stage.moves()) {
-      if (move instanceof Fence fence && fence.weights().size() > 1) {
-        sums.put(fence.weights(), fence);
-      }
-    }
-    sums.values().forEach(fence -> all.add(fence.toString()));
+    tightest.values().forEach(fence -> all.add(fence.toString()));
     return all;
+  }
+
+  /** Rounded up, unless a fence has the exact decimal. */
+  private static double end(double bound, @Nullable Fence fence) {
+    double rounded =
+        new BigDecimal(bound).round(new MathContext(DIGITS, RoundingMode.CEILING)).doubleValue();
+    return fence == null ? rounded : Math.min(rounded, fence.level());
   }
 
   private static Figure shadow(Region region, String across, String up, Analysis analysis) {

@@ -23,6 +23,9 @@ final class InvasionFigure {
 
   private static final double BARB = 0.035;
 
+  /** How far along an arrow its words stand. Arrows cross at their middles. */
+  private static final double CAPTION = 0.33;
+
   private final List<String> populations;
   private final List<Persistence.Community> states;
   private final List<Layer> layers = new ArrayList<>();
@@ -141,7 +144,7 @@ final class InvasionFigure {
                 + ": "
                 + Numbers.format(from.rates().get(invader), 2),
             Layer.Ink.MAIN,
-            a[0] + 0.55 * length * dx + 0.11 * dy,
-            a[1] + 0.55 * length * dy - 0.045 * dx));
+            a[0] + CAPTION * length * dx + 0.11 * dy,
+            a[1] + CAPTION * length * dy - 0.045 * dx));
   }
 }

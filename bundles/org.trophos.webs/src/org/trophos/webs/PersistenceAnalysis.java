@@ -128,10 +128,15 @@ public final class PersistenceAnalysis extends WebAnalysis {
             "Not every population persists: every positive orbit loses "
                 + Words.listed(ExtinctionAnalysis.lost(stage))
                 + ".",
-            stage);
+            List.of());
       }
-      if (stage.findings().contains(Finding.PERSISTENT)) {
-        return proved(Verdict.HOLDS, PERSISTS + ".", stage);
+      if (stage.findings().contains(Finding.STABLE)) {
+        return proved(
+            Verdict.HOLDS,
+            PERSISTS + ".",
+            List.of(
+                "An equilibrium that has them all is globally stable, by "
+                    + stage.ending().orElseThrow().source()));
       }
     }
     Dynamics dynamics = Dynamics.of(analysis);

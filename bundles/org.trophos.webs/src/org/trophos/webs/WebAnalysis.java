@@ -132,13 +132,17 @@ abstract class WebAnalysis implements Contribution {
         .settling();
   }
 
-  /** With every step that was shown on the way. */
-  static Outcome proved(Verdict verdict, String sentence, Stage stage) {
+  /** With the steps that show it. */
+  static Outcome proved(Verdict verdict, String sentence, List<String> steps) {
     return new Outcome(
         verdict,
         Evidence.PROVED,
         sentence,
-        stage.steps().stream().map(step -> Hypothesis.holds(step, "")).toList());
+        steps.stream().map(step -> Hypothesis.holds(step, "")).toList());
+  }
+
+  static Outcome proved(Verdict verdict, String sentence, Stage stage) {
+    return proved(verdict, sentence, stage.stepsWithinBounds());
   }
 
   /** With what was tried, and what was shown all the same. */

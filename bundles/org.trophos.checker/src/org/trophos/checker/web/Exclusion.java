@@ -111,7 +111,7 @@ public record Exclusion(Map<String, Double> guess, Map<String, Double> multiplie
     Expr growth = form.growth(winner);
     Expr surplus = form.supply().minus(rest.state().get(winner).times(form.uptake(winner)));
     Refusal.unless(
-        web.enclose(form.supply().expand(rest.state())).sign() == Sign.POSITIVE
+        web.range(form.supply().expand(rest.state())).sign() == Sign.POSITIVE
             && changesSignOnce(growth, form, rest, effort)
             && changesSignOnce(surplus.negate(), form, rest, effort),
         "the growth of "

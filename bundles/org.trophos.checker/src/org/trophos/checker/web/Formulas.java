@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trophos.math.expr.Expr;
 import org.trophos.math.expr.Program;
 import org.trophos.math.interval.Interval;
@@ -74,14 +75,18 @@ public final class Formulas {
   Interval[] over(Interval[] cell) {
     Interval[] inputs = Arrays.copyOf(cell, axes + quotients.size() + numbers.length);
     for (int k = 0; k < quotients.size(); k++) {
-      inputs[axes + k] =
-          Arrays.stream(quotients.get(k).over(cell))
-              .filter(Interval::isValid)
-              .reduce(Interval::intersection)
-              .orElse(Interval.INVALID);
+      inputs[axes + k] = tightest(Arrays.stream(quotients.get(k).over(cell)));
     }
     System.arraycopy(numbers, 0, inputs, axes + quotients.size(), numbers.length);
     return program.enclose(inputs);
+  }
+
+  /** The better of what intervals and Taylor models give. */
+  Stream<Interval> ranges(Interval[] cell, int[] spanned) {
+    Interval[] plain = over(cell);
+    TaylorModel[] models = expand(cell, spanned);
+    return IntStream.range(0, plain.length)
+        .mapToObj(k -> tightest(Stream.of(plain[k], models[k].range())));
   }
 
   /** The given axes become the Taylor variables, as far as there is room. */
@@ -109,5 +114,12 @@ public final class Formulas {
       inputs[axes + quotients.size() + k] = sides[0].basis().constant(numbers[k]);
     }
     return program.expand(inputs);
+  }
+
+  private static Interval tightest(Stream<Interval> enclosures) {
+    return enclosures
+        .filter(Interval::isValid)
+        .reduce(Interval::intersection)
+        .orElse(Interval.INVALID);
   }
 }

@@ -66,7 +66,7 @@ final class Inequality {
             .toList();
     constraints = new Formulas(region, limits);
     all = new Formulas(region, Stream.concat(Stream.of(formula), limits.stream()).toList());
-    Interval[] sides = region.axes().stream().map(region::side).toArray(Interval[]::new);
+    Interval[] sides = region.cell();
     wide = all.used().filter(k -> sides[k].lower() < sides[k].upper()).toArray();
     pending.add(new Cell(sides, new int[sides.length], 0, 0));
   }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.trophos.checker.cycle.Refusal;
 import org.trophos.document.Symbols;
 import org.trophos.math.Op;
+import org.trophos.math.Sign;
 import org.trophos.math.expr.Expr;
 import org.trophos.math.interval.Interval;
 import org.trophos.math.taylor.TaylorModel;
@@ -52,13 +53,12 @@ public record Lyapunov(
     }
     effort.record(0, List.of());
     Interval[] core = core(region.restrict(web.plain(rate)), region, rest);
+    Formulas distances = new Formulas(region, region.free().stream().map(rest::distance).toList());
     Refusal.unless(
         Inequality.isNegative(
             rate,
             region,
-            cell ->
-                IntStream.range(0, cell.length)
-                    .allMatch(k -> core[k].hull(cell[k]).equals(core[k])),
+            cell -> lieIn(distances.expand(cell, IntStream.range(0, cell.length).toArray()), core),
             effort),
         "V′ < 0 could not be shown away from the equilibrium");
     return stage
@@ -127,26 +127,27 @@ public record Lyapunov(
   }
 
   /**
-   * A box about x* on which V′ is strictly concave in the variables that are there, and falls with
-   * each of the others. As V′ and those slopes of it are zero at x*, it is negative elsewhere.
+   * A box of distances from x* on which V′ is strictly concave in the variables that are there, and
+   * falls with each of the others. As V′ and those slopes of it are zero at x*, it is negative
+   * elsewhere. The box moves with x* as the parameters vary.
    */
   private static Interval[] core(Expr rate, Region region, Rest rest) {
     List<String> axes = region.axes();
     List<String> present = region.free().stream().filter(name -> !rest.lacks(name)).toList();
     List<String> absent = region.free().stream().filter(rest::lacks).toList();
+    Map<String, Expr> shift = new HashMap<>();
+    present.forEach(name -> shift.put(name, rest.state().get(name).plus(Expr.symbol(name))));
+    Function<Stream<Expr>, Formulas> shifted =
+        all -> new Formulas(region, all.map(formula -> formula.expand(shift)).toList());
     // A kink leaves no trace in a second derivative, so the first ones must have values too.
     Formulas smooth =
-        new Formulas(
-            region,
-            Stream.concat(Stream.of(rate), present.stream().map(rate::derivative)).toList());
-    Formulas falls = new Formulas(region, absent.stream().map(rate::derivative).toList());
+        shifted.apply(Stream.concat(Stream.of(rate), present.stream().map(rate::derivative)));
+    Formulas falls = shifted.apply(absent.stream().map(rate::derivative));
     Formulas bends =
-        new Formulas(
-            region,
+        shifted.apply(
             present.stream()
                 .map(rate.negate()::derivative)
-                .flatMap(slope -> present.stream().map(slope::derivative))
-                .toList());
+                .flatMap(slope -> present.stream().map(slope::derivative)));
     int[] spanned = IntStream.range(0, axes.size()).toArray();
     for (double share = WIDEST; share > NARROWEST; share *= SHRINKING) {
       Interval[] box = around(region, rest, share);
@@ -156,16 +157,23 @@ public record Lyapunov(
       TaylorModel[][] hessian = new TaylorModel[present.size()][];
       Arrays.setAll(
           hessian, i -> Arrays.copyOfRange(entries, i * present.size(), (i + 1) * present.size()));
-      TaylorModel[] slopes = falls.expand(box, spanned);
-      Interval[] plain = falls.over(box);
-      if (Arrays.stream(smooth.over(box)).allMatch(Interval::isValid)
-          && IntStream.range(0, slopes.length)
-              .allMatch(k -> slopes[k].ceiling() < 0 || plain[k].upper() < 0)
+      if (smooth.ranges(box, spanned).allMatch(Interval::isValid)
+          && falls.ranges(box, spanned).allMatch(slope -> slope.sign() == Sign.NEGATIVE)
           && Definite.isPositive(hessian)) {
         return box;
       }
     }
     throw new Refusal("V′ < 0 could not be shown beside the equilibrium");
+  }
+
+  /** An absent variable is its own distance, which is never negative. */
+  private static boolean lieIn(TaylorModel[] distances, Interval[] core) {
+    return IntStream.range(0, distances.length)
+        .allMatch(
+            k ->
+                distances[k].ceiling() <= core[k].upper()
+                    && (core[k].lower() == 0
+                        || distances[k].negate().ceiling() <= -core[k].lower()));
   }
 
   private static Interval[] around(Region region, Rest rest, double share) {
@@ -178,7 +186,7 @@ public record Lyapunov(
               Interval at = rest.box().get(name);
               return rest.lacks(name)
                   ? new Interval(0, share * region.side(name).upper())
-                  : new Interval(at.lower() * (1 - share), at.upper() * (1 + share));
+                  : new Interval(-share * at.lower(), share * at.lower());
             })
         .toArray(Interval[]::new);
   }

@@ -27,6 +27,19 @@ public record Region(
     return new Region(web, sides, List.of(), Map.of());
   }
 
+  /** Its axes are some names, at zero, and then the parameters that vary. */
+  static Region ofParameters(Web web, List<String> names) {
+    Map<String, Interval> sides = new LinkedHashMap<>();
+    names.forEach(name -> sides.put(name, Interval.ZERO));
+    web.model().varied().forEach(name -> sides.put(name, web.value(name)));
+    return new Region(web, sides, List.of(), Map.of());
+  }
+
+  /** The sides of its axes. */
+  public Interval[] cell() {
+    return axes().stream().map(this::side).toArray(Interval[]::new);
+  }
+
   public Interval side(String name) {
     return sides.getOrDefault(name, Interval.INVALID);
   }

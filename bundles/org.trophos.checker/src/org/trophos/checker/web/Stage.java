@@ -26,6 +26,8 @@ import org.trophos.model.ExactModel;
  */
 public final class Stage {
   private static final int DIGITS = 6;
+  private static final String LASTING =
+      "No orbit blows up or reaches zero in finite time, and the rates have finite slopes throughout those bounds";
 
   private final Web web;
   private final Lazy<List<Law>> laws;
@@ -113,6 +115,16 @@ public final class Stage {
     return List.copyOf(steps);
   }
 
+  /** The same, with one step in place of all those that bound the orbits. */
+  public List<String> stepsWithinBounds() {
+    return isReduced()
+        ? Stream.concat(
+                Stream.of("Every orbit ends up within the proved bounds"),
+                steps.stream().dropWhile(step -> !step.equals(LASTING)).skip(1))
+            .toList()
+        : steps();
+  }
+
   /** Those that an {@link Extinction} has removed, in order. */
   public List<String> extinct() {
     return List.copyOf(extinct);
@@ -188,9 +200,7 @@ public final class Stage {
             && web.variables().stream().allMatch(name -> web.isRegular(name, bounds.floored())),
         "the rates could not be shown to have finite slopes where a variable is zero");
     Region limit = bounds;
-    Stage next =
-        noting(
-            "No orbit blows up or reaches zero in finite time, and the rates have finite slopes throughout those bounds");
+    Stage next = noting(LASTING);
     for (Law law : laws()) {
       limit = limit.giving(law.dependent(), law.value());
       next.steps.add(law.statement() + ", which does away with " + law.dependent());

@@ -1,6 +1,5 @@
 package org.trophos.checker.web;
 
-import org.trophos.math.expr.Product;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.trophos.checker.cycle.Refusal;
 import org.trophos.math.Sign;
 import org.trophos.math.expr.Expr;
 import org.trophos.math.expr.Identity;
+import org.trophos.math.expr.Product;
 import org.trophos.math.interval.Interval;
 
 /**
@@ -39,7 +39,7 @@ public record Volterra(Map<String, Double> guess, Map<String, Double> multiplier
     for (String name : web.variables()) {
       Refusal.unless(
           !rest.lacks(name)
-              || web.enclose(invasion(form, name).expand(rest.state())).sign() == Sign.NEGATIVE,
+              || web.range(invasion(form, name).expand(rest.state())).sign() == Sign.NEGATIVE,
           name + " could not be shown to decline at the equilibrium that lacks it");
     }
     checkLaSalle(form, rest);

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trophos.analysis.Domain;
 import org.trophos.checker.cycle.Refusal;
@@ -164,6 +165,18 @@ public final class Web {
   /** Of a formula in the parameters alone. */
   public Interval enclose(Expr formula) {
     return Program.enclose(formula, values);
+  }
+
+  /** The same, and tighter where parameters vary. */
+  Interval range(Expr formula) {
+    Region space = Region.ofParameters(this, List.of());
+    int count = model.varied().size();
+    return count == 0
+        ? enclose(formula)
+        : new Formulas(space, List.of(formula))
+            .ranges(space.cell(), IntStream.range(0, count).toArray())
+            .findFirst()
+            .orElseThrow();
   }
 
   /** Of a formula in the parameters and the given variables. */

@@ -1,5 +1,6 @@
 package org.trophos.webs.search;
 
+import org.trophos.checker.web.Web;
 import org.trophos.checker.web.Effort;
 
 /**
@@ -9,13 +10,23 @@ import org.trophos.checker.web.Effort;
 final class Budget {
   private static final long USUAL = 1_500_000;
 
+  /** A range that is no wider than this share of its parameter counts as a point. */
+  private static final double THIN = 0.005;
+
   private final int effort;
   private long left;
 
-  /** The effort multiplies the usual work. */
-  Budget(int effort) {
+  /**
+   * The effort multiplies the usual work. A cell of parameters gets less, since halving it helps
+   * more.
+   */
+  Budget(Web web, int effort) {
     this.effort = effort;
-    left = USUAL * effort;
+    boolean cell =
+        web.model().varied().stream()
+            .map(web.model().values()::get)
+            .anyMatch(range -> range.upper() - range.lower() > THIN * Math.abs(range.upper()));
+    left = (cell ? USUAL / 4 : USUAL) * effort;
   }
 
   int effort() {

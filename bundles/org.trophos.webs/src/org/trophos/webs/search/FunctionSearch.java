@@ -89,7 +89,8 @@ final class FunctionSearch {
     }
     return unfinished
         .filter(any -> !budget.isSpent())
-        .flatMap(move -> check(move, budget.effortFor(1, free.size(), scales.length)))
+        .flatMap(
+            move -> check(move, budget.effortFor(1, stage.region().axes().size(), scales.length)))
         .orElseThrow(
             () ->
                 new Refusal(
@@ -105,7 +106,7 @@ final class FunctionSearch {
           effort.spent() > 0 && effort.witnesses().isEmpty() ? Optional.of(move) : unfinished;
       return Optional.empty();
     } finally {
-      budget.spend(effort, free.size(), scales.length);
+      budget.spend(effort, stage.region().axes().size(), scales.length);
     }
   }
 
@@ -129,7 +130,7 @@ final class FunctionSearch {
       double[] scaled = Arrays.copyOf(solution.get(), count);
       List<double[]> against = against(scaled, margin);
       if (against.isEmpty()) {
-        Effort effort = budget.effortFor(FIRST_SHARE, free.size(), count);
+        Effort effort = budget.effortFor(FIRST_SHARE, stage.region().axes().size(), count);
         Optional<Stage> next = check(move(rounded(scaled, margin), monomials), effort);
         if (next.isPresent()) {
           return next;

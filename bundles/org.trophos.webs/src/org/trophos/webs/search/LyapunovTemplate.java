@@ -106,7 +106,7 @@ final class LyapunovTemplate implements Template {
         .toList();
   }
 
-  /** Off the middle of the parameters, the equilibrium is known only to first order. */
+  /** Off the middle of the parameters, the equilibrium is known less well. */
   @Override
   public boolean counts(double[] other) {
     double[] rest = moving.at(other);
@@ -117,7 +117,7 @@ final class LyapunovTemplate implements Template {
       shift = Math.max(shift, Math.abs(rest[k] - point[k]) / size);
       distance = Math.max(distance, Math.abs(other[k] - rest[k]) / size);
     }
-    return distance > NEAREST + shift;
+    return distance > NEAREST + shift / 4;
   }
 
   @Override

@@ -30,7 +30,7 @@ final class Sampler {
   /** The sizes are wanted for endless sides alone. */
   Sampler(Region region, Map<String, Double> sizes) {
     constraints = new Formulas(region, region.constraints());
-    sides = region.axes().stream().map(region::side).toArray(Interval[]::new);
+    sides = region.cell();
     this.sizes =
         region.axes().stream().mapToDouble(name -> sizes.getOrDefault(name, 1.0)).toArray();
     for (int k = 0; k < TRIES_AT_A_START && inner.isEmpty() && !region.isEmpty(); k++) {

@@ -179,7 +179,7 @@ public final class WebProver {
     if (impasse().isPresent()) {
       return impasse().get();
     }
-    Budget budget = new Budget(effort);
+    Budget budget = new Budget(start.web(), effort);
     Stage stage = bounds().stage();
     List<String> failures = new ArrayList<>();
     int before;
@@ -232,7 +232,7 @@ public final class WebProver {
                   new FunctionSearch(
                           stage,
                           new LyapunovTemplate(stage.region(), sinks.getFirst()),
-                          new Budget(effort))
+                          new Budget(start.web(), effort))
                       .run());
     }
     Stage stage = attempt.stage();
@@ -267,7 +267,7 @@ public final class WebProver {
     if (impasse().isPresent()) {
       return impasse().get();
     }
-    Budget budget = new Budget(effort);
+    Budget budget = new Budget(start.web(), effort);
     Attempt attempt = bounds();
     List<String> open = open(attempt.stage());
     List<String> before = List.of();
