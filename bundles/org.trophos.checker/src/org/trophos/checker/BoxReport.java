@@ -1,6 +1,5 @@
 package org.trophos.checker;
 
-import org.trophos.checker.web.Lift;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,6 +11,7 @@ import java.util.SortedMap;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.trophos.analysis.Box;
+import org.trophos.checker.web.Lift;
 import org.trophos.document.Evidence;
 import org.trophos.document.Hypothesis;
 import org.trophos.document.Json;

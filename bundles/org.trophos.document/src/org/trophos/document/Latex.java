@@ -39,6 +39,7 @@ public final class Latex {
           "\\backslash",
           "\\{",
           "\\}");
+  private static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉ᵢⱼ";
   private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
   private static final Pattern GREEK =
       Pattern.compile(
@@ -111,11 +112,8 @@ public final class Latex {
     if (SIGNS.indexOf(c) >= 0) {
       return "$" + MACROS.get(SIGNS.indexOf(c)) + "$";
     }
-    if (c >= '₀' && c <= '₉') {
-      return "$_" + (c - '₀') + "$";
-    }
-    if (c == 'ᵢ' || c == 'ⱼ') {
-      return c == 'ᵢ' ? "$_i$" : "$_j$";
+    if (LOWERED.indexOf(c) >= 0) {
+      return "$_" + "0123456789ij".charAt(LOWERED.indexOf(c)) + "$";
     }
     if (RAISED.indexOf(c) >= 0) {
       return "$^" + "0123456789-".charAt(RAISED.indexOf(c)) + "$";

@@ -1,7 +1,7 @@
 package org.trophos.webs.search;
 
-import org.trophos.checker.web.Web;
 import org.trophos.checker.web.Effort;
+import org.trophos.checker.web.Web;
 
 /**
  * The work that one search may do. It is counted and not timed, so that a verdict does not depend
