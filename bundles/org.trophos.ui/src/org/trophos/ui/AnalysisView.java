@@ -48,7 +48,7 @@ public abstract class AnalysisView extends ViewPart implements Gestures {
   private final ActiveModel active = new ActiveModel(this, this::modelChanged);
   private Optional<ContentPane> pane = Optional.empty();
   private Optional<LatestJob> job = Optional.empty();
-  private Optional<ModelSource> followed = Optional.empty();
+  private volatile Optional<ModelSource> followed = Optional.empty();
   private Optional<ModelSource> drawn = Optional.empty();
   private Content shown = NO_MODEL;
   private int deliveries;
@@ -100,6 +100,11 @@ public abstract class AnalysisView extends ViewPart implements Gestures {
 
   /** Forgets the user's choices in this view, because another model has come to the front. */
   protected void modelSwitched() {}
+
+  /** The model that the view follows. */
+  protected final Optional<ModelSource> source() {
+    return followed;
+  }
 
   /** Edits the active model, as one step that can be undone. */
   protected final void edit(ModelSource.Edit change) {

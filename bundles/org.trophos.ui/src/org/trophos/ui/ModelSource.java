@@ -1,5 +1,9 @@
 package org.trophos.ui;
 
+import java.util.Objects;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -17,6 +21,7 @@ import org.trophos.storage.plugin.PluginStore;
  */
 public final class ModelSource {
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+  private final Map<Class<?>, Object> belongings = new ConcurrentHashMap<>();
   private Settings settings = Settings.NONE;
   private Consumer<Edit> editor = edit -> {};
   private Snapshot snapshot = new Snapshot("");
@@ -41,6 +46,14 @@ public final class ModelSource {
   /** What the user has chosen in the views for this model. */
   public Settings settings() {
     return settings;
+  }
+
+  /**
+   * This model's one object of a type, such as a computation that is under way. From any thread.
+   */
+  public <T> T own(Class<T> type, Supplier<T> first) {
+    return type.cast(
+        belongings.computeIfAbsent(type, absent -> Objects.requireNonNull(first.get())));
   }
 
   public void setText(String text) {
@@ -73,7 +86,7 @@ public final class ModelSource {
     editor.accept(edit);
   }
 
-  void setSettings(Settings chosen) {
+  public void setSettings(Settings chosen) {
     settings = chosen;
   }
 
