@@ -141,7 +141,11 @@ class RandomFoodWebsTest {
     for (Move move : stage.moves()) {
       if (move instanceof Fence fence
           && fence.weights().entrySet().stream()
-                  .mapToDouble(w -> w.getValue() * end[names.indexOf(w.getKey())])
+                  .mapToDouble(
+                      w ->
+                          Arrays.stream(w.getKey().split("·"))
+                              .mapToDouble(name -> end[names.indexOf(name)])
+                              .reduce(w.getValue(), (a, b) -> a * b))
                   .sum()
               > fence.level()) {
         objections.add("not " + fence);
