@@ -1,5 +1,6 @@
 package org.trophos.cli;
 
+import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -92,6 +93,17 @@ class WebCommandsTest {
     Run run = Run.of("verify", file.toString());
     assertEquals(1, run.status(), run.out() + run.err());
     assertFalse(run.err().contains("since it was written"), run.err());
+  }
+
+  /**
+   * w is a population only at p = 0. In the box, x and y are the populations, and both tend to 1.
+   */
+  @Test
+  void norIsABoxRefutedForAVariableThatIsNoPopulationThere() throws Exception {
+    String text =
+        "format = 1\nfamily = 'custom'\n[parameters]\np = 0\n[equations]\nx = 'x*(1 - x)'\ny = 'y*(1 - y)'\nw = 'p*(x - 1)^2 - w'\n";
+    String file = Files.writeString(folder.resolve("model.toml"), text).toString();
+    assertNotEquals("fails", verdict(file, "p=0.6:0.8", "persistent", "--cells", "1"));
   }
 
   private static String verdict(String model, String range, String claim, String... more) {

@@ -1,5 +1,9 @@
 package org.trophos.checker.web;
 
+import java.util.Collections;
+import org.trophos.math.interval.Interval;
+import java.util.Map;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,8 +21,7 @@ public record Obstruction() implements Move {
         EquilibriumProof.of(web.model(), web.cancellation())
             .orElseThrow(() -> new Refusal("the equilibria could not all be enclosed"));
     Predicate<EquilibriumProof.Enclosure> lacking =
-        equilibrium ->
-            web.populations().stream().anyMatch(name -> equilibrium.state().get(name).isZero());
+        equilibrium -> !Collections.disjoint(web.populations(), absent(web, equilibrium.state()));
     Optional<EquilibriumProof.Enclosure> sink =
         all.stream()
             .filter(lacking)
@@ -60,5 +63,20 @@ public record Obstruction() implements Move {
   @Override
   public String reasoning() {
     return "A stable equilibrium attracts an open set of starts, and a globally stable one is the only positive equilibrium.";
+  }
+
+  /**
+   * The zeros of a state that stay so together. In a box, another zero need not be a population.
+   */
+  private static Set<String> absent(Web web, Map<String, Interval> state) {
+    Set<String> zeros = new HashSet<>(web.variables());
+    zeros.removeIf(name -> !state.get(name).isZero());
+    int before;
+    do {
+      before = zeros.size();
+      Set<String> all = Set.copyOf(zeros);
+      zeros.removeIf(name -> !web.rests(name, all));
+    } while (zeros.size() < before);
+    return zeros;
   }
 }

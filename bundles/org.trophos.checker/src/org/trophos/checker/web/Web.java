@@ -117,15 +117,17 @@ public final class Web {
 
   /** Whether some variables stay at zero once they are all there. */
   public boolean staysAbsent(Collection<String> absent) {
+    return absent.stream().allMatch(name -> rests(name, absent));
+  }
+
+  /** Whether a rate is zero wherever some variables are. */
+  boolean rests(String variable, Collection<String> absent) {
     Map<String, Interval> face = new HashMap<>();
     variables()
         .forEach(
             name -> face.put(name, absent.contains(name) ? Interval.ZERO : Interval.NON_NEGATIVE));
-    return absent.stream()
-        .allMatch(
-            name ->
-                enclose(rate(name), face).isZero()
-                    || Limit.of(rate(name), absent, signs).isZero(signs));
+    return enclose(rate(variable), face).isZero()
+        || Limit.of(rate(variable), absent, signs).isZero(signs);
   }
 
   /**
