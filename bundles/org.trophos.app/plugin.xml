@@ -16,24 +16,17 @@
     </product>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.trophos.app.perspective" name="Trophos" class="org.trophos.app.Perspective"/>
-  </extension>
-  <extension point="org.eclipse.ui.editors">
-    <editor id="org.trophos.app.welcome" name="Welcome" icon="icons/welcome.svg" class="org.trophos.app.WelcomePage"/>
+    <perspective id="org.trophos.app.explore" name="Explore" class="org.trophos.app.Layouts"/>
+    <perspective id="org.trophos.app.theorems" name="Theorems" class="org.trophos.app.Layouts"/>
+    <perspective id="org.trophos.app.diagram" name="Diagram" class="org.trophos.app.Layouts"/>
+    <perspective id="org.trophos.app.data" name="Data" class="org.trophos.app.Layouts"/>
+    <perspective id="org.trophos.app.perspective" name="Earlier layout" class="org.trophos.app.Layouts"/>
   </extension>
   <extension point="org.eclipse.ui.newWizards">
     <wizard id="org.trophos.app.modelWizard" name="Model" class="org.trophos.app.project.NewModelWizard"
         icon="platform:/plugin/org.trophos.ui.editor/icons/model.svg"/>
     <wizard id="org.trophos.app.projectWizard" name="Project" class="org.trophos.app.project.NewProjectWizard"
         icon="icons/project.svg"/>
-  </extension>
-  <extension point="org.eclipse.ui.perspectiveExtensions">
-    <perspectiveExtension targetID="org.trophos.app.perspective">
-      <newWizardShortcut id="org.trophos.app.modelWizard"/>
-      <newWizardShortcut id="org.trophos.app.projectWizard"/>
-      <newWizardShortcut id="org.eclipse.ui.wizards.new.folder"/>
-      <newWizardShortcut id="org.eclipse.ui.wizards.new.file"/>
-    </perspectiveExtension>
   </extension>
   <extension point="org.eclipse.ui.navigator.navigatorContent">
     <actionProvider id="org.trophos.app.projectActions" class="org.trophos.app.project.ProjectActions">
@@ -60,6 +53,10 @@
     <command id="org.trophos.app.saveAnalysis" name="Save Analysis"/>
     <command id="org.trophos.app.newModel" name="New Model"/>
     <command id="org.trophos.app.openModel" name="Open Model"/>
+    <command id="org.trophos.app.explore" name="Explore"/>
+    <command id="org.trophos.app.theorems" name="Theorems"/>
+    <command id="org.trophos.app.diagram" name="Diagram"/>
+    <command id="org.trophos.app.data" name="Data"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.eclipse.ui.help.installationDialog" class="org.trophos.app.plugin.InstalledHandler">
@@ -77,6 +74,10 @@
     <key sequence="M1+M2+A" commandId="org.trophos.app.saveAnalysis" schemeId="org.trophos.app.keys"/>
     <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.trophos.app.keys"/>
     <key sequence="M1+O" commandId="org.trophos.app.openModel" schemeId="org.trophos.app.keys"/>
+    <key sequence="M3+1" commandId="org.trophos.app.explore" schemeId="org.trophos.app.keys"/>
+    <key sequence="M3+2" commandId="org.trophos.app.theorems" schemeId="org.trophos.app.keys"/>
+    <key sequence="M3+3" commandId="org.trophos.app.diagram" schemeId="org.trophos.app.keys"/>
+    <key sequence="M3+4" commandId="org.trophos.app.data" schemeId="org.trophos.app.keys"/>
   </extension>
   <!-- An activity that is never enabled hides what the IDE's bundles bring along. -->
   <extension point="org.eclipse.ui.activities">

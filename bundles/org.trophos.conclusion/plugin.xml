@@ -11,7 +11,7 @@
     </analysis>
   </extension>
   <extension point="org.eclipse.ui.views">
-    <view id="org.trophos.ui.conclusion.view" name="Conclusion" class="org.trophos.ui/org.trophos.ui.SheetView"
+    <view id="org.trophos.ui.conclusion.view" name="Conclusion" class="org.trophos.ui/org.trophos.ui.BannerView"
         category="org.trophos.ui.views" icon="icons/view.svg"/>
   </extension>
 </plugin>

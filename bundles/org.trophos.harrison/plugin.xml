@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.trophos.analysis.analyses">
-    <analysis key="harrison" heading="Harrison" rank="50" traits="verdict"
+    <analysis key="harrison" heading="Harrison" rank="50" traits="verdict criterion"
         class="org.trophos.harrison.HarrisonAnalysis" view="org.trophos.ui.harrison.view">
       Harrison's Lyapunov function V falls along every orbit if the prey nullcline F is higher than F(x*) everywhere to
       the left of x* and lower everywhere to the right. Coexistence is then globally stable. I₁ ∪ I₂ is the set of x*

@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.trophos.analysis.analyses">
-    <analysis key="huang" heading="Huang" rank="40" traits="verdict"
+    <analysis key="huang" heading="Huang" rank="40" traits="verdict criterion"
         class="org.trophos.huang.HuangAnalysis" view="org.trophos.ui.huang.view">
       If β(x) = −φF′/ψ never falls on either side of x*, Huang's theorem allows at most one limit cycle. When the
       equilibrium is unstable there is then exactly one, and almost every start ends on it. Where β(x) falls the theorem

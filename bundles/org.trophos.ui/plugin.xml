@@ -3,6 +3,10 @@
 <plugin>
   <extension point="org.eclipse.ui.views">
     <category id="org.trophos.ui.views" name="Trophos"/>
+    <view id="org.trophos.ui.along.view" name="Diagram along the slider" class="org.trophos.ui.slider.AlongView"
+        category="org.trophos.ui.views" icon="icons/along.svg"/>
+    <view id="org.trophos.ui.standings.view" name="Theorems" class="org.trophos.ui.StandingsView"
+        category="org.trophos.ui.views" icon="icons/standings.svg"/>
   </extension>
   <extension point="org.eclipse.e4.ui.css.swt.theme">
     <stylesheet uri="css/dark.css">

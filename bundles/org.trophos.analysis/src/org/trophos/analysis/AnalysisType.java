@@ -27,7 +27,8 @@ public final class AnalysisType {
     VERDICT,
     ON_REQUEST,
     USUAL_PLOT,
-    INDEPENDENT
+    INDEPENDENT,
+    CRITERION
   }
 
   private AnalysisType(IConfigurationElement element) {
@@ -86,6 +87,11 @@ public final class AnalysisType {
   /** The id of its view, if it has one. */
   public Optional<String> view() {
     return Optional.ofNullable(element.getAttribute("view"));
+  }
+
+  /** The page of the workbench that has its view. */
+  public String page() {
+    return Objects.requireNonNullElse(element.getAttribute("page"), "theorems");
   }
 
   public boolean is(Trait trait) {

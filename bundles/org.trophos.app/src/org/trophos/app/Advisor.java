@@ -11,6 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
@@ -20,6 +21,7 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
 import org.trophos.app.project.Projects;
+import org.trophos.ui.Pages;
 import org.trophos.ui.editor.file.Editors;
 
 /** The life cycle of the workbench. */
@@ -42,7 +44,7 @@ final class Advisor extends WorkbenchAdvisor {
 
   @Override
   public String getInitialWindowPerspectiveId() {
-    return Perspective.ID;
+    return Pages.EXPLORE.id();
   }
 
   @Override
@@ -58,7 +60,7 @@ final class Advisor extends WorkbenchAdvisor {
       public void preWindowOpen() {
         Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
         configurer.setInitialSize(
-            new Point(Math.min(1500, screen.width), Math.min(950, screen.height)));
+            new Point(Math.min(1920, screen.width), Math.min(1080, screen.height)));
         configurer.setShowCoolBar(false);
         configurer.setShowPerspectiveBar(false);
         configurer.setShowStatusLine(false);
@@ -84,14 +86,18 @@ final class Advisor extends WorkbenchAdvisor {
   @Override
   public void preStartup() {
     SavedLayout.mendIcons();
+    SavedLayout.keepSharedViews();
   }
 
   @Override
   public void postStartup() {
-    SavedLayout.addNewViews(PlatformUI.getWorkbench().getWorkbenchWindows()[0]);
+    IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+    SavedLayout.addNewViews(window);
+    SavedLayout.addPages(window);
+    window.addPerspectiveListener(new Toolbars(window.getShell()));
+    window.getPartService().addPartListener(new NotesDock(window));
     Projects.refreshAll();
-    Editors.onReturn(
-        PlatformUI.getWorkbench().getWorkbenchWindows()[0].getShell(), Projects::refreshAll);
+    Editors.onReturn(window.getShell(), Projects::refreshAll);
     Startup.run();
   }
 

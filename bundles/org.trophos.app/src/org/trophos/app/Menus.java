@@ -16,7 +16,6 @@ import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.IWorkbenchWizard;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
@@ -32,10 +31,13 @@ import org.trophos.app.project.NewModelWizard;
 import org.trophos.app.project.NewProjectWizard;
 import org.trophos.app.project.ProjectActions;
 import org.trophos.app.project.Projects;
+import org.trophos.document.Words;
 import org.trophos.storage.Installation;
 import org.trophos.storage.analysis.SavedAnalysis;
+import org.trophos.ui.ActiveModel;
 import org.trophos.ui.AnalysisView;
 import org.trophos.ui.Fields;
+import org.trophos.ui.Pages;
 import org.trophos.ui.Tasks;
 import org.trophos.ui.editor.file.Editors;
 import org.trophos.ui.editor.saved.AnalysisFiles;
@@ -93,7 +95,7 @@ final class Menus extends ActionBarAdvisor {
         command(
             "Save Anal&ysis…",
             "org.trophos.app.saveAnalysis",
-            () -> AnalysisFiles.save(window.getActivePage().getActiveEditor())));
+            () -> AnalysisFiles.save(ActiveModel.editor(window.getActivePage()).orElse(null))));
     addGroup(file, ActionFactory.CLOSE, ActionFactory.QUIT);
   }
 
@@ -131,16 +133,20 @@ final class Menus extends ActionBarAdvisor {
     addGroup(edit, ActionFactory.SELECT_ALL, ActionFactory.FIND);
 
     MenuManager view = menu(bar, "&View", "view");
-    for (IViewDescriptor descriptor : Perspective.views()) {
-      view.add(command(descriptor.getLabel(), null, () -> show(descriptor.getId())));
+    for (Pages page : Pages.values()) {
+      view.add(command(Words.heading(page), page.id(), page::open));
+    }
+    view.add(new Separator());
+    MenuManager views = menu(view, "&Show", "show");
+    for (IViewDescriptor descriptor : Layouts.views()) {
+      views.add(command(descriptor.getLabel(), null, () -> Pages.show(descriptor.getId())));
     }
     view.add(new Separator());
     view.add(command("&Reset Layout", null, () -> window.getActivePage().resetPerspective()));
-    view.add(command("Switch Light/Dar&k", null, this::switchTheme));
+    view.add(command("Switch Light/Dar&k", null, () -> Themes.setDark(!Themes.isDark())));
 
     MenuManager help = menu(bar, "&Help", "help");
-    help.add(command("&Welcome", null, WelcomePage::open));
-    help.add(new Separator());
+
     help.add(command("Response &Plug-ins…", null, () -> new PluginsDialog().open()));
     // A method reference would load p2 at every start.
     help.add(command("&Install New Software…", null, () -> SoftwareInstaller.open()));
@@ -175,39 +181,15 @@ final class Menus extends ActionBarAdvisor {
     return action;
   }
 
-  static void openFile() {
+  private static void openFile() {
     Fields.askFile(SWT.OPEN, "Open File", "", "*.toml;*.ode;*" + SavedAnalysis.EXTENSION)
         .ifPresent(Editors::open);
   }
 
-  static void wizard(IWorkbenchWizard wizard) {
+  private static void wizard(IWorkbenchWizard wizard) {
     wizard.init(
         PlatformUI.getWorkbench(), new StructuredSelection(Projects.selected().stream().toList()));
     new WizardDialog(Tasks.shell(), wizard).open();
-  }
-
-  static void show(String view) {
-    try {
-      PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage().showView(view);
-    } catch (PartInitException e) {
-      Tasks.complain("View", "The view could not be opened: " + e.getMessage());
-    }
-  }
-
-  /** Eclipse cannot take a theme's colours off the controls that are already there. */
-  private void switchTheme() {
-    Themes.setDark(!Themes.isDark());
-    if (MessageDialog.open(
-            MessageDialog.QUESTION,
-            window.getShell(),
-            "Theme",
-            "Some controls keep their old colours until Trophos restarts.",
-            SWT.NONE,
-            "Restart",
-            "Later")
-        == 0) {
-      window.getWorkbench().restart();
-    }
   }
 
   private void about() {

@@ -11,8 +11,11 @@ import org.trophos.app.project.Projects;
 import org.trophos.storage.StorageException;
 import org.trophos.storage.plugin.PluginStore;
 import org.trophos.storage.project.Draft;
+import org.trophos.ui.ActiveModel;
+import org.trophos.ui.Pages;
 import org.trophos.ui.Tasks;
 import org.trophos.ui.editor.file.Editors;
+import org.trophos.ui.slider.SliderSettings;
 
 /** What the user sees first: the examples, recovered edits, a requested file, and any warnings. */
 final class Startup {
@@ -23,7 +26,7 @@ final class Startup {
 
   static void run() {
     if (Examples.openOnFirstStart()) {
-      WelcomePage.open();
+      suggest();
     }
     List<String> notices = new ArrayList<>();
     Draft.places().forEach(place -> notices.add(recover(place)));
@@ -33,6 +36,17 @@ final class Startup {
       MessageDialog.openWarning(
           Tasks.shell(), "Trophos", String.join("\n\n", notices).replace("&", "&&"));
     }
+  }
+
+  private static void suggest() {
+    ActiveModel.source(Pages.page())
+        .ifPresent(
+            model -> {
+              model.setSettings(
+                  model.settings().changing(SliderSettings.TYPE, sliders -> sliders.moving("D")));
+              model.setHint(
+                  "Try this: drag D to the left, past the tick, and watch the two cycles meet and vanish.");
+            });
   }
 
   /** An editor takes up its file's draft when it opens. */

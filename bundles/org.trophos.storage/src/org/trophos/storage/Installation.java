@@ -22,6 +22,14 @@ public final class Installation {
         System.getProperty("trophos.home", System.getProperty("user.home") + "/.trophos"));
   }
 
+  /** Where, in a folder of the home, something about one of the user's files is kept. */
+  public static Path placeFor(Path file, String folder) {
+    return home()
+        .resolve(folder)
+        .resolve(
+            Digests.of(file.toAbsolutePath().normalize().toString()).substring(0, 24) + ".json");
+  }
+
   public static String version() {
     return VERSION.get();
   }

@@ -9,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IAction;
@@ -19,6 +20,7 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Menu;
+import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.trophos.analysis.Analysis;
 import org.trophos.analysis.AnalysisType;
@@ -30,7 +32,7 @@ import org.trophos.ui.chart.Gestures;
 
 /** A view that follows the active model, unsaved edits included. A subclass says what it shows. */
 public abstract class AnalysisView extends ViewPart implements Gestures {
-  /** An older result may stay up this long, so that quick updates do not flicker. */
+  /** An older result stays unmarked this long, so that quick updates do not flicker. */
   private static final int PATIENCE_MILLIS = 250;
 
   /** A proof starts only after such a pause, so that it takes nothing from a moving slider. */
@@ -66,7 +68,9 @@ public abstract class AnalysisView extends ViewPart implements Gestures {
 
   /** Works out what to show. This runs in the background. */
   protected Content describe(Analysis analysis, Settings settings) {
-    return present(type().contribution().result(analysis, settings).sheets());
+    Content content = present(type().contribution().result(analysis, settings).sheets());
+    return new Content(
+        Standing.shown(type(), content.page(), analysis), content.figures(), content.controls());
   }
 
   /** Picks what to show from the section's sheets, fresh or saved. This runs in the background. */
@@ -91,6 +95,26 @@ public abstract class AnalysisView extends ViewPart implements Gestures {
    */
   protected boolean awaitsProof() {
     return true;
+  }
+
+  /** How its words and plots share the room. */
+  protected Arrangement arrangement() {
+    return Arrangement.WORDS_AND_PLOTS;
+  }
+
+  /** The last word on whatever is to be shown, errors included. */
+  protected Content completed(Content content) {
+    return content;
+  }
+
+  /** Whether something newer than what it has just shown is on its way. */
+  protected boolean isOutdated() {
+    return false;
+  }
+
+  /** What it exports besides its sheet. */
+  protected List<IAction> ownExports() {
+    return List.of();
   }
 
   /** Adds the view's own controls. */
@@ -137,12 +161,14 @@ public abstract class AnalysisView extends ViewPart implements Gestures {
 
   @Override
   public final void createPartControl(@Nullable Composite parent) {
-    ContentPane created = new ContentPane(Objects.requireNonNull(parent), plotDirection, this);
+    ContentPane created =
+        new ContentPane(Objects.requireNonNull(parent), plotDirection, arrangement(), this);
     pane = Optional.of(created);
     job = Optional.of(new LatestJob(created.root()));
     createControls(created.controls());
     addTools(created);
-    created.show(WORKING, "", false);
+    addUndo();
+    created.show(completed(WORKING), "", false);
     active.connect();
   }
 
@@ -154,24 +180,37 @@ public abstract class AnalysisView extends ViewPart implements Gestures {
   @Override
   public void dispose() {
     active.disconnect();
+    followed.ifPresent(source -> source.setBehind(this, false));
     job = Optional.empty();
     super.dispose();
   }
 
   /** For what is on the screen, zoomed as it is. */
   public final List<IAction> exports() {
-    return SheetExports.actions(
-        type().key(),
-        new Sheet(shown.page(), pane.map(ContentPane::figuresInView).orElse(List.of())));
+    Sheet sheet = new Sheet(shown.page(), pane.map(ContentPane::figuresInView).orElse(List.of()));
+    return Stream.concat(SheetExports.actions(type().key(), sheet).stream(), ownExports().stream())
+        .toList();
   }
 
   /** The analysis that names this view as its own. */
-  private AnalysisType type() {
+  protected AnalysisType type() {
     Optional<String> id = Optional.of(getSite().getId());
     return AnalysisType.all().stream()
         .filter(type -> type.view().equals(id))
         .findFirst()
         .orElseThrow();
+  }
+
+  /** What is undone in a view is the model's last change. */
+  private void addUndo() {
+    for (ActionFactory command : List.of(ActionFactory.UNDO, ActionFactory.REDO)) {
+      getViewSite()
+          .getActionBars()
+          .setGlobalActionHandler(
+              command.getId(),
+              Fields.action(
+                  "", () -> followed.ifPresent(source -> source.command(command.getId()))));
+    }
   }
 
   private void addTools(ContentPane created) {
@@ -202,14 +241,21 @@ public abstract class AnalysisView extends ViewPart implements Gestures {
 
   /** Describes the model again, after the user has changed one of the view's own controls. */
   protected final void refresh() {
+    if (job.isEmpty()) {
+      return;
+    }
     int request = ++requests;
     proofDue = awaitsProof() && followed.filter(source -> source.stored().isEmpty()).isPresent();
+    followed.ifPresent(source -> source.setBehind(this, true));
     submit(request, false);
     Display.getCurrent()
         .timerExec(
             PATIENCE_MILLIS,
             () -> {
-              if (deliveries < request) {
+              if (deliveries < request && drawn.equals(followed) && !shown.figures().isEmpty()) {
+                livePane().ifPresent(open -> open.setBehind(true));
+              } else if (deliveries < request
+                  && followed.filter(ModelSource::isDragged).isEmpty()) {
                 show(WORKING);
               }
             });
@@ -229,6 +275,7 @@ public abstract class AnalysisView extends ViewPart implements Gestures {
 
   private void modelChanged() {
     if (!followed.equals(active.source())) {
+      followed.ifPresent(source -> source.setBehind(this, false));
       followed = active.source();
       modelSwitched();
     }
@@ -271,7 +318,13 @@ public abstract class AnalysisView extends ViewPart implements Gestures {
 
   private void deliver(Content content, int request, boolean proved) {
     deliveries = request;
+    followed.ifPresent(source -> source.setBehind(this, false));
+    boolean sameAxes = axes(content).equals(axes(shown));
+    livePane()
+        .ifPresent(
+            open -> open.holdAxes(sameAxes && followed.filter(ModelSource::isDragged).isPresent()));
     show(content);
+    livePane().ifPresent(open -> open.setBehind(isOutdated()));
     drawn = followed;
     proofDue &= !proved;
     if (proofDue) {
@@ -279,7 +332,9 @@ public abstract class AnalysisView extends ViewPart implements Gestures {
           .timerExec(
               PAUSE_MILLIS,
               () -> {
-                if (request == requests && !active.isStale()) {
+                if (request == requests
+                    && !active.isStale()
+                    && followed.filter(ModelSource::isDragged).isEmpty()) {
                   submit(request, true);
                 }
               });
@@ -288,9 +343,22 @@ public abstract class AnalysisView extends ViewPart implements Gestures {
 
   private void show(Content content) {
     shown = content;
-    pane.filter(open -> !open.root().isDisposed())
+    livePane()
         .ifPresent(
             open ->
-                open.show(content, explained ? type().explanation() : "", drawn.equals(followed)));
+                open.show(
+                    completed(content),
+                    explained ? type().explanation() : "",
+                    drawn.equals(followed)));
+  }
+
+  private Optional<ContentPane> livePane() {
+    return pane.filter(open -> !open.root().isDisposed());
+  }
+
+  private static List<String> axes(Content content) {
+    return content.figures().stream()
+        .flatMap(figure -> Stream.of(figure.x().label(), figure.y().label()))
+        .toList();
   }
 }

@@ -52,8 +52,21 @@ public final class Fields {
 
   /** A one-line field that reports a change on Enter, or when the focus leaves it. */
   public static Text text(Composite parent, String name, Consumer<String> onCommit) {
-    Text field = new Text(parent, SWT.SINGLE | SWT.BORDER);
+    Text field = plain(new Text(parent, SWT.SINGLE | SWT.BORDER));
     field.setData(GTK_STYLE, "entry {min-height: 24px; padding: 0 5px;}");
+    return committing(field, name, onCommit);
+  }
+
+  /** The same, without a border, and aligned to one side. */
+  public static Text bareText(
+      Composite parent, String name, int alignment, Consumer<String> onCommit) {
+    Text field = Palette.MUTED.paint(new Text(parent, SWT.SINGLE | alignment));
+    field.setData(
+        GTK_STYLE, "entry {min-height: 0; padding: 0 4px; border-width: 0; box-shadow: none;}");
+    return committing(field, name, onCommit);
+  }
+
+  private static Text committing(Text field, String name, Consumer<String> onCommit) {
     name(field, name);
     Listener commit =
         event -> {
@@ -89,7 +102,7 @@ public final class Fields {
 
   /** A list to choose from. The mouse wheel passes over it, so that scrolling changes no model. */
   public static Combo choice(Composite parent, String name, IntConsumer onChoice) {
-    Combo combo = new Combo(parent, SWT.READ_ONLY);
+    Combo combo = plain(new Combo(parent, SWT.READ_ONLY));
     name(combo, name);
 
     combo.addListener(SWT.MouseWheel, event -> event.doit = false);
@@ -120,7 +133,7 @@ public final class Fields {
   }
 
   public static Button button(Composite parent, String text, Runnable work) {
-    Button button = new Button(parent, SWT.PUSH);
+    Button button = plain(new Button(parent, SWT.PUSH));
     button.setText(text);
     button.addListener(SWT.Selection, event -> work.run());
     return button;
@@ -136,7 +149,7 @@ public final class Fields {
   public static void menuButton(Composite parent, String text, Supplier<List<IAction>> items) {
     MenuManager manager = new MenuManager();
     offer(manager, items);
-    Button button = new Button(parent, SWT.PUSH);
+    Button button = plain(new Button(parent, SWT.PUSH));
     button.setText(text + " ▾");
     Menu menu = manager.createContextMenu(button);
     button.addListener(
@@ -151,6 +164,7 @@ public final class Fields {
   public static Button check(Composite parent, String text, Consumer<Boolean> onChange) {
     Button box = Palette.TEXT.paint(new Button(parent, SWT.CHECK));
     box.setText(text);
+    box.setData(GTK_STYLE, "check {border-color: #8a929c;}");
     box.addListener(SWT.Selection, event -> onChange.accept(box.getSelection()));
     return box;
   }
@@ -200,6 +214,14 @@ public final class Fields {
     return Optional.ofNullable(dialog.open()).map(Path::of);
   }
 
+  /** GTK has a dark look of its own, in which a disabled control or a placeholder can be told. */
+  public static <T extends Control> T plain(T control) {
+    if (SWT.getPlatform().equals("gtk")) {
+      Palette.exempt(control);
+    }
+    return control;
+  }
+
   private static Optional<String> activeFolder() {
     return Optional.ofNullable(PlatformUI.getWorkbench().getActiveWorkbenchWindow())
         .map(IWorkbenchWindow::getActivePage)
@@ -209,7 +231,7 @@ public final class Fields {
   }
 
   /** Names a control for screen readers. */
-  private static void name(Control control, String name) {
+  public static void name(Control control, String name) {
     control
         .getAccessible()
         .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));

@@ -1,14 +1,16 @@
 package org.trophos.ui;
 
-import java.util.Objects;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.trophos.analysis.Settings;
 import org.trophos.document.Sheet;
 import org.trophos.model.file.ModelException;
@@ -22,7 +24,13 @@ import org.trophos.storage.plugin.PluginStore;
 public final class ModelSource {
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private final Map<Class<?>, Object> belongings = new ConcurrentHashMap<>();
-  private Settings settings = Settings.NONE;
+  private final List<Runnable> choiceListeners = new CopyOnWriteArrayList<>();
+  private final Set<Object> behind = new HashSet<>();
+  private volatile Settings settings = Settings.NONE;
+  private Consumer<String> commands = command -> {};
+  private boolean dragged;
+  private boolean closed;
+  private String hint = "";
   private Consumer<Edit> editor = edit -> {};
   private Snapshot snapshot = new Snapshot("");
   private Optional<Function<String, List<Sheet>>> stored = Optional.empty();
@@ -57,15 +65,15 @@ public final class ModelSource {
   }
 
   public void setText(String text) {
+    hint = "";
     snapshot.supersede();
-
     snapshot = new Snapshot(text);
-    listeners.forEach(Runnable::run);
+    announce();
   }
 
   public void setStored(Function<String, List<Sheet>> sheets) {
     stored = Optional.of(sheets);
-    listeners.forEach(Runnable::run);
+    announce();
   }
 
   /** Reads the model again if plug-ins have come or gone, here or in a terminal. */
@@ -88,6 +96,71 @@ public final class ModelSource {
 
   public void setSettings(Settings chosen) {
     settings = chosen;
+    choiceListeners.forEach(Runnable::run);
+  }
+
+  /** The listener runs after each change of the settings, for as long as this model is open. */
+  public void onChoice(Runnable listener) {
+    choiceListeners.add(listener);
+  }
+
+  /** Lets the views undo and redo through its editor, by the ids of those actions. */
+  public void onCommand(Consumer<String> receiver) {
+    commands = receiver;
+  }
+
+  void command(String id) {
+    commands.accept(id);
+  }
+
+  /** Whether a slider is held, so that plots should keep their axes. */
+  boolean isDragged() {
+    return dragged;
+  }
+
+  public void setDragged(boolean now) {
+    dragged = now;
+    if (!now) {
+      announce();
+    }
+  }
+
+  /** Has everything that shows this model do so again. */
+  public void announce() {
+    listeners.forEach(Runnable::run);
+  }
+
+  /** Whether every view in sight has caught up, so that a slider may send its next value. */
+  public boolean isShown() {
+    return behind.isEmpty();
+  }
+
+  void setBehind(Object view, boolean waiting) {
+    if (waiting) {
+      behind.add(view);
+    } else {
+      behind.remove(view);
+    }
+  }
+
+  /** What to try, until the model is changed. */
+  String hint() {
+    return hint;
+  }
+
+  public void setHint(String line) {
+    hint = line;
+    announce();
+  }
+
+  /** Its editor is gone, so all work on it stops. */
+  public void close() {
+    closed = true;
+    snapshot.supersede();
+  }
+
+  public boolean isClosed() {
+    return closed;
   }
 
   public void addListener(Runnable listener) {

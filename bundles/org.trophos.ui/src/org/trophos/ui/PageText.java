@@ -76,6 +76,11 @@ public final class PageText {
 
   /** Shows the verdict, the checklist and the notes. */
   public void showVerdict(Page page) {
+    showVerdict(page, false);
+  }
+
+  /** A brief one has its sentence beside its status, and no gaps. */
+  void showVerdict(Page page, boolean brief) {
     // Only a proof earns the green, and the filled badge.
     boolean proved = page.evidence() == Evidence.PROVED;
     Function<Verdict, Palette> colour =
@@ -86,8 +91,10 @@ public final class PageText {
             colour.apply(page.verdict()),
             true,
             proved));
-    endLine(draft.isEmpty() ? Layout.PLAIN : Layout.SPACED);
-    append(page.sentence(), Palette.TEXT, true);
+    if (!brief) {
+      endLine(draft.isEmpty() ? Layout.PLAIN : Layout.SPACED);
+    }
+    append((brief ? "  " : "") + page.sentence(), Palette.TEXT, true);
     endLine(Layout.PLAIN);
     page.tables().stream().filter(Page.Table::isListing).forEach(this::table);
     // A long checklist would push the notes out of sight.
@@ -95,7 +102,7 @@ public final class PageText {
     if (notesFirst) {
       page.notes().forEach(this::note);
     }
-    Layout layout = Layout.FIRST_ITEM;
+    Layout layout = brief ? Layout.ITEM : Layout.FIRST_ITEM;
     for (Hypothesis item : page.checklist()) {
       append(Page.mark(item.verdict()) + "\t", colour.apply(item.verdict()), true);
       append(item.statement(), Palette.TEXT, false);

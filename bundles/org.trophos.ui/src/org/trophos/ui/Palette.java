@@ -22,6 +22,8 @@ public enum Palette {
   /** The dark theme's style sheet sets this preference. */
   private static final String DARK = "dark";
 
+  private static final String NO_CSS = "org.eclipse.e4.ui.css.disabled";
+
   private static final IEclipsePreferences PREFERENCES =
       InstanceScope.INSTANCE.getNode("org.trophos.ui");
 
@@ -71,6 +73,10 @@ public enum Palette {
 
   /** Keeps the theme's CSS away from a control. */
   public static void exempt(Control control) {
-    control.setData("org.eclipse.e4.ui.css.disabled", Boolean.TRUE);
+    control.setData(NO_CSS, Boolean.TRUE);
+  }
+
+  public static boolean isExempt(Control control) {
+    return Boolean.TRUE.equals(control.getData(NO_CSS));
   }
 }

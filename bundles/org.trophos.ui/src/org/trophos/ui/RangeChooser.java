@@ -12,8 +12,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.trophos.analysis.Box;
 import org.trophos.math.Numbers;
-import org.trophos.model.Bounds;
 import org.trophos.model.Model;
+import org.trophos.ui.slider.Tracks;
 
 /** Two rows, in each of which the user picks a parameter and a range. The second may stay empty. */
 public final class RangeChooser {
@@ -22,6 +22,7 @@ public final class RangeChooser {
   private final List<Row> rows = new ArrayList<>();
   private Optional<Model> model = Optional.empty();
   private List<String> names = List.of();
+  private Box offered = Box.EMPTY;
   private final int proposed;
 
   private record Row(Combo name, Text lower, Text upper) {}
@@ -42,12 +43,16 @@ public final class RangeChooser {
     }
   }
 
-  /** Offers a model's parameters. What the user has entered stays while they are the same ones. */
+  /**
+   * Offers a model's parameters. What the user has entered stays while they and the box are the
+   * same.
+   */
   public void offer(Model next, Box chosen) {
     model = Optional.of(next);
-    if (names.equals(List.copyOf(next.parameters().keySet()))) {
+    if (names.equals(List.copyOf(next.parameters().keySet())) && chosen.equals(offered)) {
       return;
     }
+    offered = chosen;
     names = List.copyOf(next.parameters().keySet());
     List<String> first =
         chosen.names().isEmpty() ? names.stream().limit(proposed).toList() : chosen.names();
@@ -110,7 +115,7 @@ public final class RangeChooser {
     return objection.isEmpty() ? Optional.of(box) : Optional.empty();
   }
 
-  /** From half the parameter's value to twice it. */
+  /** The range of the parameter's slider. */
   private void propose(Row row) {
     String name = row.name().getText();
     row.lower().setEnabled(names.contains(name));
@@ -118,17 +123,11 @@ public final class RangeChooser {
     List.of(row.lower(), row.upper()).forEach(field -> Fields.show(field, ""));
     model
         .filter(known -> names.contains(name))
-        .ifPresent(
-            known -> {
-              double value = known.parameter(name);
-              Bounds bounds = known.declaration(name).bounds();
-              show(
-                  row,
-                  Math.max(bounds.lower(), Numbers.round(Math.min(value / 2, 2 * value), 2)),
-                  Math.min(
-                      bounds.upper(),
-                      value == 0 ? 1 : Numbers.round(Math.max(value / 2, 2 * value), 2)));
-            });
+        .flatMap(
+            known ->
+                ActiveModel.source(Pages.page())
+                    .map(source -> Tracks.of(source).range(known, name)))
+        .ifPresent(range -> show(row, range.lower(), range.upper()));
   }
 
   private static void show(Row row, double lower, double upper) {

@@ -2,12 +2,10 @@ package org.trophos.app.project;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
@@ -21,7 +19,7 @@ import org.trophos.ui.editor.file.Editors;
 /** The project of models from the five papers. */
 public final class Examples {
   private static final String FOLDER = "/examples/";
-  private static final String FIRST = "bolger-2020/fig4b-stable.toml";
+  private static final String FIRST = "seo-2015/example2.1-two-cycles.toml";
 
   private Examples() {}
 
@@ -54,14 +52,6 @@ public final class Examples {
   public static void open(String example) {
     Tasks.run("Examples", cancellation -> install().getParent().resolveSibling(example))
         .ifPresent(Editors::open);
-  }
-
-  public static String firstText() {
-    try {
-      return text(Objects.requireNonNull(all().get(FIRST)));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   /** Each model under its path in the project. */

@@ -3,6 +3,7 @@ package org.trophos.boxproof.ui;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -50,8 +51,12 @@ public final class ProofView extends AnalysisView {
 
   private Optional<Controls> controls = Optional.empty();
   private Optional<Model> model = Optional.empty();
-  private volatile Optional<Subject> proving = Optional.empty();
-  private volatile Optional<BackgroundRun<Certificate>> run = Optional.empty();
+
+  /** What a model keeps: its last proof, and what that was about. */
+  private static final class Proofs {
+    private volatile Optional<Subject> subject = Optional.empty();
+    private volatile Optional<BackgroundRun<Certificate>> run = Optional.empty();
+  }
 
   private record Subject(Model model, ProofSettings settings) {}
 
@@ -94,14 +99,13 @@ public final class ProofView extends AnalysisView {
                 || analysis.field().variables().stream().anyMatch(analysis.field()::isSigned)
             ? Plane.obstacle(analysis.field())
             : Optional.empty();
-    Optional<BackgroundRun<Certificate>> own = run.filter(started -> isAbout(now, chosen));
-    if (own.isEmpty()) {
-      run.ifPresent(BackgroundRun::stop);
-    }
+    Optional<BackgroundRun<Certificate>> own = proofs().run;
+    boolean current = isAbout(now, chosen);
     Sheet sheet =
         obstacle.isPresent()
             ? saying("Not applicable", "The theorems do not apply: " + obstacle.get() + ".")
             : own.map(ProofView::sheet)
+                .map(found -> current ? found : outdated(found))
                 .orElseGet(
                     () ->
                         saying(
@@ -132,15 +136,28 @@ public final class ProofView extends AnalysisView {
     controls.ifPresent(shown -> shown.ranges().forget());
   }
 
-  @Override
-  public void dispose() {
-    run.ifPresent(BackgroundRun::stop);
-    super.dispose();
+  private Proofs proofs() {
+    return source().map(own -> own.own(Proofs.class, Proofs::new)).orElseGet(Proofs::new);
+  }
+
+  /** It must not look like a proof about the model as it is now. */
+  private static Sheet outdated(Sheet sheet) {
+    Page page = sheet.page();
+    return new Sheet(
+        new Page(
+            Verdict.NOT_APPLICABLE,
+            "Outdated: press Prove again",
+            "Before the last change: " + page.sentence(),
+            List.of(),
+            page.notes(),
+            page.tables()),
+        sheet.figures());
   }
 
   /** A proof still stands when only the varied parameters have moved. */
   private boolean isAbout(Model now, ProofSettings chosen) {
-    return proving
+    return proofs()
+        .subject
         .filter(
             then ->
                 then.settings().equals(chosen)
@@ -164,8 +181,10 @@ public final class ProofView extends AnalysisView {
   }
 
   private void startOrStop() {
-    if (run.filter(BackgroundRun::isRunning).isPresent()) {
-      run.ifPresent(BackgroundRun::stop);
+    Proofs proofs = proofs();
+    BooleanSupplier closed = source().<BooleanSupplier>map(own -> own::isClosed).orElse(() -> true);
+    if (proofs.run.filter(BackgroundRun::isRunning).isPresent()) {
+      proofs.run.ifPresent(BackgroundRun::stop);
       return;
     }
     model.ifPresent(
@@ -177,8 +196,8 @@ public final class ProofView extends AnalysisView {
                       ProofSettings chosen =
                           new ProofSettings(
                               box, GOALS.get(controls.orElseThrow().goal().getSelectionIndex()));
-                      proving = Optional.of(new Subject(subject, chosen));
-                      run =
+                      proofs.subject = Optional.of(new Subject(subject, chosen));
+                      proofs.run =
                           Optional.of(
                               new BackgroundRun<>(
                                   "Proving",
@@ -188,14 +207,17 @@ public final class ProofView extends AnalysisView {
                                           box,
                                           BoxProver.Request.of(chosen.goal()),
                                           self::report,
-                                          cancellation),
+                                          () ->
+                                              cancellation.isRequested() || closed.getAsBoolean()),
                                   this::refresh));
                       change(ProofSettings.TYPE, old -> chosen);
                     }));
   }
 
   private void save() {
-    run.flatMap(BackgroundRun::result)
+    proofs()
+        .run
+        .flatMap(BackgroundRun::result)
         .ifPresent(
             certificate ->
                 Fields.askFile(

@@ -15,6 +15,7 @@ import org.trophos.analysis.Analysis;
 import org.trophos.analysis.Box;
 import org.trophos.analysis.Settings;
 import org.trophos.diagrams.Diagram;
+import org.trophos.diagrams.Sweep;
 import org.trophos.diagrams.report.DiagramData;
 import org.trophos.diagrams.report.DiagramFigure;
 import org.trophos.diagrams.report.DiagramReport;
@@ -24,6 +25,7 @@ import org.trophos.document.Sheet;
 import org.trophos.document.Verdict;
 import org.trophos.document.figure.Figure;
 import org.trophos.flow.Orbit;
+import org.trophos.math.Cancellation;
 import org.trophos.model.Model;
 import org.trophos.model.file.ModelEdits;
 import org.trophos.ui.AnalysisView;
@@ -31,7 +33,10 @@ import org.trophos.ui.BackgroundRun;
 import org.trophos.ui.Content;
 import org.trophos.ui.Exports;
 import org.trophos.ui.Fields;
+import org.trophos.ui.ModelSource;
 import org.trophos.ui.Tasks;
+import org.trophos.ui.slider.SliderSettings;
+import org.trophos.ui.slider.Tracks;
 
 /**
  * Draws a bifurcation diagram as it is found, and again whenever the model changes. A click sets
@@ -46,7 +51,15 @@ public final class DiagramView extends AnalysisView {
   private Optional<Model> model = Optional.empty();
   private Optional<Diagram> diagram = Optional.empty();
   private Optional<Figure> saved = Optional.empty();
-  private volatile Optional<Run> run = Optional.empty();
+  private Optional<Tracks> tracks = Optional.empty();
+  private final Runnable scouted = this::refreshIfUnchosen;
+  private boolean outdated;
+
+  /** What a model keeps: its present run, and the last drawing that came to an end. */
+  private static final class Drawings {
+    private volatile Optional<Run> run = Optional.empty();
+    private volatile Optional<Drawing> last = Optional.empty();
+  }
 
   private record Drawing(Diagram diagram, List<Box> proved) {}
 
@@ -78,10 +91,13 @@ public final class DiagramView extends AnalysisView {
   @Override
   protected Content describe(Analysis analysis, Settings values) {
     Model now = analysis.model();
-    DiagramSettings settings = values.get(DiagramSettings.TYPE);
+    Drawings drawings = drawings();
+    DiagramSettings settings = withUsualRange(values, now);
     Box box = settings.box();
     Optional<BackgroundRun<Drawing>> own =
-        run.filter(
+        drawings
+            .run
+            .filter(
                 known ->
                     known.box().equals(box)
                         && known.proving() == settings.hatchesProof()
@@ -89,32 +105,39 @@ public final class DiagramView extends AnalysisView {
             .map(Run::work);
     boolean due = own.isEmpty() && Diagram.objection(now, box).isEmpty();
     boolean running = due || own.filter(BackgroundRun::isRunning).isPresent();
-    Optional<Drawing> drawing = own.flatMap(BackgroundRun::result);
-    Page page =
-        running
-            ? Page.saying(
-                Verdict.NOT_APPLICABLE,
-                "Drawing…",
-                drawing.filter(found -> found.diagram().complete()).isPresent()
-                    ? "Global stability is being proved."
-                    : "Branches appear as they are found.")
-            : drawing.map(found -> DiagramReport.page(found.diagram())).orElseGet(() -> idle(own));
+    Optional<Drawing> fresh = own.flatMap(BackgroundRun::result);
+    Optional<Drawing> earlier =
+        drawings.last.filter(
+            old ->
+                running
+                    && fresh.filter(found -> found.diagram().complete()).isEmpty()
+                    && old.diagram().sweeps().equals(Sweep.of(box))
+                    && old.diagram()
+                        .model()
+                        .family()
+                        .variableNames()
+                        .equals(now.family().variableNames()));
+    Optional<Drawing> drawing = earlier.or(() -> fresh);
     Runnable update =
         () -> {
           model = Optional.of(now);
           diagram = drawing.map(Drawing::diagram);
           saved = Optional.empty();
+          outdated = earlier.isPresent();
+          drawings.last = running ? drawings.last : fresh;
           controls.ifPresent(shown -> shown.show(now, settings, running));
           if (own.isEmpty()) {
-            run.ifPresent(old -> old.work().stop());
-            run =
+            drawings.run.ifPresent(old -> old.work().stop());
+            drawings.run =
                 Optional.of(box)
                     .filter(ranges -> due)
                     .map(ranges -> start(now, ranges, settings.hatchesProof()));
           }
         };
     return new Content(
-        page,
+        running
+            ? busy(fresh, earlier.isPresent())
+            : drawing.map(found -> DiagramReport.page(found.diagram())).orElseGet(() -> idle(own)),
         drawing
             .map(
                 found ->
@@ -124,6 +147,11 @@ public final class DiagramView extends AnalysisView {
             .stream()
             .toList(),
         Optional.of(update));
+  }
+
+  @Override
+  protected boolean isOutdated() {
+    return outdated;
   }
 
   @Override
@@ -153,13 +181,56 @@ public final class DiagramView extends AnalysisView {
   @Override
   protected void modelSwitched() {
     diagram = Optional.empty();
+    outdated = false;
+    tracks.ifPresent(old -> old.removeListener(scouted));
+    tracks = source().map(Tracks::of);
+    tracks.ifPresent(own -> own.addListener(scouted));
     controls.ifPresent(shown -> shown.ranges().forget());
   }
 
   @Override
   public void dispose() {
-    run.ifPresent(old -> old.work().stop());
+    tracks.ifPresent(old -> old.removeListener(scouted));
     super.dispose();
+  }
+
+  private Drawings drawings() {
+    return source().map(own -> own.own(Drawings.class, Drawings::new)).orElseGet(Drawings::new);
+  }
+
+  /** Until the user chooses, it is the diagram along the slider that was moved last. */
+  private DiagramSettings withUsualRange(Settings values, Model now) {
+    DiagramSettings settings = values.get(DiagramSettings.TYPE);
+    if (!settings.box().names().isEmpty()) {
+      return settings;
+    }
+    return values
+        .get(SliderSettings.TYPE)
+        .chosen(now)
+        .flatMap(
+            name -> source().map(own -> new Box(Map.of(name, Tracks.of(own).range(now, name)))))
+        .map(settings::over)
+        .orElse(settings);
+  }
+
+  private void refreshIfUnchosen() {
+    if (getSite().getPage().isPartVisible(this)
+        && source()
+            .filter(own -> own.settings().get(DiagramSettings.TYPE).box().names().isEmpty())
+            .isPresent()) {
+      refresh();
+    }
+  }
+
+  private static Page busy(Optional<Drawing> fresh, boolean earlier) {
+    return Page.saying(
+        Verdict.NOT_APPLICABLE,
+        "Drawing…",
+        earlier
+            ? "This is the diagram from before the last change."
+            : fresh.filter(found -> found.diagram().complete()).isPresent()
+                ? "Global stability is being proved."
+                : "Branches appear as they are found.");
   }
 
   private static Page idle(Optional<BackgroundRun<Drawing>> failed) {
@@ -174,13 +245,15 @@ public final class DiagramView extends AnalysisView {
   }
 
   private Run start(Model subject, Box box, boolean proving) {
+    ModelSource owner = source().orElseThrow();
     return new Run(
         subject,
         box,
         proving,
         new BackgroundRun<>(
             "Drawing a diagram",
-            (self, cancellation) -> {
+            (self, stopped) -> {
+              Cancellation cancellation = () -> stopped.isRequested() || owner.isClosed();
               Diagram whole =
                   Diagram.of(
                       subject,
@@ -195,15 +268,16 @@ public final class DiagramView extends AnalysisView {
   }
 
   private void startOrStop() {
-    if (run.filter(known -> known.work().isRunning()).isPresent()) {
-      run.ifPresent(known -> known.work().stop());
+    Drawings drawings = drawings();
+    if (drawings.run.filter(known -> known.work().isRunning()).isPresent()) {
+      drawings.run.ifPresent(known -> known.work().stop());
       return;
     }
     controls
         .flatMap(shown -> shown.ranges().box(TITLE))
         .ifPresent(
             box -> {
-              run = Optional.empty();
+              drawings.run = Optional.empty();
               resetZoom();
               change(DiagramSettings.TYPE, old -> old.over(box));
             });

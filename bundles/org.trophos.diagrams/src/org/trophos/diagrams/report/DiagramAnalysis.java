@@ -8,16 +8,22 @@ import org.trophos.analysis.Analysis;
 import org.trophos.analysis.Box;
 import org.trophos.analysis.Contribution;
 import org.trophos.analysis.Result;
+import org.trophos.analysis.Scout;
 import org.trophos.analysis.Settings;
+import org.trophos.analysis.Track;
 import org.trophos.diagrams.Diagram;
 import org.trophos.document.Json;
 import org.trophos.document.Sheet;
 import org.trophos.document.Verdict;
 import org.trophos.document.Words;
+import org.trophos.document.figure.Layer;
+import org.trophos.dynamics.Dynamics;
+import org.trophos.math.Cancellation;
+import org.trophos.math.interval.Interval;
 import org.trophos.model.Model;
 
 /** The bifurcation diagram. */
-public final class DiagramAnalysis implements Contribution {
+public final class DiagramAnalysis implements Contribution, Scout {
   @Override
   public Result result(Analysis analysis, Settings settings) {
     DiagramSettings chosen = settings.get(DiagramSettings.TYPE);
@@ -48,5 +54,16 @@ public final class DiagramAnalysis implements Contribution {
   @Override
   public Map<String, Supplier<String>> files(Json data) {
     return Map.of("branches.csv", () -> BranchTable.csv(data));
+  }
+
+  @Override
+  public Track track(
+      Model model, String parameter, Optional<Interval> range, Cancellation cancellation) {
+    return new Scouting(model, parameter, cancellation).track(range);
+  }
+
+  @Override
+  public Layer.Ink ink(Analysis analysis) {
+    return DiagramFigure.ink(Dynamics.of(analysis).regime());
   }
 }

@@ -7,11 +7,13 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.trophos.analysis.Analysis;
 import org.trophos.analysis.Settings;
 import org.trophos.document.Sheet;
@@ -19,15 +21,19 @@ import org.trophos.flow.Axes;
 import org.trophos.flow.Orbit;
 import org.trophos.model.VectorField;
 import org.trophos.ui.AnalysisView;
+import org.trophos.ui.Arrangement;
 import org.trophos.ui.Content;
 import org.trophos.ui.Exports;
 import org.trophos.ui.Fields;
+import org.trophos.ui.Palette;
+import org.trophos.ui.typeset.LocalFonts;
 
 /** What the views of orbits share: a choice of variables, of logarithms, and an export. */
 abstract class OrbitView<T> extends AnalysisView {
   private final Settings.Type<T> kind;
   private final List<Combo> choices = new ArrayList<>();
   private Optional<Button> logarithms = Optional.empty();
+  private Optional<Label> remark = Optional.empty();
   private List<String> variables = List.of();
   private Axes axes = Axes.USUAL;
   private Map<String, Orbit> orbits = Map.of();
@@ -69,11 +75,38 @@ abstract class OrbitView<T> extends AnalysisView {
             Fields.check(parent, "Log", on -> reframe(settings -> choice.apply(settings, on))));
   }
 
-  final void addExport(Composite parent) {
-    Fields.button(
-        parent,
-        "Export Orbits…",
-        () -> Exports.text("Export Orbits", "orbits.csv", () -> Orbit.csv(variables, orbits)));
+  @Override
+  protected final List<IAction> ownExports() {
+    return orbits.isEmpty()
+        ? List.of()
+        : List.of(
+            Fields.action(
+                "&Orbits…",
+                () ->
+                    Exports.text(
+                        "Export Orbits", "orbits.csv", () -> Orbit.csv(variables, orbits))));
+  }
+
+  @Override
+  protected final Arrangement arrangement() {
+    return Arrangement.PLOTS;
+  }
+
+  /** A remark that ends the row of controls, since the words are not in sight. */
+  final void addRemark(Composite parent) {
+    remark = Optional.of(Fields.label(parent, Palette.MUTED, ""));
+    remark.get().setFont(LocalFonts.smaller());
+  }
+
+  final void remark(String words, String more) {
+    remark
+        .filter(label -> !label.getText().equals(words))
+        .ifPresent(
+            label -> {
+              label.setText(words);
+              label.requestLayout();
+            });
+    remark.ifPresent(label -> label.setToolTipText(more.replace("&", "&&")));
   }
 
   /** A sheet, with the controls brought up to date and then whatever else the view must do. */

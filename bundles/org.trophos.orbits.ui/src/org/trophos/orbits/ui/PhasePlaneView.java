@@ -32,7 +32,7 @@ public final class PhasePlaneView extends OrbitView<PhaseSettings> {
     addLogarithms(parent, PhaseSettings::inLogarithms);
     Fields.button(parent, "Clear", () -> adjust(PhaseSettings::withoutStarts))
         .setToolTipText("Remove the orbits that you started");
-    addExport(parent);
+    addRemark(parent);
   }
 
   @Override
@@ -40,20 +40,30 @@ public final class PhasePlaneView extends OrbitView<PhaseSettings> {
     PhaseSettings settings = values.get(PhaseSettings.TYPE);
     PhasePlane next = new PhasePlane(analysis, settings);
     Sheet sheet = OrbitSheets.phase(analysis, next);
+    List<String> notes = next.notes();
     boolean hasPlane = analysis.model().family().variables().size() > 1;
     return content(
-        new Sheet(sheet.page().noting(hasPlane ? List.of(HINT) : List.of()), sheet.figures()),
+        sheet,
         analysis,
         settings.axes(),
         settings.logarithmic(),
         next.orbits(),
-        () -> plane = Optional.of(next).filter(shown -> hasPlane));
+        () -> {
+          plane = Optional.of(next).filter(shown -> hasPlane);
+          remark(
+              notes.isEmpty()
+                  ? hasPlane ? "Click to start an orbit" : ""
+                  : notes.getFirst().replaceFirst("[.:] .*", "…"),
+              notes.isEmpty() ? HINT : String.join("\n", notes));
+        });
   }
 
   @Override
   protected void modelSwitched() {
     plane = Optional.empty();
-    zoomed(List.of());
+    source()
+        .filter(model -> !model.settings().get(PhaseSettings.TYPE).window().isEmpty())
+        .ifPresent(model -> zoomed(List.of()));
   }
 
   @Override

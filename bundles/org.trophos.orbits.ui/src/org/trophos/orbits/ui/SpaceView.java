@@ -1,6 +1,5 @@
 package org.trophos.orbits.ui;
 
-import java.util.List;
 import java.util.Map;
 import org.eclipse.swt.widgets.Composite;
 import org.trophos.analysis.Analysis;
@@ -23,19 +22,17 @@ public final class SpaceView extends OrbitView<SpaceSettings> {
   protected void createControls(Composite parent) {
     Fields.row(parent);
     addAxes(parent, SpaceSettings::with, "First axis", "Second axis", "Vertical axis");
-    addExport(parent);
+    addRemark(parent);
+    remark("Drag to turn it", "The arrow keys turn it too.");
   }
 
   @Override
   protected Content describe(Analysis analysis, Settings settings) {
     Orbit orbit = OrbitSheets.solution(analysis, settings.get(SeriesSettings.TYPE));
     Sheet sheet = OrbitSheets.space(analysis, settings, orbit);
-    List<String> hint =
-        sheet.figures().isEmpty()
-            ? List.of()
-            : List.of("Drag the plot, or use the arrow keys, to turn it.");
+
     return content(
-        new Sheet(sheet.page().noting(hint), sheet.figures()),
+        sheet,
         analysis,
         settings.get(SpaceSettings.TYPE).axes(),
         false,

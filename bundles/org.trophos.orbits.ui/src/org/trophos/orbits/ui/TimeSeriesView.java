@@ -43,7 +43,6 @@ public final class TimeSeriesView extends OrbitView<SeriesSettings> {
     field.setToolTipText("Leave it empty to let Trophos choose");
     until = Optional.of(field);
     addLogarithms(parent, (old, on) -> new SeriesSettings(old.until(), on));
-    addExport(parent);
   }
 
   @Override

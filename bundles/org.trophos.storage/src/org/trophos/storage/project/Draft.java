@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.trophos.storage.AtomicFile;
-import org.trophos.storage.Digests;
 import org.trophos.storage.Installation;
 import org.trophos.storage.JsonFormat;
 import org.trophos.storage.StorageException;
@@ -20,12 +19,11 @@ import org.trophos.storage.StorageException;
  */
 public record Draft(Path file, long stamp, String text) {
   private static final JsonFormat FORMAT = new JsonFormat("recovery file", 1);
+  private static final String FOLDER = "recovery";
 
   /** Where the draft of a file is kept. */
   public static Path placeFor(Path file) {
-    return folder()
-        .resolve(
-            Digests.of(file.toAbsolutePath().normalize().toString()).substring(0, 24) + ".json");
+    return Installation.placeFor(file, FOLDER);
   }
 
   /** The places of all drafts. At the start, these are what a crash left. */
@@ -62,6 +60,6 @@ public record Draft(Path file, long stamp, String text) {
   }
 
   private static Path folder() {
-    return Installation.home().resolve("recovery");
+    return Installation.home().resolve(FOLDER);
   }
 }

@@ -23,10 +23,12 @@ public final class ModelEditor extends MultiPageEditorPart {
   private final SourcePage source = new SourcePage();
   private final ModelSource model = new ModelSource();
   private Optional<FormPage> form = Optional.empty();
+  private Optional<ChoiceKeeper> keeper = Optional.empty();
 
   @Override
   protected void createPages() {
-    FormPage page = new FormPage(getContainer(), source, this::reveal);
+    keeper = Optional.of(new ChoiceKeeper(model, Editors.pathOf(getEditorInput())));
+    FormPage page = new FormPage(getContainer(), source, model, this::reveal);
     form = Optional.of(page);
     setPageText(addPage(page.control()), "Form");
     try {
@@ -38,6 +40,7 @@ public final class ModelEditor extends MultiPageEditorPart {
     LatestJob job = new LatestJob(page.control());
     model.addListener(() -> check(job, page));
     model.onEdit(page::apply);
+    model.onCommand(id -> source.getAction(id).run());
     source.onEdit(model::setText);
     Editors.onReturn(getContainer(), this::catchUp);
   }
@@ -68,6 +71,7 @@ public final class ModelEditor extends MultiPageEditorPart {
   protected void handlePropertyChange(int property) {
     if (property == PROP_INPUT || property == PROP_TITLE) {
       setInput(source.getEditorInput());
+      keeper.ifPresent(own -> own.moveTo(Editors.pathOf(getEditorInput())));
       setPartName(source.getTitle());
     }
     super.handlePropertyChange(property);
@@ -113,7 +117,8 @@ public final class ModelEditor extends MultiPageEditorPart {
 
   @Override
   public void dispose() {
-    model.setText("");
+    keeper.ifPresent(ChoiceKeeper::flush);
+    model.close();
     super.dispose();
   }
 }

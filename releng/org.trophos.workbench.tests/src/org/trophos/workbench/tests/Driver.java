@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
@@ -15,13 +16,13 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
@@ -29,7 +30,10 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.trophos.storage.Installation;
 import org.trophos.ui.AnalysisView;
+import org.trophos.ui.Pages;
+import org.trophos.ui.slider.TrackSlider;
 
 /** Works the real workbench through its widgets, from the UI thread. */
 final class Driver {
@@ -45,7 +49,15 @@ final class Driver {
     return ResourcesPlugin.getWorkspace().getRoot().getProject("Examples").getFile(name + ".toml");
   }
 
+  /** With nothing left of what an earlier test chose for it. */
   static IEditorPart open(IFile file) throws PartInitException {
+    page().closeAllEditors(false);
+    Installation.placeFor(file.getLocation().toPath(), "choices").toFile().delete();
+    return reopen(file);
+  }
+
+  /** Closing a model forgets all that a restart would. */
+  static IEditorPart reopen(IFile file) throws PartInitException {
     page().closeAllEditors(false);
     IEditorPart editor = IDE.openEditor(page(), file);
     settle();
@@ -59,9 +71,8 @@ final class Driver {
 
   /** Brings a view to the front, and waits until it shows the model as it is now. */
   static AnalysisView view(String name) throws PartInitException {
-    AnalysisView view =
-        (AnalysisView)
-            page().showView("org.trophos.ui." + name + ".view", null, IWorkbenchPage.VIEW_VISIBLE);
+    AnalysisView view = (AnalysisView) Pages.show("org.trophos.ui." + name + ".view").orElseThrow();
+    Optional.ofNullable(page().getActiveEditor()).ifPresent(page()::activate);
     waitUntil(view::isFinal);
     return view;
   }
@@ -70,13 +81,20 @@ final class Driver {
   static void assertShows(String name, String... phrases) throws PartInitException {
     AnalysisView view = view(name);
     String status = view.content().page().status();
+    // A view that gives its room to a plot has its words behind its question mark.
+    boolean plotted =
+        List.of("phase", "series", "space", "along").contains(name)
+            && !view.content().figures().isEmpty();
     String screen =
-        visible(StyledText.class).stream()
-            .map(text -> text.getText().replace('\u00a0', ' '))
-            .filter(
-                text ->
-                    text.contains(view.content().page().sentence()) || text.startsWith("Jacobian"))
-            .collect(Collectors.joining("\n"));
+        plotted
+            ? view.content().page().toString()
+            : visible(StyledText.class).stream()
+                .map(text -> text.getText().replace('\u00a0', ' '))
+                .filter(
+                    text ->
+                        text.contains(view.content().page().sentence())
+                            || text.startsWith("Jacobian"))
+                .collect(Collectors.joining("\n"));
     assertTrue(screen.contains(status), screen);
     for (String phrase : phrases) {
       assertTrue(screen.contains(phrase), () -> name + " lacks '" + phrase + "':\n" + screen);
@@ -117,9 +135,22 @@ final class Driver {
         .notifyListeners(SWT.Selection, new Event());
   }
 
-  static void slide(Scale slider, int position) {
-    slider.setSelection(position);
-    slider.notifyListeners(SWT.Selection, new Event());
+  static Canvas slider(String parameter) {
+    return visible(Control.class).stream()
+        .dropWhile(
+            control -> !(control instanceof Label label && label.getText().equals(parameter)))
+        .filter(control -> control.getData() instanceof TrackSlider)
+        .map(Canvas.class::cast)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Presses, moves or releases the mouse over a value of a slider. */
+  static void mouse(Canvas slider, int type, double value) {
+    Event event = new Event();
+    event.button = 1;
+    event.x = ((TrackSlider) slider.getData()).pixelOf(value);
+    slider.notifyListeners(type, event);
   }
 
   static <T extends Control> List<T> visible(Class<T> type) {

@@ -3,9 +3,8 @@ package org.trophos.workbench.tests;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Scale;
 import org.eclipse.ui.PartInitException;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -60,14 +59,14 @@ class LeakBenchmark {
 
   private static void slide(int seconds) throws PartInitException {
     Driver.open(Driver.example(STABLE));
-    Scale slider = Driver.beside("S0", Scale.class);
-    slider.notifyListeners(SWT.MouseDown, new Event());
+    Canvas slider = Driver.slider("S0");
+    Driver.mouse(slider, SWT.MouseDown, 4);
     long until = System.currentTimeMillis() + 1000L * seconds;
     for (int k = 0; System.currentTimeMillis() < until; k++) {
-      Driver.slide(slider, 300 + k * 7 % 600);
+      Driver.mouse(slider, SWT.MouseMove, 2 + k * 7 % 100 / 10.0);
       Driver.settle();
     }
-    slider.notifyListeners(SWT.MouseUp, new Event());
+    Driver.mouse(slider, SWT.MouseUp, 4);
   }
 
   @Test

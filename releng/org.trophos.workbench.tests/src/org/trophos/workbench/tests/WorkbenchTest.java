@@ -17,12 +17,10 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.ide.IDE;
@@ -54,12 +52,9 @@ class WorkbenchTest {
   private static final String STABLE = "bolger-2020/fig4b-stable";
 
   @Test
-  void theFirstStartShowsAnAnalysedExample() throws Exception {
-    assertEquals("Welcome", CleanWorkbench.firstEditor);
-    Driver.open(Driver.example(STABLE));
-    assertTrue(
-        Driver.page().isPartVisible(Driver.page().findView(IPageLayout.ID_PROJECT_EXPLORER)));
-    assertShows("conclusion", "Coexistence is globally stable, by Dulac's criterion", "proved");
+  void theFirstStartShowsTwoCyclesOnTheExplorePage() {
+    assertEquals("example2.1-two-cycles.toml on Explore", CleanWorkbench.firstScreen);
+    assertTrue(CleanWorkbench.firstHint.startsWith("Try this: drag D"), CleanWorkbench.firstHint);
   }
 
   @Test
@@ -72,8 +67,8 @@ class WorkbenchTest {
         "λ³ + 2.43564 λ² + 3.3422 λ + 2.59906",
         "−0.528422 ± 1.2672i");
     assertShows("dulac", "Holds", "from 1.14821 to 15.3594", "S0crit = 6.00039", "M = 0.693308");
-    assertShows("huang", "Fails", "β(x) falls");
-    assertShows("harrison", "Fails", "I₁ ∪ I₂ = (1.70707, 3.3106)");
+    assertShows("huang", "Not needed: Dulac", "β(x) falls");
+    assertShows("harrison", "Not needed", "I₁ ∪ I₂ = (1.70707, 3.3106)");
     assertTrue(
         labels("dulac")
             .containsAll(List.of("window", "β(x)", "β(x; S0crit)", "chosen β", "φF′ + βψ")));
@@ -84,9 +79,9 @@ class WorkbenchTest {
     Driver.enter("S0", "8");
     assertTrue(editor.isDirty());
     assertShows("routh", "Unstable", "2 eigenvalues have a positive real part");
-    assertShows("dulac", "Fails", "locally unstable");
+    assertShows("dulac", "Not needed: Huang", "locally unstable");
     assertShows("huang", "Holds", "exactly one cycle");
-    assertShows("harrison", "Fails", "I₁ ∪ I₂ = (4.37373, 7.3106)");
+    assertShows("harrison", "Not needed", "I₁ ∪ I₂ = (4.37373, 7.3106)");
     assertShows("nullcline", "1 extremum", "K = 7.3106");
     assertShows("conclusion", "one stable cycle, by Huang's theorem");
     assertFalse(labels("dulac").contains("window") || labels("huang").contains("β falls"));
@@ -96,19 +91,23 @@ class WorkbenchTest {
   }
 
   @Test
-  void aDragIsOneUndoStepAndKeepsTheLayout() throws Exception {
+  void aDragIsOneStepThatAViewCanUndo() throws Exception {
     IEditorPart editor = Driver.open(Driver.example(STABLE));
     String before = Driver.document(editor).get();
-    Scale slider = Driver.beside("S0", Scale.class);
-    slider.notifyListeners(SWT.MouseDown, new Event());
-    for (int position : new int[] {600, 800, 1000}) {
-      Driver.slide(slider, position);
+    Canvas slider = Driver.slider("S0");
+    Driver.mouse(slider, SWT.MouseDown, 5);
+    for (double value : new double[] {7, 9, 100}) {
+      Driver.mouse(slider, SWT.MouseMove, value);
       Driver.settle();
     }
-    slider.notifyListeners(SWT.MouseUp, new Event());
-    assertEquals(before.replace("S0 = 4\n", "S0 = 20\n"), Driver.document(editor).get());
+    Driver.mouse(slider, SWT.MouseUp, 100);
+    assertEquals(before.replace("S0 = 4\n", "S0 = 12\n"), Driver.document(editor).get());
 
-    editor.getEditorSite().getActionBars().getGlobalActionHandler(ActionFactory.UNDO.getId()).run();
+    Driver.view("phase")
+        .getViewSite()
+        .getActionBars()
+        .getGlobalActionHandler(ActionFactory.UNDO.getId())
+        .run();
     assertEquals(before, Driver.document(editor).get());
     assertFalse(editor.isDirty());
     Driver.waitUntil(() -> Driver.beside("S0", Text.class).getText().equals("4"));
@@ -141,13 +140,10 @@ class WorkbenchTest {
     AnalysisView view = Driver.view("proof");
     Driver.press("Prove");
     Driver.waitUntil(() -> !view.content().figures().isEmpty());
-    assertShows(
-        "proof",
-        "not globally stable in part of 2 ≤ S0 ≤ 8",
-        "proved by Dulac",
-        "refuted: unstable");
+    assertShows("proof", "not globally stable in part of", "proved by Dulac", "refuted: unstable");
     Driver.enter("m", "3");
-    assertShows("proof", "No proof yet");
+    assertShows("proof", "Outdated", "Before the last change");
+    assertFalse(view.content().figures().isEmpty());
   }
 
   @Test
@@ -190,14 +186,16 @@ class WorkbenchTest {
   void aClickOnTheDiagramSetsTheParameterAndAnEditRedrawsIt() throws Exception {
     IEditorPart editor = Driver.open(Driver.example(STABLE));
     AnalysisView view = Driver.view("diagram");
-    Driver.press("Draw");
     Driver.waitUntil(() -> !view.content().page().tables().isEmpty());
     assertShows("diagram", "6.0003908", "supercritical");
     view.clicked(7.00001, 1, false);
     assertTrue(Driver.document(editor).get().contains("\nS0 = 7\n"));
     assertShows("conclusion", "one stable cycle");
     Driver.enter("D", "1.7");
-    Driver.waitUntil(() -> view.content().page().sentence().endsWith("1 transcritical point."));
+    Driver.waitUntil(
+        () ->
+            view.content().page().toString().contains("transcritical")
+                && !view.content().page().toString().contains("6.0003908"));
   }
 
   @Test

@@ -28,7 +28,7 @@ import org.trophos.ui.Tasks;
 /** Goes between paths and editors, for files inside the workspace and outside it. */
 public final class Editors {
   private static final String MODEL = "org.trophos.ui.editor.model";
-  private static final String TEXT = "org.trophos.ui.editor.text";
+  public static final String TEXT = "org.trophos.ui.editor.text";
   private static final String ANALYSIS = "org.trophos.ui.editor.analysis";
 
   private Editors() {}

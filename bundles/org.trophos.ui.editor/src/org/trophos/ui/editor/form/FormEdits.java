@@ -38,6 +38,10 @@ final class FormEdits {
     complain.accept("Not changed: " + reason);
   }
 
+  boolean isDragging() {
+    return dragging;
+  }
+
   /** All the changes of one drag are undone together. */
   void setDragging(boolean now) {
     if (now != dragging) {

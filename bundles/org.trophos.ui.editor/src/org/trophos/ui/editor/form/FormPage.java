@@ -27,10 +27,13 @@ import org.trophos.ui.ModelSource;
 import org.trophos.ui.Palette;
 import org.trophos.ui.Snapshot;
 
-/** The model as a form: family and equations, one function with its curve, and the parameters. */
+/**
+ * The model as a column: its equations, the parameters, the family, and one function with its
+ * curve.
+ */
 public final class FormPage {
-  private static final int NARROWEST = 640;
 
+  private final ScrolledComposite scroller;
   private final Composite root;
   private final Label title;
   private final Label complaint;
@@ -45,23 +48,25 @@ public final class FormPage {
   private Optional<Family> shownFamily = Optional.empty();
 
   /** The consumer is asked to show a problem in the source. */
-  public FormPage(Composite parent, EditableText document, Consumer<Problem> reveal) {
+  public FormPage(
+      Composite parent, EditableText document, ModelSource model, Consumer<Problem> reveal) {
     edits = new FormEdits(document, this::complain);
-    ScrolledComposite scroller = Palette.TEXT.paint(new ScrolledComposite(parent, SWT.H_SCROLL));
+    scroller = Palette.TEXT.paint(new ScrolledComposite(parent, SWT.V_SCROLL));
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
-    scroller.setMinWidth(NARROWEST);
+    scroller.setShowFocusedControl(true);
     root = Palette.TEXT.paint(new Composite(scroller, SWT.NONE));
     scroller.setContent(root);
-    GridLayoutFactory.fillDefaults().extendedMargins(10, 4, 8, 0).spacing(0, 6).applyTo(root);
+    GridLayoutFactory.fillDefaults().extendedMargins(10, 12, 8, 6).spacing(0, 6).applyTo(root);
+    scroller.addListener(SWT.Resize, event -> fit());
     title = Fields.label(root, Palette.TEXT, "");
     title.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
     complaint = Fields.label(root, Palette.RED, "");
     problemLink = Palette.RED.paint(new Link(root, SWT.NONE));
     problemLink.addListener(SWT.Selection, event -> problem.ifPresent(reveal));
     columns = Palette.TEXT.paint(new Composite(root, SWT.NONE));
-    GridLayoutFactory.fillDefaults().numColumns(3).spacing(10, 0).applyTo(columns);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(columns);
+    GridLayoutFactory.fillDefaults().spacing(0, 8).applyTo(columns);
+    GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(columns);
     for (Control line : List.of(title, complaint, problemLink)) {
       GridDataFactory.fillDefaults()
           .grab(true, false)
@@ -70,17 +75,17 @@ public final class FormPage {
           .applyTo(line);
     }
 
-    Composite first = column(215);
-    family = Fields.choice(first, "Family", index -> changeFamily(edits, Families.ALL.get(index)));
+    equations = new EquationsCanvas(section(170));
+    parameters = new ParameterSection(section(SWT.DEFAULT), edits, model);
+    Composite last = section(SWT.DEFAULT);
+    family = Fields.choice(last, "Family", index -> changeFamily(edits, Families.ALL.get(index)));
     GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(family);
-    equations = new EquationsCanvas(first);
-    function = new FunctionSection(column(205), edits);
-    parameters = new ParameterSection(column(285), edits);
+    function = new FunctionSection(section(230), edits);
     columns.setVisible(false);
   }
 
   public Control control() {
-    return root.getParent();
+    return scroller;
   }
 
   public void show(Snapshot.Reading reading) {
@@ -99,6 +104,9 @@ public final class FormPage {
     complain("");
     columns.setVisible(problem.isEmpty());
     reading.analysis().ifPresent(this::show);
+    if (!edits.isDragging()) {
+      fit();
+    }
   }
 
   /** Takes in what has been typed into a field but not yet entered. */
@@ -142,11 +150,19 @@ public final class FormPage {
     }
   }
 
-  private Composite column(int width) {
-    Composite column = Palette.TEXT.paint(new Composite(columns, SWT.NONE));
-    GridLayoutFactory.fillDefaults().spacing(4, 4).applyTo(column);
-    GridDataFactory.fillDefaults().grab(true, true).hint(width, 1).applyTo(column);
-    return column;
+  private Composite section(int height) {
+    Composite section = Palette.TEXT.paint(new Composite(columns, SWT.NONE));
+    GridLayoutFactory.fillDefaults().spacing(4, 4).applyTo(section);
+    GridDataFactory.fillDefaults().grab(true, false).hint(1, height).applyTo(section);
+    return section;
+  }
+
+  private void fit() {
+    int height = root.computeSize(scroller.getClientArea().width, SWT.DEFAULT, true).y;
+    if (height != scroller.getMinHeight()) {
+      scroller.setMinHeight(height);
+      root.layout(true, true);
+    }
   }
 
   /** On behalf of a view. */

@@ -5,51 +5,60 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.trophos.document.figure.Layer;
 import org.trophos.model.Model;
 import org.trophos.model.Parameter;
 import org.trophos.ui.Fields;
+import org.trophos.ui.ModelSource;
 import org.trophos.ui.Palette;
+import org.trophos.ui.slider.Tracks;
+import org.trophos.ui.typeset.LocalFonts;
 
-/** The model's parameters, one row each. */
+/** The model's parameters, each with its slider. */
 final class ParameterSection {
   private final FormEdits edits;
-  private final ScrolledComposite scroller;
+  private final ModelSource source;
   private final Composite table;
+  private final Composite legend;
   private final List<ParameterRow> rows = new ArrayList<>();
   private Map<String, Parameter> declared = Map.of();
+  private Map<String, Layer.Ink> regimes = Map.of();
+  private Optional<Model> model = Optional.empty();
 
-  ParameterSection(Composite parent, FormEdits edits) {
+  ParameterSection(Composite parent, FormEdits edits, ModelSource source) {
     this.edits = edits;
-    scroller = Palette.TEXT.paint(new ScrolledComposite(parent, SWT.V_SCROLL));
-    GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(scroller);
-    scroller.setExpandHorizontal(true);
-    scroller.setExpandVertical(true);
-    scroller.setShowFocusedControl(true);
-    table = Palette.TEXT.paint(new Composite(scroller, SWT.NONE));
-    GridLayoutFactory.fillDefaults()
-        .numColumns(3)
-        .spacing(5, 0)
-        .extendedMargins(0, 6, 0, 0)
-        .applyTo(table);
-    scroller.setContent(table);
+    this.source = source;
+    table = Palette.TEXT.paint(new Composite(parent, SWT.NONE));
+    GridLayoutFactory.fillDefaults().numColumns(3).spacing(5, 0).applyTo(table);
+    legend = Palette.TEXT.paint(new Composite(parent, SWT.NONE));
+    RowLayoutFactory.fillDefaults().center(true).spacing(3).applyTo(legend);
+    List.of(table, legend)
+        .forEach(GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT)::applyTo);
+    Runnable arrived = () -> model.ifPresent(this::update);
+    Tracks.of(source).addListener(arrived);
+    table.addListener(SWT.Dispose, event -> Tracks.of(source).removeListener(arrived));
   }
 
-  void show(Model model) {
+  void show(Model next) {
+    model = Optional.of(next);
     Map<String, Parameter> now = new LinkedHashMap<>();
-    model.parameters().keySet().forEach(name -> now.put(name, model.declaration(name)));
+    next.parameters().keySet().forEach(name -> now.put(name, next.declaration(name)));
     // The rows stay if only values or their order changed: one of them may be under the mouse.
     if (!now.equals(declared) || table.getChildren().length == 0) {
       declared = now;
       rows.clear();
       Arrays.stream(table.getChildren()).forEach(Control::dispose);
-      now.forEach((name, parameter) -> rows.add(new ParameterRow(table, name, parameter, edits)));
+      now.forEach(
+          (name, parameter) -> rows.add(new ParameterRow(table, name, parameter, edits, source)));
       if (rows.isEmpty()) {
         Label hint =
             Fields.label(
@@ -58,9 +67,37 @@ final class ParameterSection {
                 "There are no parameters. Use a new name in a formula, and it gets a slider here.");
         GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(hint);
       }
-      scroller.setMinHeight(table.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
-      table.layout(true, true);
+      table.requestLayout();
     }
-    rows.forEach(row -> row.show(model.parameter(row.name())));
+    Tracks.of(source).follow(next, edits.isDragging());
+    update(next);
+  }
+
+  private void update(Model now) {
+    rows.forEach(row -> row.show(now));
+    Map<String, Layer.Ink> seen = new TreeMap<>();
+    rows.stream()
+        .flatMap(row -> Tracks.of(source).track(row.name()).stream())
+        .flatMap(track -> track.stretches().stream())
+        .forEach(stretch -> seen.put(stretch.regime(), stretch.ink()));
+    if (!seen.equals(regimes)) {
+      regimes = seen;
+      Arrays.stream(legend.getChildren()).forEach(Control::dispose);
+      seen.forEach(this::explain);
+      legend.requestLayout();
+    }
+  }
+
+  private void explain(String regime, Layer.Ink ink) {
+    Composite entry = Palette.TEXT.paint(new Composite(legend, SWT.NONE));
+    RowLayoutFactory.fillDefaults()
+        .center(true)
+        .spacing(2)
+        .extendedMargins(0, 5, 0, 0)
+        .applyTo(entry);
+    Label swatch = Fields.label(entry, Palette.TEXT, "■");
+    Palette.follow(swatch, () -> swatch.setForeground(Palette.of(ink)));
+    List.of(swatch, Fields.label(entry, Palette.MUTED, regime))
+        .forEach(label -> label.setFont(LocalFonts.smaller()));
   }
 }
