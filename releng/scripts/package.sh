@@ -23,6 +23,8 @@ notices() {
     k > count { print "releng/package/licences.tsv lacks " $0 > "/dev/stderr"; exit 1 }
     { jars[k] = jars[k] "\n  " $0 }
     END { for (k = 1; k <= count; k++) if (k in jars) print "\n" terms[k] jars[k] }' "$parts/licences.tsv" -
+  echo
+  cat "$root/bundles/org.trophos.export/src/org/trophos/export/DejaVuSans-LICENSE.txt"
 }
 
 # Copies one system's product, without p2's records, which name the folder that it was built in.

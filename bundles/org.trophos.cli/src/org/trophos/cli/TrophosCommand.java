@@ -82,6 +82,11 @@ public final class TrophosCommand extends Subcommand {
     line.setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)
+        .setExecutionStrategy(
+            parsed -> {
+              parsed.asCommandLineList().forEach(PlotOption::check);
+              return new CommandLine.RunLast().execute(parsed);
+            })
         .registerConverter(int.class, TrophosCommand::count)
         .registerConverter(Integer.class, TrophosCommand::count)
         .setCaseInsensitiveEnumValuesAllowed(true);

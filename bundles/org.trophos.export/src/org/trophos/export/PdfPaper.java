@@ -5,9 +5,11 @@ import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -18,8 +20,9 @@ import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.apache.pdfbox.util.Matrix;
 import org.trophos.document.figure.Layer;
 
-/** One page of vector graphics, with its font embedded as journals ask. */
-record PdfPaper(PDPageContentStream content, PDFont font) implements Paper {
+/** One page of vector graphics, with its fonts embedded as journals ask. */
+record PdfPaper(PDDocument document, PDPageContentStream content, Map<Typeface, PDFont> fonts)
+    implements Paper {
   /** Work on a stream that is in memory, and so cannot really fail. */
   @FunctionalInterface
   private interface Operations {
@@ -27,8 +30,7 @@ record PdfPaper(PDPageContentStream content, PDFont font) implements Paper {
   }
 
   static void write(Plate plate, String title, OutputStream stream) throws IOException {
-    try (PDDocument document = new PDDocument();
-        InputStream typeface = Typeface.open()) {
+    try (PDDocument document = new PDDocument()) {
       PDPage page = new PDPage(new PDRectangle((float) plate.width(), (float) plate.height()));
       document.addPage(page);
       document.getDocumentInformation().setTitle(title);
@@ -37,7 +39,7 @@ record PdfPaper(PDPageContentStream content, PDFont font) implements Paper {
       try (PDPageContentStream content = new PDPageContentStream(document, page)) {
         content.transform(new Matrix(1, 0, 0, -1, 0, (float) plate.height()));
         content.setLineJoinStyle(1);
-        plate.draw(new PdfPaper(content, PDType0Font.load(document, typeface)));
+        plate.draw(new PdfPaper(document, content, new EnumMap<>(Typeface.class)));
       }
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       document.save(bytes);
@@ -80,9 +82,11 @@ record PdfPaper(PDPageContentStream content, PDFont font) implements Paper {
         () -> {
           content.setNonStrokingColor(new Color(ink.light()));
           content.beginText();
-          content.setFont(font, (float) TEXT_SIZE);
           content.setTextMatrix(new Matrix(1, 0, 0, -1, (float) x, (float) (y + DROP)));
-          content.showText(Typeface.printable(text));
+          for (Typeface.Run run : Typeface.runs(text)) {
+            content.setFont(font(run.face()), (float) TEXT_SIZE);
+            content.showText(run.text());
+          }
           content.endText();
         });
   }
@@ -105,6 +109,14 @@ record PdfPaper(PDPageContentStream content, PDFont font) implements Paper {
           content.transform(new Matrix(0, -1, 1, 0, (float) x, (float) y));
           drawing.run();
         });
+  }
+
+  /** A font is embedded only if it is used. */
+  private PDFont font(Typeface face) throws IOException {
+    if (!fonts.containsKey(face)) {
+      fonts.put(face, PDType0Font.load(document, face.read(), true));
+    }
+    return Objects.requireNonNull(fonts.get(face));
   }
 
   /** False if there is nothing to draw. */

@@ -1,42 +1,65 @@
 package org.trophos.export;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import org.trophos.document.figure.Figure;
 import org.trophos.document.figure.Layer;
 import org.trophos.document.figure.Legend;
 import org.trophos.document.figure.Pens;
 import org.trophos.document.figure.Plot;
+import org.trophos.document.figure.Ticks;
 
 /** Figures set out for print, each with its legend, frame, ticks and labels. */
-record Plate(List<Figure> figures) {
-  private static final double WIDTH = 440;
-  private static final double HEIGHT = 310;
+record Plate(List<Figure> figures, FigureSize size) {
   private static final double LINE = 14;
   private static final double MARGIN = 10;
   private static final double TICK = 4;
 
+  /** The legend takes no more of a plot's height. */
+  private static final double LEGEND_SHARE = 0.4;
+
+  Plate(List<Figure> figures) {
+    this(figures, FigureSize.usual(figures.size()));
+  }
+
   double width() {
-    return WIDTH * Math.min(figures.size(), 2);
+    return size.width();
   }
 
   double height() {
-    return HEIGHT * Math.ceilDiv(figures.size(), 2);
+    return size.height();
   }
 
   void draw(Paper paper) {
     paper.fill(Layer.Ink.PAPER, 1, Pens.box(0, 0, width(), height()));
+    int columns = size.columns(figures.size()).orElseThrow();
+    FigureSize cell =
+        new FigureSize(width() / columns, height() / Math.ceilDiv(figures.size(), columns));
     for (int k = 0; k < figures.size(); k++) {
       Figure figure = figures.get(k);
-      paper.within(k % 2 * WIDTH, k / 2 * HEIGHT, WIDTH, HEIGHT, () -> draw(paper, figure));
+      paper.within(
+          k % columns * cell.width(),
+          k / columns * cell.height(),
+          cell.width(),
+          cell.height(),
+          () -> draw(paper, figure, cell));
     }
   }
 
-  private static void draw(Paper paper, Figure figure) {
+  private static void draw(Paper paper, Figure figure, FigureSize cell) {
     boolean framed = figure.hasAxes();
-    Map<Double, String> heights = figure.y().label().isEmpty() ? Map.of() : ticks(figure.y(), 6);
+    Legend.Setting legend =
+        new Legend(figure)
+            .set(
+                paper,
+                MARGIN,
+                MARGIN,
+                cell.width() - MARGIN,
+                (int) (LEGEND_SHARE * cell.height() / LINE));
+    double top = MARGIN + LINE * legend.lines();
+    double height = cell.height() - top - (framed ? 2 * LINE + MARGIN : MARGIN);
+    Map<Double, String> heights =
+        figure.y().label().isEmpty() ? Map.of() : Ticks.of(figure.y(), height, label -> 2 * LINE);
     double left =
         MARGIN
             + (framed
@@ -44,16 +67,8 @@ record Plate(List<Figure> figures) {
                     + 2 * TICK
                     + heights.values().stream().mapToDouble(paper::width).max().orElse(0)
                 : 0);
-    double width = WIDTH - left - 2 * MARGIN;
-    double top =
-        MARGIN + LINE * Math.min(6, new Legend(figure).lay(paper, left, left + width, LINE, false));
-    double height = HEIGHT - top - (framed ? 2 * LINE + MARGIN : MARGIN);
-    paper.within(
-        0,
-        TICK,
-        WIDTH,
-        top - TICK,
-        () -> new Legend(figure).lay(paper, left, left + width, LINE, true));
+    double width = cell.width() - left - 2 * MARGIN;
+    paper.within(0, TICK, cell.width(), top - TICK, () -> legend.draw(paper, LINE));
     List<Figure.Axis> axes = figure.framed(width, height);
     Plot plot = new Plot(axes.getFirst(), axes.getLast(), width, height);
     if (plot.x().span() > 0 && plot.y().span() > 0) {
@@ -69,12 +84,16 @@ record Plate(List<Figure> figures) {
     }
     double bottom = top + height;
     rule(paper, Pens.box(left, top, left + width, bottom));
-    ticks(figure.x(), 7)
+    Ticks.of(figure.x(), width, label -> paper.width(label) + 2 * LINE)
         .forEach(
             (at, label) -> {
               double x = left + plot.across(at);
               rule(paper, x, bottom, x, bottom + TICK);
-              centred(paper, label, x, bottom + TICK + LINE / 2);
+              centred(
+                  paper,
+                  label,
+                  Math.min(x, cell.width() - 1 - paper.width(label) / 2),
+                  bottom + TICK + LINE / 2);
             });
     heights.forEach(
         (at, label) -> {
@@ -84,25 +103,6 @@ record Plate(List<Figure> figures) {
         });
     centred(paper, figure.x().label(), left + width / 2, bottom + TICK + 1.6 * LINE);
     paper.upward(MARGIN + TICK, top + height / 2, () -> centred(paper, figure.y().label(), 0, 0));
-  }
-
-  /** At round positions, and on a logarithmic axis of some length at whole decades. */
-  private static Map<Double, String> ticks(Figure.Axis axis, int most) {
-    double least = axis.span() / most;
-    double decade = Math.pow(10, Math.floor(Math.log10(least)));
-    double step =
-        DoubleStream.of(1, 2, 5, 10)
-            .map(factor -> factor * decade)
-            .filter(size -> size >= least)
-            .findFirst()
-            .orElse(Double.NaN);
-    double spacing = axis.logarithmic() && axis.span() >= 2 ? Math.max(1, step) : step;
-    Map<Double, String> ticks = new LinkedHashMap<>();
-    double first = Math.ceil(axis.lower() / spacing - 1e-9);
-    for (int k = 0; k <= most && (first + k) * spacing <= axis.upper() + 1e-9 * spacing; k++) {
-      ticks.put((first + k) * spacing, axis.format((first + k) * spacing + 0.0, 10));
-    }
-    return ticks;
   }
 
   private static void rule(Paper paper, double... points) {

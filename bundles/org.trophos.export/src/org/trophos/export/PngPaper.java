@@ -26,7 +26,7 @@ import org.trophos.document.figure.Layer;
 final class PngPaper implements Paper {
   private static final double DOTS_PER_POINT = 300 / 72.0;
 
-  /** A plate of many figures is given fewer dots, to bound its memory. */
+  /** A very large plate is given fewer dots, to bound its memory. */
   private static final double MOST_DOTS = 4e7;
 
   private Graphics2D graphics;
@@ -40,13 +40,13 @@ final class PngPaper implements Paper {
         Math.min(DOTS_PER_POINT, Math.sqrt(MOST_DOTS / (plate.width() * plate.height())));
     BufferedImage image =
         new BufferedImage(
-            (int) (plate.width() * scale),
-            (int) (plate.height() * scale),
+            (int) Math.round(plate.width() * scale),
+            (int) Math.round(plate.height() * scale),
             BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-    graphics.scale(scale, scale);
+    graphics.scale(image.getWidth() / plate.width(), image.getHeight() / plate.height());
     plate.draw(new PngPaper(graphics));
     graphics.dispose();
     ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();

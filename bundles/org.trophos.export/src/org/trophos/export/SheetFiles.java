@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trophos.document.Latex;
@@ -29,7 +30,14 @@ public final class SheetFiles {
         .orElse("");
   }
 
-  public static void write(Path file, String title, List<Sheet> sheets) throws StorageException {
+  /** Whether files with the extension have a size. */
+  public static boolean isPicture(String extension) {
+    return EXTENSIONS.subList(0, 3).contains(extension);
+  }
+
+  /** With no size, each plot has its usual one. */
+  public static void write(Path file, String title, List<Sheet> sheets, Optional<FigureSize> size)
+      throws StorageException {
     String extension = extension(file.toString());
     List<Figure> figures = sheets.stream().flatMap(sheet -> sheet.figures().stream()).toList();
     List<Page.Table> tables =
@@ -44,7 +52,11 @@ public final class SheetFiles {
               + (extension.equals("tex") ? "table" : "plot")
               + "; choose another view");
     }
-    Plate plate = new Plate(figures);
+    Optional<String> objection = size.flatMap(given -> given.objection(figures.size()));
+    if (objection.isPresent()) {
+      throw new StorageException(file, "nothing was written, because " + objection.get());
+    }
+    Plate plate = new Plate(figures, size.orElse(FigureSize.usual(figures.size())));
     switch (extension) {
       case "svg" -> AtomicFile.write(file, SvgPaper.of(plate, title));
       case "pdf" -> AtomicFile.write(file, stream -> PdfPaper.write(plate, title, stream));

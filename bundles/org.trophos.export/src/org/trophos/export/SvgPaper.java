@@ -29,7 +29,7 @@ final class SvgPaper implements Paper {
                 + width
                 + " "
                 + height
-                + "\" font-family=\"Liberation Sans, Arial, Helvetica, sans-serif\" font-size=\""
+                + "\" font-family=\"Liberation Sans, Arial, Helvetica, DejaVu Sans, sans-serif\" font-size=\""
                 + number(TEXT_SIZE)
                 + "\" stroke-linejoin=\"round\"",
             Markup.element("title", title) + "\n" + paper.svg)

@@ -2,11 +2,15 @@ package org.trophos.export;
 
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessRead;
@@ -14,75 +18,100 @@ import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.trophos.math.Lazy;
 
-/** Liberation Sans, which comes with PDFBox and has the widths of Arial and Helvetica. */
-final class Typeface {
-  private static final String FILE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
-  private static final Lazy<TrueTypeFont> FONT = new Lazy<>(Typeface::read);
+/** The fonts of exported figures. A character is set in the first that has it. */
+enum Typeface {
+  /** Liberation Sans, which comes with PDFBox and has the widths of Arial and Helvetica. */
+  TEXT(PDDocument.class, "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf"),
 
-  private Typeface() {}
+  /** DejaVu Sans, for the mathematical signs and the scripts that the other lacks. */
+  SIGNS(Typeface.class, "DejaVuSans.ttf");
 
-  static InputStream open() {
-    return Objects.requireNonNull(PDDocument.class.getResourceAsStream(FILE));
+  private final Class<?> owner;
+  private final String file;
+  private final Lazy<TrueTypeFont> font = new Lazy<>(this::read);
+
+  Typeface(Class<?> owner, String file) {
+    this.owner = owner;
+    this.file = file;
   }
 
-  /** With a stand-in for each character that the font lacks. */
-  static synchronized String printable(String text) {
-    return text.replace('∪', 'U')
-        .codePoints()
-        .mapToObj(
-            c -> Character.isISOControl(c) ? " " : glyph(c) == 0 ? "?" : Character.toString(c))
-        .collect(Collectors.joining());
+  /** Characters that are set in one font. */
+  record Run(Typeface face, String text) {}
+
+  InputStream open() {
+    return Objects.requireNonNull(owner.getResourceAsStream(file));
+  }
+
+  /** With a stand-in for each character that both fonts lack. */
+  static synchronized List<Run> runs(String text) {
+    List<Run> runs = new ArrayList<>();
+    for (int c : text.codePoints().map(c -> Character.isISOControl(c) ? ' ' : c).toArray()) {
+      Optional<Typeface> found =
+          Arrays.stream(values()).filter(face -> face.glyph(c) != 0).findFirst();
+      Typeface face = found.orElse(TEXT);
+      String before =
+          !runs.isEmpty() && runs.getLast().face() == face ? runs.removeLast().text() : "";
+      runs.add(new Run(face, before + (found.isPresent() ? Character.toString(c) : "?")));
+    }
+    return runs;
   }
 
   /** For a size of 1. */
   static synchronized double width(String text) {
-    return printable(text).codePoints().mapToDouble(Typeface::advance).sum();
+    return runs(text).stream()
+        .flatMapToDouble(run -> run.text().codePoints().mapToDouble(run.face()::advance))
+        .sum();
   }
 
   /** For a size of 1, from the left end of the baseline, with y downward. */
   static synchronized Path2D outline(String text) {
     Path2D outline = new Path2D.Double();
     double x = 0;
-    try {
-      double scale = 1.0 / FONT.get().getUnitsPerEm();
-      for (int c : printable(text).codePoints().toArray()) {
-        outline.append(
-            FONT.get()
-                .getGlyph()
-                .getGlyph(glyph(c))
-                .getPath()
-                .getPathIterator(new AffineTransform(scale, 0, 0, -scale, x, 0)),
-            false);
-        x += advance(c);
+    for (Run run : runs(text)) {
+      for (int c : run.text().codePoints().toArray()) {
+        outline.append(run.face().shape(c, x), false);
+        x += run.face().advance(c);
       }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
     return outline;
   }
 
-  private static int glyph(int character) {
+  private PathIterator shape(int character, double x) {
     try {
-      return FONT.get().getUnicodeCmapLookup().getGlyphId(character);
+      double scale = 1.0 / font.get().getUnitsPerEm();
+      return font.get()
+          .getGlyph()
+          .getGlyph(glyph(character))
+          .getPath()
+          .getPathIterator(new AffineTransform(scale, 0, 0, -scale, x, 0));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private static double advance(int character) {
+  private int glyph(int character) {
     try {
-      return (double) FONT.get().getAdvanceWidth(glyph(character)) / FONT.get().getUnitsPerEm();
+      return font.get().getUnicodeCmapLookup().getGlyphId(character);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private static TrueTypeFont read() {
+  private double advance(int character) {
+    try {
+      return (double) font.get().getAdvanceWidth(glyph(character)) / font.get().getUnitsPerEm();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Without ligatures, so that a text is as wide as its characters. */
+  TrueTypeFont read() {
     try (InputStream stream = open();
         RandomAccessRead bytes = new RandomAccessReadBuffer(stream)) {
-      TrueTypeFont font = new TTFParser().parse(bytes);
-      font.setEnableGsub(false);
-      return font;
+      TrueTypeFont parsed = new TTFParser().parse(bytes);
+      parsed.setEnableGsub(false);
+      return parsed;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,9 +1,11 @@
 package org.trophos.ui;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jface.action.IAction;
 import org.trophos.document.Sheet;
+import org.trophos.export.FigureSize;
 import org.trophos.export.SheetFiles;
 
 /** The ways in which what a view shows can be written to a file. */
@@ -23,15 +25,7 @@ public final class SheetExports {
         .mapToObj(
             k -> {
               String extension = SheetFiles.EXTENSIONS.get(k);
-              IAction action =
-                  Fields.action(
-                      labels.get(k),
-                      () ->
-                          Exports.write(
-                              "Export",
-                              stem + "." + extension,
-                              (file, cancellation) ->
-                                  SheetFiles.write(file, stem, List.of(sheet))));
+              IAction action = Fields.action(labels.get(k), () -> export(stem, extension, sheet));
               action.setEnabled(
                   extension.equals("tex")
                       ? !SheetFiles.tables(sheet.page()).isEmpty()
@@ -39,5 +33,17 @@ public final class SheetExports {
               return action;
             })
         .toList();
+  }
+
+  private static void export(String stem, String extension, Sheet sheet) {
+    boolean picture = SheetFiles.isPicture(extension);
+    Optional<FigureSize> size =
+        picture ? FigureSizeDialog.ask(sheet.figures().size()) : Optional.empty();
+    if (!picture || size.isPresent()) {
+      Exports.write(
+          "Export",
+          stem + "." + extension,
+          (file, cancellation) -> SheetFiles.write(file, stem, List.of(sheet), size));
+    }
   }
 }

@@ -3,9 +3,9 @@ package org.trophos.ui.chart;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
@@ -19,27 +19,38 @@ import org.trophos.ui.Palette;
 
 /** A figure on the screen, with a legend, zoom, pan and a read-out under the cursor. */
 public final class FigureChart {
+  /** Left and right together. */
+  static final int MARGINS = 8;
 
   private final Composite root;
   private final Chart chart;
   private final LegendLine legend;
+  private final FootLine foot;
   private final Gestures gestures;
   private Figure figure =
       new Figure(new Figure.Axis("", 0, 1), new Figure.Axis("", 0, 1), List.of());
   private Optional<Viewport> zoomed = Optional.empty();
+  private Optional<Viewport> held = Optional.empty();
+  private boolean holding;
 
   public FigureChart(Composite parent, Gestures gestures) {
     this.gestures = gestures;
     root = Palette.TEXT.paint(new Composite(parent, SWT.NONE));
-    GridLayoutFactory.fillDefaults().spacing(0, 0).extendedMargins(2, 8, 4, 0).applyTo(root);
+    GridLayoutFactory.fillDefaults()
+        .spacing(0, 0)
+        .extendedMargins(2, MARGINS - 2, 4, 0)
+        .applyTo(root);
     legend = new LegendLine(root);
     chart = new Chart(root, Chart.NO_AXIS_POSITION_UPDATE);
     GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(chart);
-    chart.getTitle().setVisible(false);
+    foot = new FootLine(root, chart.getPlotArea().getControl());
+    // A blank title leaves room for the upper half of the topmost tick's label.
+    chart.getTitle().setText("\u00a0");
+    chart.getTitle().setFont(Lettering.tiny());
     chart.getLegend().setVisible(false);
     for (IAxis axis : chart.getAxisSet().getAxes()) {
-      axis.getTitle().setFont(JFaceResources.getDialogFont());
-      axis.getTick().setFont(JFaceResources.getDialogFont());
+      axis.getTitle().setVisible(false);
+      axis.getTick().setFont(Lettering.small());
       axis.getTick()
           .setFormat(new TickFormat(() -> axis == horizontal() ? viewport().x() : viewport().y()));
     }
@@ -62,13 +73,33 @@ public final class FigureChart {
   public void show(Figure next, boolean keepZoom) {
     figure = next;
     zoomed = zoomed.filter(viewport -> keepZoom);
+    if (holding && held.isEmpty()) {
+      held = Optional.of(viewport());
+    }
     legend.show(next);
+    foot.show(next);
     draw();
   }
 
-  /** The figure as it is zoomed. */
+  /** While this is true the axes stay as they are now, whatever figures are shown. */
+  public void holdAxes(boolean hold) {
+    if (hold != holding) {
+      holding = hold;
+      // With no picture yet, it is the first that is held.
+      held = hold && !figure.layers().isEmpty() ? Optional.of(viewport()) : Optional.empty();
+      legend.hold(held.isPresent());
+      draw();
+    }
+  }
+
+  /** Says below the plot that a newer picture is on its way, once that has taken a moment. */
+  public void setBehind(boolean behind) {
+    foot.setBehind(behind);
+  }
+
+  /** The figure as it is zoomed or held. */
   public Figure inView() {
-    return zoomed.map(seen -> new Figure(seen.x(), seen.y(), figure.layers())).orElse(figure);
+    return zoomed.or(() -> held).map(seen -> seen.of(figure)).orElse(figure);
   }
 
   Figure figure() {
@@ -77,7 +108,7 @@ public final class FigureChart {
 
   Viewport viewport() {
     List<Figure.Axis> whole = figure.framed(plotSize().x, plotSize().y);
-    return zoomed.orElseGet(() -> new Viewport(whole.getFirst(), whole.getLast()));
+    return zoomed.or(() -> held).orElseGet(() -> new Viewport(whole.getFirst(), whole.getLast()));
   }
 
   public void resetZoom() {
@@ -87,13 +118,23 @@ public final class FigureChart {
   void zoomTo(Optional<Viewport> viewport) {
     if (viewport.map(Viewport::isDrawable).orElse(true)) {
       zoomed = viewport;
+      held = Optional.empty();
+      held = holding ? Optional.of(viewport()) : held;
       draw();
       gestures.zoomed(viewport.map(seen -> List.of(seen.x(), seen.y())).orElse(List.of()));
     }
   }
 
   void readOut(String text) {
-    legend.readOut(text);
+    foot.readOut(text);
+  }
+
+  Optional<IAction> legendAction() {
+    return legend.action();
+  }
+
+  boolean hasFocus() {
+    return chart.getPlotArea().getControl().isFocusControl();
   }
 
   Point plotSize() {
@@ -114,20 +155,16 @@ public final class FigureChart {
     chart.setBackground(Palette.BACKGROUND.color());
     chart.getPlotArea().setBackground(Palette.BACKGROUND.color());
     if (viewport.isDrawable()) {
-      apply(horizontal(), figure.x().label(), viewport.x());
-      // The legend names the vertical axis: SWTChart's turned title is slow to draw, and to read.
-      apply(vertical(), "", viewport.y());
+      apply(horizontal(), viewport.x());
+      apply(vertical(), viewport.y());
     }
     chart.suspendUpdate(false);
     chart.redraw();
   }
 
-  private void apply(IAxis axis, String label, Figure.Axis range) {
+  private void apply(IAxis axis, Figure.Axis range) {
     axis.getTick().setVisible(figure.hasAxes());
     axis.getGrid().setStyle(figure.hasAxes() ? LineStyle.SOLID : LineStyle.NONE);
-    axis.getTitle().setText(label);
-    axis.getTitle().setVisible(!label.isEmpty());
-    axis.getTitle().setForeground(Palette.TEXT.color());
     axis.getTick().setForeground(Palette.MUTED.color());
     axis.getGrid().setForeground(Palette.GRID.color());
     axis.setRange(new Range(range.lower(), range.upper()));

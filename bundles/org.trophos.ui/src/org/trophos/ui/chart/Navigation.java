@@ -43,6 +43,8 @@ final class Navigation {
     plot.addListener(SWT.MouseDoubleClick, event -> chart.zoomTo(Optional.empty()));
     plot.addListener(SWT.MouseWheel, this::wheel);
     plot.addListener(SWT.KeyDown, this::key);
+    plot.addListener(SWT.FocusIn, event -> plot.redraw());
+    plot.addListener(SWT.FocusOut, event -> plot.redraw());
     plot.addListener(SWT.Traverse, event -> event.doit = event.keyCode == SWT.TAB);
     MenuManager menu = new MenuManager();
     Fields.offer(menu, this::actions);
@@ -52,12 +54,14 @@ final class Navigation {
 
   private List<IAction> actions() {
     Sheet sheet = new Sheet(Page.saying(Verdict.NOT_APPLICABLE, "", ""), List.of(chart.inView()));
-    return Stream.concat(
+    return Stream.of(
             Stream.of(
                 Fields.action("Zoom &In", () -> show(chart.viewport().zoomed(ZOOM_STEP))),
                 Fields.action("Zoom &Out", () -> show(chart.viewport().zoomed(1 / ZOOM_STEP))),
                 Fields.action("&Whole Plot", () -> chart.zoomTo(Optional.empty()))),
+            chart.legendAction().stream(),
             SheetExports.actions("figure", sheet).stream().filter(IAction::isEnabled))
+        .flatMap(group -> group)
         .toList();
   }
 

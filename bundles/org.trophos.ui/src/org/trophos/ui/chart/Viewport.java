@@ -20,6 +20,14 @@ record Viewport(Figure.Axis x, Figure.Axis y) {
     return new Viewport(shifted(x, right), shifted(y, up));
   }
 
+  /** The same part of a figure, which keeps the names of its axes. */
+  Figure of(Figure figure) {
+    return new Figure(
+        figure.x().between(x.lower(), x.upper()),
+        figure.y().between(y.lower(), y.upper()),
+        figure.layers());
+  }
+
   boolean isDrawable() {
     return isDrawable(x) && isDrawable(y);
   }
