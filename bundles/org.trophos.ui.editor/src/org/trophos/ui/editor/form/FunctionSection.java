@@ -96,7 +96,10 @@ final class FunctionSection {
             job.submit(
                 () -> {
                   Figure figure = figure(next, drawn);
-                  return () -> curve.show(figure, false);
+                  return () -> {
+                    curve.holdAxes(edits.isDragging());
+                    curve.show(figure, false);
+                  };
                 }));
   }
 
