@@ -75,6 +75,7 @@ public final class ModelOptions {
       throw new BadInputException(
           e.problems().stream()
               .map(p -> file + ":" + p.line() + ": " + p.message())
+              .distinct()
               .collect(Collectors.joining(System.lineSeparator())));
     }
     try {

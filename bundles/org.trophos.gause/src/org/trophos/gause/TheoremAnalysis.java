@@ -65,7 +65,7 @@ public abstract class TheoremAnalysis<T> implements Contribution {
   public final Result result(Analysis analysis, Settings settings) {
     return Result.of(
         new Sheet(
-            page(analysis),
+            GauseFormulas.addedTo(page(analysis), analysis),
             finding(GauseSystem.shown(analysis))
                 .details()
                 .map(details -> figures(details, analysis, settings))

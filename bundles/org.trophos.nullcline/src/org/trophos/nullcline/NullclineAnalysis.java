@@ -14,6 +14,7 @@ import org.trophos.document.Sheet;
 import org.trophos.document.Verdict;
 import org.trophos.document.Words;
 import org.trophos.document.figure.Figure;
+import org.trophos.gause.GauseFormulas;
 import org.trophos.gause.GauseSystem;
 import org.trophos.math.Numbers;
 import org.trophos.model.GauseForm;
@@ -32,7 +33,7 @@ public final class NullclineAnalysis implements Contribution {
               .stratification()
               .ifPresent(strata -> figures.add(NullclineFigures.capacity(nullcline, strata)));
         });
-    return Result.of(new Sheet(page(system, found), figures));
+    return Result.of(new Sheet(GauseFormulas.addedTo(page(system, found), analysis), figures));
   }
 
   @Override

@@ -117,7 +117,8 @@ final class EquationReader {
                         + " is defined in terms of itself, or of a function that is; write the formula out",
                     FUNCTIONS,
                     name));
-    for (String name : problems.isEmpty() ? variables : List.<String>of()) {
+    uses.keySet().forEach(name -> functions.putIfAbsent(name, STAND_IN));
+    for (String name : variables) {
       equations.put(name, expansions.isExhausted() ? STAND_IN : parse(EQUATIONS, name, false));
       if (problems.isEmpty()) {
         written.put(name, parse(EQUATIONS, name, true).expression());
@@ -126,14 +127,16 @@ final class EquationReader {
     return mentioned;
   }
 
-  /** A function that uses a faulty one is passed over, as it would only repeat the fault. */
+  /** A function that uses a faulty one is checked, but has no meaning to pass on. */
   private void readFunctions(List<String> order, Map<String, Set<String>> uses) {
     for (String name : order) {
-      boolean futile =
-          expansions.isExhausted()
-              || problems.size() >= ModelException.MOST_PROBLEMS
-              || uses.get(name).stream().anyMatch(used -> functions.get(used) == STAND_IN);
-      functions.put(name, futile ? STAND_IN : parse(FUNCTIONS, name, false));
+      boolean futile = expansions.isExhausted() || problems.size() >= ModelException.MOST_PROBLEMS;
+      Formula formula = futile ? STAND_IN : parse(FUNCTIONS, name, false);
+      functions.put(
+          name,
+          uses.get(name).stream().anyMatch(used -> functions.get(used) == STAND_IN)
+              ? STAND_IN
+              : formula);
     }
   }
 
@@ -261,9 +264,11 @@ final class EquationReader {
       }
       return new Formula(text, expression, calls.all());
     } catch (FormulaException e) {
-      problems.add(
-          source.problem(
-              source.spanInString(new Span(e.offset(), e.length()), table, name), e.getMessage()));
+      // Once the limit on expansions is reached, each further call would only say so again.
+      problems.addAll(
+          source.problems(e, table, name).stream()
+              .limit(expansions.isExhausted() ? 1 : ModelException.MOST_PROBLEMS)
+              .toList());
       return STAND_IN;
     }
   }
@@ -272,7 +277,7 @@ final class EquationReader {
     Formula function = functions.get(name.text());
     expansions.add(function.expression());
     List<String> arguments = arguments(function);
-    if (problems.isEmpty() && (arguments.size() != 1 || given.size() != 1)) {
+    if (function != STAND_IN && (arguments.size() != 1 || given.size() != 1)) {
       throw new FormulaException(
           "only a function of one variable takes an argument; write "
               + name.text()

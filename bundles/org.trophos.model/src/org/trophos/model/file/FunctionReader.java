@@ -127,11 +127,11 @@ final class FunctionReader {
     try {
       return Optional.of(new Formula(text, FormulaParser.parse(text, scope), scope.calls.all()));
     } catch (FormulaException e) {
-      Span span =
-          given.isEmpty()
-              ? place(slot)
-              : source.spanInString(new Span(e.offset(), e.length()), TABLE, slot.name());
-      problems.add(source.problem(span, e.getMessage()));
+      if (given.isEmpty()) {
+        report(slot, e.getMessage());
+      } else {
+        problems.addAll(source.problems(e, TABLE, slot.name()));
+      }
       return Optional.empty();
     }
   }

@@ -308,7 +308,7 @@ public final class ModelEdits {
   }
 
   /** The names that a formula uses as values, not as functions. */
-  private static Set<String> namesIn(String formula) {
+  static Set<String> namesIn(String formula) {
     List<Token> tokens = Token.split(formula);
     Set<String> names = new LinkedHashSet<>();
     for (int i = 0; i + 1 < tokens.size(); i++) {

@@ -89,6 +89,57 @@ final class TomlEdits {
     return splice(text, new Span(start, end + rest.indexOf('#') - start), "");
   }
 
+  /** Gives an entry another key, if it exists. */
+  static String rename(String text, String table, String key, String next) throws ModelException {
+    TomlSource source = TomlSource.parse(text);
+    if (source.get(table, key).isEmpty()) {
+      return text;
+    }
+    Span span = source.keySpan(table, key);
+    int dot = text.indexOf('.', span.offset(), span.end());
+    return splice(text, dot < 0 ? span : new Span(dot + 1, span.end() - dot - 1), key(next));
+  }
+
+  /** Puts entries of a table into the given order. Their comments move with them. */
+  static String order(String text, String table, List<String> keys) throws ModelException {
+    TomlSource source = TomlSource.parse(text);
+    List<String> present = source.keys(table).stream().filter(keys::contains).toList();
+    String result = text;
+    for (int i = present.size() - 1; i >= 0; i--) {
+      Span moved = withComments(source, table, keys.get(i));
+      result =
+          splice(
+              result,
+              withComments(source, table, present.get(i)),
+              text.substring(moved.offset(), moved.end()));
+    }
+    return result;
+  }
+
+  /** Writes a comment on a line of its own above an entry. */
+  static String comment(String text, String table, String key, String comment)
+      throws ModelException {
+    TomlSource source = TomlSource.parse(text);
+    Lines lines = source.lines();
+    int start = lines.span(lines.lineOf(source.keySpan(table, key).offset())).offset();
+    return splice(text, new Span(start, 0), comment + lines.separator());
+  }
+
+  private static Span withComments(TomlSource source, String table, String key) {
+    int start = source.keySpan(table, key).offset();
+    int end = source.valueSpan(table, key).end();
+    if (!isInline(source, table)) {
+      Lines lines = source.lines();
+      int first = lines.lineOf(start);
+      while (first > 1 && lines.text(first - 1).strip().startsWith("#")) {
+        first--;
+      }
+      start = lines.span(first).offset();
+      end = lines.span(lines.lineOf(end)).end();
+    }
+    return new Span(start, end - start);
+  }
+
   private static boolean isInline(TomlSource source, String table) {
     return source.text().startsWith("{", source.valueSpan(table).offset());
   }

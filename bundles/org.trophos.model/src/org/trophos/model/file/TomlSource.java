@@ -12,6 +12,7 @@ import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
+import org.trophos.model.formula.FormulaException;
 
 /** A TOML text with its values, and the places where they stand. */
 final class TomlSource {
@@ -163,6 +164,14 @@ final class TomlSource {
             Math.min(value.offset() + 1, value.end()),
             value.end());
     return start < 0 || part.length() == 0 ? value : new Span(start + part.offset(), part.length());
+  }
+
+  /** Each fault of the formula that is the value of a key. */
+  List<Problem> problems(FormulaException faults, String... path) {
+    return faults.all().stream()
+        .map(e -> problem(spanInString(new Span(e.offset(), e.length()), path), e.getMessage()))
+        .distinct()
+        .toList();
   }
 
   Problem problem(Span span, String message) {

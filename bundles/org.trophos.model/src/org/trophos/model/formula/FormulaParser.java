@@ -5,12 +5,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.trophos.math.Op;
 import org.trophos.math.expr.Expr;
 
-/** Parses a formula by recursive descent, keeping it as written. */
+/**
+ * Parses a formula by recursive descent, keeping it as written. It reads on after a fault, to find
+ * the others.
+ */
 public final class FormulaParser {
   /** The constant stays a symbol until values are bound, so that it is shown as π. */
   public static final String PI = "pi";
@@ -18,6 +22,8 @@ public final class FormulaParser {
   static final int DEEPEST = 200;
   static final int MOST_NODES = 100_000;
 
+  private static final int MOST_FAULTS = 20;
+  private static final Expr GAP = Expr.symbol("?");
   private static final String LOG10 = "log10";
   private static final String ARCTAN = "arctan";
   private static final Map<String, Op> FUNCTIONS = functions();
@@ -25,6 +31,7 @@ public final class FormulaParser {
   private final List<Token> tokens;
   private final Scope scope;
   private final boolean leftToRight;
+  private final List<FormulaException> faults = new ArrayList<>();
   private int next;
   private int depth;
 
@@ -43,12 +50,69 @@ public final class FormulaParser {
     return whole(new FormulaParser(formula, scope, true));
   }
 
+  /** As much as can be made of a formula that is still being typed, with ? for what is missing. */
+  public static Expr sketch(String formula, Scope scope) {
+    return new FormulaParser(formula, scope, false).read();
+  }
+
   private static Expr whole(FormulaParser parser) throws FormulaException {
-    Expr result = parser.sum();
-    if (parser.peek().kind() != Token.Kind.END) {
-      throw parser.unexpected();
+    Expr result = parser.read();
+    if (!parser.faults.isEmpty()) {
+      throw new FormulaException(parser.faults);
     }
     return result;
+  }
+
+  private Expr read() {
+    try {
+      Expr result = sum();
+      while (peek().kind() != Token.Kind.END) {
+        skipStray();
+      }
+      return result;
+    } catch (FormulaException last) {
+      faults.add(last);
+      return GAP;
+    }
+  }
+
+  /** Notes a fault and gives a stand-in, or gives up. XPPAUT's reader has use for only one. */
+  private Expr fault(FormulaException fault) throws FormulaException {
+    if (leftToRight || faults.size() + 1 >= MOST_FAULTS) {
+      throw fault;
+    }
+    if (faults.stream().noneMatch(known -> known.offset() == fault.offset())) {
+      faults.add(fault);
+    }
+    return GAP;
+  }
+
+  /** Passes a comma or a closing bracket that is out of place, and checks what follows it. */
+  private void skipStray() throws FormulaException {
+    fault(unexpected());
+    take();
+    while (peek().is("*") || peek().is("/") || peek().is("^")) {
+      take();
+    }
+    if (!endsSum()) {
+      sum();
+    }
+  }
+
+  private boolean endsSum() {
+    return peek().kind() == Token.Kind.END || peek().is(")") || peek().is(",");
+  }
+
+  private boolean endsProduct() {
+    return endsSum() || peek().is("+") || peek().is("-");
+  }
+
+  /** Passes signs that mean nothing here, and says whether an operand follows. */
+  private boolean skipSigns() {
+    while (!endsProduct() && peek().kind() == Token.Kind.SIGN && !peek().is("(")) {
+      take();
+    }
+    return !endsProduct();
   }
 
   public static Set<String> functionNames() {
@@ -86,8 +150,13 @@ public final class FormulaParser {
 
   private Expr product() throws FormulaException {
     Expr result = signed();
-    while (peek().is("*") || peek().is("/")) {
-      result = limited(Expr.verbatim(take().is("*") ? Op.MUL : Op.DIV, result, signed()));
+    while (!endsProduct()) {
+      if (peek().is("*") || peek().is("/")) {
+        result = limited(Expr.verbatim(take().is("*") ? Op.MUL : Op.DIV, result, signed()));
+      } else {
+        fault(unexpected());
+        result = skipSigns() ? limited(Expr.verbatim(Op.MUL, result, signed())) : result;
+      }
     }
     return result;
   }
@@ -119,7 +188,12 @@ public final class FormulaParser {
     }
     if (token.kind() == Token.Kind.NAME) {
       take();
-      return peek().is("(") ? call(token) : name(token);
+      Optional<List<Expr>> arguments = peek().is("(") ? Optional.of(arguments()) : Optional.empty();
+      try {
+        return arguments.isPresent() ? call(token, arguments.get()) : name(token);
+      } catch (FormulaException e) {
+        return fault(e);
+      }
     }
     if (token.is("(")) {
       take();
@@ -133,18 +207,22 @@ public final class FormulaParser {
               ? "the formula is empty; write one, such as a*x/(b + x)"
               : "the formula ends too early; add what should follow "
                   + Spelling.quote(previous().text());
-      throw new FormulaException(message, next == 0 ? token : previous());
+      return fault(new FormulaException(message, next == 0 ? token : previous()));
     }
-    throw new FormulaException(
-        "expected a number, a name or '(' in place of " + Spelling.quote(token.text()), token);
+    fault(
+        new FormulaException(
+            "expected a number, a name or '(' in place of " + Spelling.quote(token.text()), token));
+    return skipSigns() ? signed() : GAP;
   }
 
-  private static Expr number(Token token) throws FormulaException {
+  private Expr number(Token token) throws FormulaException {
     double value = Double.parseDouble(token.text());
     if (Double.isInfinite(value) || value == 0 && token.text().matches("[0.]*+[1-9].*")) {
-      throw new FormulaException(
-          Spelling.quote(token.text()) + " is out of range; keep numbers between 1e-300 and 1e300",
-          token);
+      return fault(
+          new FormulaException(
+              Spelling.quote(token.text())
+                  + " is out of range; keep numbers between 1e-300 and 1e300",
+              token));
     }
     return Expr.constant(value);
   }
@@ -160,7 +238,7 @@ public final class FormulaParser {
     return token.text().equals(PI) ? Expr.symbol(PI) : scope.name(token);
   }
 
-  private Expr call(Token name) throws FormulaException {
+  private List<Expr> arguments() throws FormulaException {
     Token open = take();
     List<Expr> arguments = new ArrayList<>(List.of(sum()));
     while (peek().is(",")) {
@@ -168,6 +246,10 @@ public final class FormulaParser {
       arguments.add(sum());
     }
     close(open);
+    return arguments;
+  }
+
+  private Expr call(Token name, List<Expr> arguments) throws FormulaException {
     boolean angle = name.text().equals(Atan2.NAME);
     if (!angle && !FUNCTIONS.containsKey(name.text()) || scope.defines(name)) {
       return scope.call(name, arguments);
@@ -195,13 +277,14 @@ public final class FormulaParser {
   }
 
   private void close(Token open) throws FormulaException {
-    if (peek().kind() == Token.Kind.END) {
-      throw new FormulaException("this '(' is never closed; add a ')'", open);
+    while (peek().is(",")) {
+      skipStray();
     }
-    if (!peek().is(")")) {
-      throw unexpected();
+    if (peek().is(")")) {
+      take();
+    } else {
+      fault(new FormulaException("this '(' is never closed; add a ')'", open));
     }
-    take();
   }
 
   /** Explains a word that follows a complete term. */

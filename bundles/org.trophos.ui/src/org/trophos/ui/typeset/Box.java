@@ -3,6 +3,7 @@ package org.trophos.ui.typeset;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Transform;
 
 /**
  * A piece of typeset mathematics, measured from the axis on which fraction bars and signs lie.
@@ -40,6 +41,29 @@ public record Box(int width, int above, int below, Painter painter) {
           top.painter.paint(gc, x + (width - top.width) / 2, axis - top.below);
           gc.drawLine(x + 1, axis + 1, x + width - 2, axis + 1);
           bottom.painter.paint(gc, x + (width - bottom.width) / 2, axis + 1 + bottom.above);
+        });
+  }
+
+  static Box blank(int width) {
+    return new Box(width, 0, 0, (gc, x, axis) -> {});
+  }
+
+  /** Made smaller, if it is wider than its room. */
+  Box within(int room) {
+    if (width <= room) {
+      return this;
+    }
+    float scale = (float) room / width;
+    return new Box(
+        room,
+        Math.round(above * scale),
+        Math.round(below * scale),
+        (gc, x, axis) -> {
+          Transform smaller = new Transform(gc.getDevice(), scale, 0, 0, scale, x, axis);
+          gc.setTransform(smaller);
+          painter.paint(gc, 0, 0);
+          gc.setTransform(null);
+          smaller.dispose();
         });
   }
 

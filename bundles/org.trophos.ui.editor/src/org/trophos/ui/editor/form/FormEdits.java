@@ -24,14 +24,23 @@ final class FormEdits {
     try {
       String next = edit.apply(document.text(), catalog);
       ModelReader.read(next, catalog);
-      complain.accept("");
-      boolean alone = !dragging;
-      setDragging(true);
-      document.replace(next);
-      setDragging(!alone);
+      replace(next);
     } catch (ModelException e) {
       refuse(e.getMessage());
     }
+  }
+
+  String text() {
+    return document.text();
+  }
+
+  /** For a text that is already known to be a model. */
+  void replace(String next) {
+    complain.accept("");
+    boolean alone = !dragging;
+    setDragging(true);
+    document.replace(next);
+    setDragging(!alone);
   }
 
   void refuse(String reason) {

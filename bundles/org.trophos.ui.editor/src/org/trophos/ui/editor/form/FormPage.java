@@ -38,7 +38,7 @@ public final class FormPage {
   private final Composite columns;
   private final FormEdits edits;
   private final Combo family;
-  private final EquationsCanvas equations;
+  private final EquationsSection equations;
   private final FunctionSection function;
   private final ParameterSection parameters;
   private Optional<Problem> problem = Optional.empty();
@@ -73,7 +73,7 @@ public final class FormPage {
     Composite first = column(215);
     family = Fields.choice(first, "Family", index -> changeFamily(edits, Families.ALL.get(index)));
     GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(family);
-    equations = new EquationsCanvas(first);
+    equations = new EquationsSection(first, edits);
     function = new FunctionSection(column(205), edits);
     parameters = new ParameterSection(column(285), edits);
     columns.setVisible(false);
@@ -103,6 +103,7 @@ public final class FormPage {
 
   /** Takes in what has been typed into a field but not yet entered. */
   public void commit() {
+    equations.commit();
     if (root.getDisplay().getFocusControl() instanceof Text field && field.getData() != null) {
       field.notifyListeners(SWT.DefaultSelection, new Event());
     }

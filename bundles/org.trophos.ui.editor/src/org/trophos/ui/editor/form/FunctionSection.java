@@ -1,12 +1,11 @@
 package org.trophos.ui.editor.form;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
@@ -23,6 +22,7 @@ import org.trophos.model.response.Response;
 import org.trophos.storage.plugin.PluginStore;
 import org.trophos.ui.Fields;
 import org.trophos.ui.LatestJob;
+import org.trophos.ui.Palette;
 import org.trophos.ui.chart.FigureChart;
 import org.trophos.ui.chart.Gestures;
 
@@ -30,7 +30,10 @@ import org.trophos.ui.chart.Gestures;
 final class FunctionSection {
   private static final String OWN_FORMULA = "Formula";
 
+  private static final int CURVE_HEIGHT = 150;
+
   private final FormEdits edits;
+  private final Composite root;
   private final Combo slots;
   private final Combo responses;
   private final Text formula;
@@ -39,42 +42,45 @@ final class FunctionSection {
   private Optional<Analysis> analysis = Optional.empty();
   private String slotName = "";
 
+  /** The parent has a grid layout. */
   FunctionSection(Composite parent, FormEdits edits) {
     this.edits = edits;
-    ((GridLayout) parent.getLayout()).numColumns = 2;
-    slots = Fields.choice(parent, "Function", this::chooseSlot);
-    GridDataFactory.fillDefaults().hint(72, SWT.DEFAULT).applyTo(slots);
-    responses = Fields.choice(parent, "Response", this::chooseResponse);
+    root = Palette.TEXT.paint(new Composite(parent, SWT.NONE));
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(4, 4).applyTo(root);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(root);
+    slots = Fields.choice(root, "Function", this::chooseSlot);
+    GridDataFactory.fillDefaults().applyTo(slots);
+    responses = Fields.choice(root, "Response", this::chooseResponse);
     GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(responses);
-    formula = Fields.text(parent, "Formula", this::enterFormula);
+    formula = Fields.text(root, "Formula", this::enterFormula);
     GridDataFactory.fillDefaults().span(2, 1).hint(1, SWT.DEFAULT).applyTo(formula);
-    curve = new FigureChart(parent, Gestures.NONE);
-    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(1, 1).applyTo(curve.control());
-    job = new LatestJob(parent);
+    curve = new FigureChart(root, Gestures.NONE);
+    GridDataFactory.fillDefaults()
+        .span(2, 1)
+        .grab(true, false)
+        .hint(1, CURVE_HEIGHT)
+        .applyTo(curve.control());
+    job = new LatestJob(root);
   }
 
   void show(Analysis next) {
     analysis = Optional.of(next);
     Model model = next.model();
-    List<String> names = names(model);
-    String name = chosen(model);
-    Optional<Family.Slot> slot = model.family().slot(name);
-    Fields.show(
-        slots,
-        names.stream()
-            .map(
-                each ->
-                    each
-                        + model
-                            .family()
-                            .slot(each)
-                            .map(s -> "(" + s.variable() + ")")
-                            .orElse(model.equations().containsKey(each) ? "′" : ""))
-            .toList(),
-        names.indexOf(name));
-    Formula function =
-        model.equations().containsKey(name) ? model.equations().get(name) : model.function(name);
-    boolean takesResponse = slot.filter(Family.Slot::takesResponse).isPresent();
+    List<Family.Slot> all = model.family().slots();
+    Heights.reveal(root, !all.isEmpty());
+    if (all.isEmpty()) {
+      return;
+    }
+    Family.Slot slot = chosen(model);
+    List<String> heads =
+        all.stream().map(each -> each.name() + "(" + each.variable() + ")").toList();
+    boolean renamed = !List.of(slots.getItems()).equals(heads);
+    Fields.show(slots, heads, all.indexOf(slot));
+    if (renamed) {
+      slots.requestLayout();
+    }
+    Formula function = model.function(slot.name());
+    boolean takesResponse = slot.takesResponse();
     List<Response> known = takesResponse ? PluginStore.catalog().responses() : List.of();
     Optional<Response> response =
         function.soleCall().map(Formula.Call::response).filter(known::contains);
@@ -90,33 +96,21 @@ final class FunctionSection {
             .strip()
             .replace("&", "&&"));
     Fields.show(formula, function.text());
-    curve.control().setVisible(slot.isPresent());
-    slot.ifPresent(
-        drawn ->
-            job.submit(
-                () -> {
-                  Figure figure = figure(next, drawn);
-                  return () -> curve.show(figure, false);
-                }));
+    job.submit(
+        () -> {
+          Figure figure = figure(next, slot);
+          return () -> curve.show(figure, false);
+        });
   }
 
-  /** The functions of one variable, then a custom model's equations and its other functions. */
-  private static List<String> names(Model model) {
-    return Stream.of(
-            model.family().slotNames(), model.equations().keySet(), model.functions().keySet())
-        .flatMap(Collection::stream)
-        .distinct()
-        .toList();
-  }
-
-  private String chosen(Model model) {
-    return names(model).contains(slotName) ? slotName : names(model).getFirst();
+  private Family.Slot chosen(Model model) {
+    return model.family().slot(slotName).orElseGet(model.family().slots()::getFirst);
   }
 
   private void chooseSlot(int index) {
     analysis.ifPresent(
         shown -> {
-          slotName = names(shown.model()).get(index);
+          slotName = shown.model().family().slotNames().get(index);
           show(shown);
         });
   }
@@ -133,10 +127,7 @@ final class FunctionSection {
             edits.apply(
                 (text, catalog) ->
                     ModelEdits.withResponse(
-                        text,
-                        shown.model().family().slot(chosen(shown.model())).orElseThrow(),
-                        known.get(index),
-                        catalog)));
+                        text, chosen(shown.model()), known.get(index), catalog)));
   }
 
   private void enterFormula(String typed) {
@@ -144,7 +135,7 @@ final class FunctionSection {
         shown ->
             edits.apply(
                 (text, catalog) ->
-                    ModelEdits.withFormula(text, chosen(shown.model()), typed, catalog)));
+                    ModelEdits.withFormula(text, chosen(shown.model()).name(), typed, catalog)));
   }
 
   /** One of the model's functions, over the densities that its equilibria span. */

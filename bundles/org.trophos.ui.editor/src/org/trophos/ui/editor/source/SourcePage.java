@@ -2,24 +2,32 @@ package org.trophos.ui.editor.source;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRewriteTarget;
+import org.eclipse.jface.text.ITextViewerExtension;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.part.MultiPageEditorSite;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.trophos.model.file.Problem;
+import org.trophos.model.file.Span;
 import org.trophos.ui.Palette;
 import org.trophos.ui.editor.file.FileEditor;
 import org.trophos.ui.editor.form.EditableText;
@@ -36,8 +44,26 @@ public final class SourcePage extends FileEditor implements EditableText {
 
   @Override
   public void createPartControl(@Nullable Composite parent) {
-    super.createPartControl(parent);
+    Composite page = Palette.TEXT.paint(new Composite(parent, SWT.NONE));
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
+    ConversionOffer offer = new ConversionOffer(page, this, this::setFocus);
+    Composite editor = new Composite(page, SWT.NONE);
+    editor.setLayout(new FillLayout());
+    GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(editor);
+    super.createPartControl(editor);
     ISourceViewer viewer = getSourceViewer();
+    viewer.addTextListener(
+        event -> {
+          DocumentEvent change = event.getDocumentEvent();
+          // In an XPPAUT file such lines are at home.
+          if (change != null
+              && !getEditorInput().getName().toLowerCase(Locale.ROOT).endsWith(".ode")) {
+            offer.changed(
+                new Span(
+                    change.getOffset(), Objects.requireNonNullElse(change.getText(), "").length()));
+          }
+        });
+    ((ITextViewerExtension) viewer).prependVerifyKeyListener(offer::pressed);
     Label themeWatcher = new Label(viewer.getTextWidget(), SWT.NONE);
     themeWatcher.setVisible(false);
     Palette.follow(themeWatcher, viewer::invalidateTextPresentation);
