@@ -291,7 +291,7 @@ public final class FormulaParser {
   private FormulaException unexpected() {
     Token token = peek();
     String word = Spelling.quote(token.text());
-    if (token.is(",") && previous().kind() == Token.Kind.NUMBER) {
+    if (token.is(",") && next > 0 && previous().kind() == Token.Kind.NUMBER) {
       return new FormulaException(
           "this looks like a decimal comma; write decimals with a point", token);
     }

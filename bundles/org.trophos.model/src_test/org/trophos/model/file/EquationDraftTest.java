@@ -91,7 +91,7 @@ class EquationDraftTest {
     String typed = LINES.replace("x' =", "Ν' =");
     assertEquals(Map.of("x", "Ν"), draft(typed).renamed());
     assertEquals(
-        MODEL.replace("\nx =", "\n\"Ν\" =").replace('x', 'Ν'),
+        MODEL.replace("\nx =", "\n\"Ν\" =").replace('x', 'Ν').replace('\'', '"'),
         result(EquationDraft.withName(typed, "x", "Ν")));
   }
 
