@@ -53,16 +53,13 @@ final class PaperEdits {
         text = TomlEdits.put(text, table, line.name(), TomlEdits.quoted(formula));
       }
       for (String comment : line.comments()) {
-        text =
-            before.contains(comment) ? text : TomlEdits.comment(text, table, line.name(), comment);
+        text = has(before, comment) ? text : TomlEdits.comment(text, table, line.name(), comment);
       }
     }
     String newline = source.lines().separator();
     for (String comment : paper.closingComments()) {
       text +=
-          before.contains(comment)
-              ? ""
-              : (text.endsWith(newline) ? "" : newline) + comment + newline;
+          has(before, comment) ? "" : (text.endsWith(newline) ? "" : newline) + comment + newline;
     }
     return withoutOrphans(text, paper);
   }
@@ -82,6 +79,10 @@ final class PaperEdits {
 
   static String oneLine(Object formula) {
     return formula.toString().strip().replaceAll("\\h*+\\R\\s*+", " ");
+  }
+
+  private static boolean has(String text, String comment) {
+    return text.lines().anyMatch(line -> line.strip().endsWith(comment));
   }
 
   private static String rename(String before, PaperLine.Kind kind, String old, String next)

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.trophos.model.Model;
 import org.trophos.model.response.ResponseCatalog;
@@ -160,6 +161,29 @@ class EquationDraftTest {
     assertEquals(List.of("k"), marked(LINES + "\nk = 2"));
     assertEquals(List.of("z"), marked(LINES + "\nz' ="));
     assertEquals(List.of(""), marked(""));
+  }
+
+  @Test
+  void aSlipOfTheFingersGivesAModelOrAPlaceInTheLines() throws Exception {
+    SplittableRandom random = new SplittableRandom(1);
+    String keys = "xyqK2.e'′=()+-*/^, #\"\\\n;²[$d";
+    for (int round = 0; round < 600; round++) {
+      StringBuilder lines = new StringBuilder(LINES);
+      for (int slip = random.nextInt(4); slip >= 0; slip--) {
+        int at = random.nextInt(lines.length());
+        lines.replace(at, at + random.nextInt(3), "" + keys.charAt(random.nextInt(keys.length())));
+      }
+      EquationDraft draft = draft(lines.toString());
+      if (draft.result().isPresent()) {
+        assertTrue(ModelReader.read(draft.result().get(), CATALOG).family().isCustom());
+      } else {
+        assertFalse(draft.problems().isEmpty(), lines::toString);
+        assertTrue(
+            draft.problems().stream()
+                .allMatch(p -> p.span().end() <= lines.length() && !p.message().contains("source")),
+            lines::toString);
+      }
+    }
   }
 
   @Test

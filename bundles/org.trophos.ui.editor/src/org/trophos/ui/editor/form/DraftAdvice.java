@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.trophos.model.file.EquationDraft;
+import org.trophos.model.formula.Spelling;
 import org.trophos.ui.Fields;
 import org.trophos.ui.Palette;
 
@@ -79,7 +80,10 @@ final class DraftAdvice {
                             name ->
                                 problem
                                     .message()
-                                    .equals("unknown name '" + name + "'; make it a parameter")))
+                                    .equals(
+                                        "unknown name "
+                                            + Spelling.quote(name)
+                                            + "; make it a parameter")))
             .map(
                 problem ->
                     (problem.span().length() > 0 ? "Line " + problem.line() + ": " : "")

@@ -1,7 +1,11 @@
 package org.trophos.ui.editor.form;
 
-import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.core.expressions.EvaluationResult;
+import org.eclipse.core.expressions.Expression;
+import org.eclipse.core.expressions.ExpressionInfo;
+import org.eclipse.core.expressions.IEvaluationContext;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.Document;
@@ -13,11 +17,12 @@ import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.ActiveShellExpression;
+import org.eclipse.ui.ISources;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerActivation;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.swt.IFocusService;
 import org.trophos.model.file.Problem;
 import org.trophos.ui.Fields;
 import org.trophos.ui.Palette;
@@ -29,14 +34,14 @@ import org.trophos.ui.Palette;
 final class EquationsField {
   private static final int UNDO_STEPS = 200;
 
-  private final TextViewer viewer;
   private final StyledText widget;
   private final IUndoManager history = new TextViewerUndoManager(UNDO_STEPS);
-  private final List<IHandlerActivation> commands = new ArrayList<>();
+
   private List<Problem> problems = List.of();
 
-  EquationsField(Composite parent) {
-    viewer = new TextViewer(parent, SWT.MULTI | SWT.WRAP | SWT.BORDER);
+  /** The listener is told of each change to the text, by Undo too. */
+  EquationsField(Composite parent, Runnable changed) {
+    TextViewer viewer = new TextViewer(parent, SWT.MULTI | SWT.WRAP | SWT.BORDER);
     viewer.setDocument(new Document());
     viewer.setUndoManager(history);
     history.connect(viewer);
@@ -49,15 +54,24 @@ final class EquationsField {
         .getAccessible()
         .addAccessibleListener(
             AccessibleListener.getNameAdapter(event -> event.result = "Equations"));
-    widget.addListener(SWT.Modify, event -> Heights.fit(widget));
+    viewer.addTextListener(
+        event -> {
+          if (event.getDocumentEvent() != null) {
+            Heights.fit(widget);
+            changed.run();
+          }
+        });
     widget.addListener(
         SWT.Traverse,
         event ->
             event.doit |=
                 event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
-    widget.addListener(SWT.FocusIn, event -> takeCommands());
-    widget.addListener(SWT.FocusOut, event -> releaseCommands());
-    widget.addListener(SWT.Dispose, event -> releaseCommands());
+    // Otherwise Undo would go to the model, which has not seen a line that has a fault.
+    PlatformUI.getWorkbench()
+        .getService(IFocusService.class)
+        .addFocusTracker(widget, getClass().getName());
+    take(IWorkbenchCommandConstants.EDIT_UNDO, history::undo);
+    take(IWorkbenchCommandConstants.EDIT_REDO, history::redo);
   }
 
   StyledText control() {
@@ -86,6 +100,12 @@ final class EquationsField {
     widget.setCaretOffset(widget.getCharCount());
   }
 
+  /** What is typed from now on is undone apart from what came before. */
+  void endStep() {
+    history.beginCompoundChange();
+    history.endCompoundChange();
+  }
+
   void mark(List<Problem> found) {
     problems = found;
     colour();
@@ -107,30 +127,25 @@ final class EquationsField {
     }
   }
 
-  /** Otherwise Undo would go to the model, which has not seen a line that has a fault. */
-  private void takeCommands() {
-    releaseCommands();
-    take(IWorkbenchCommandConstants.EDIT_UNDO, history::undo);
-    take(IWorkbenchCommandConstants.EDIT_REDO, history::redo);
-  }
-
   private void take(String command, Runnable work) {
-    IHandlerService service =
-        PlatformUI.getWorkbench()
-            .getActiveWorkbenchWindow()
-            .getActivePage()
-            .getActivePart()
-            .getSite()
-            .getService(IHandlerService.class);
-    commands.add(
+    IHandlerService service = PlatformUI.getWorkbench().getService(IHandlerService.class);
+    IHandlerActivation activation =
         service.activateHandler(
-            command,
-            new ActionHandler(Fields.action("", work)),
-            new ActiveShellExpression(widget.getShell())));
+            command, new ActionHandler(Fields.action("", work)), new HasFocus());
+    widget.addListener(SWT.Dispose, event -> service.deactivateHandler(activation));
   }
 
-  private void releaseCommands() {
-    commands.forEach(command -> command.getHandlerService().deactivateHandler(command));
-    commands.clear();
+  @NonNullByDefault({})
+  private final class HasFocus extends Expression {
+    @Override
+    public EvaluationResult evaluate(IEvaluationContext context) {
+      return EvaluationResult.valueOf(
+          context.getVariable(ISources.ACTIVE_FOCUS_CONTROL_NAME) == widget);
+    }
+
+    @Override
+    public void collectExpressionInfo(ExpressionInfo info) {
+      info.addVariableNameAccess(ISources.ACTIVE_FOCUS_CONTROL_NAME);
+    }
   }
 }

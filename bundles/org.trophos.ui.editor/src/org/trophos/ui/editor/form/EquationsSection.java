@@ -59,12 +59,12 @@ final class EquationsSection {
     root = Palette.TEXT.paint(new Composite(parent, SWT.NONE));
     GridLayoutFactory.fillDefaults().spacing(0, 3).applyTo(root);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(root);
-    field = new EquationsField(root);
-    canvas = new EquationsCanvas(root);
+    field = new EquationsField(root, this::check);
     advice = new DraftAdvice(root, this::mend);
+    canvas = new EquationsCanvas(root);
     actions = DraftAdvice.link(root, this::act);
     job = new LatestJob(root);
-    field.control().addListener(SWT.Modify, event -> check());
+
     field.control().addVerifyKeyListener(this::pressed);
     canvas.control().addListener(SWT.MouseDown, event -> act(EDIT));
     root.addListener(
@@ -106,7 +106,7 @@ final class EquationsSection {
         .control()
         .setToolTipText(
             editable
-                ? "Click to edit"
+                ? ""
                 : model.family().variables().stream()
                     .map(v -> v.name() + ": " + v.meaning())
                     .collect(Collectors.joining(", ")));
@@ -217,6 +217,7 @@ final class EquationsSection {
                 if (edits.text().equals(next)) {
                   known = next;
                   applied = field.text();
+                  field.endStep();
                 }
               });
     }

@@ -55,6 +55,7 @@ final class FunctionSection {
     formula = Fields.text(root, "Formula", this::enterFormula);
     GridDataFactory.fillDefaults().span(2, 1).hint(1, SWT.DEFAULT).applyTo(formula);
     curve = new FigureChart(root, Gestures.NONE);
+    OffscreenPainting.install(curve);
     GridDataFactory.fillDefaults()
         .span(2, 1)
         .grab(true, false)

@@ -14,6 +14,7 @@ import org.trophos.model.file.PastedEquations;
 import org.trophos.model.file.Span;
 import org.trophos.storage.plugin.PluginStore;
 import org.trophos.ui.Fields;
+import org.trophos.ui.LatestJob;
 import org.trophos.ui.Palette;
 import org.trophos.ui.editor.form.EditableText;
 
@@ -24,6 +25,7 @@ final class ConversionOffer {
   private final Button convert;
   private final EditableText document;
   private final Runnable refocus;
+  private final LatestJob job;
   private String converted = "";
 
   /** The parent has a grid layout. */
@@ -37,32 +39,45 @@ final class ConversionOffer {
     GridDataFactory.fillDefaults().span(2, 1).grab(true, false).hint(1, SWT.DEFAULT).applyTo(words);
     convert = Fields.button(bar, "Convert", this::accept);
     Fields.button(bar, "Leave as Pasted", this::close);
+    job = new LatestJob(bar);
     reveal(false);
   }
 
   /** Is told of each change to the text, with the place of what it put in. */
   void changed(Span inserted) {
+    reveal(false);
     String text = document.text();
-    boolean offered =
-        inserted.length() > 1
-            && inserted.end() <= text.length()
-            && PastedEquations.areIn(text.substring(inserted.offset(), inserted.end()));
-    if (offered) {
-      try {
-        PastedEquations result = PastedEquations.convert(text, inserted, PluginStore.catalog());
-        converted = result.text();
-        words.setText(question(result));
-      } catch (ModelException e) {
-        converted = "";
-        words.setText(
-            "These equations cannot be converted. Line "
-                + e.problems().getFirst().line()
-                + ": "
-                + e.getMessage().replace("&", "&&"));
-      }
-      convert.setEnabled(!converted.isEmpty());
+    if (inserted.length() > 1 && inserted.end() <= text.length()) {
+      job.submit(() -> prepare(text, inserted));
     }
-    reveal(offered);
+  }
+
+  private Runnable prepare(String text, Span inserted) {
+    if (!PastedEquations.areIn(text.substring(inserted.offset(), inserted.end()))) {
+      return () -> {};
+    }
+    try {
+      PastedEquations result = PastedEquations.convert(text, inserted, PluginStore.catalog());
+      return () -> offer(text, result.text(), question(result));
+    } catch (ModelException e) {
+      return () ->
+          offer(
+              text,
+              "",
+              "These equations cannot be converted. Line "
+                  + e.problems().getFirst().line()
+                  + ": "
+                  + e.getMessage());
+    }
+  }
+
+  private void offer(String text, String result, String message) {
+    if (text.equals(document.text())) {
+      converted = result;
+      words.setText(message.replace("&", "&&"));
+      convert.setEnabled(!result.isEmpty());
+      reveal(true);
+    }
   }
 
   /** Enter with Ctrl accepts, and Escape declines. */
