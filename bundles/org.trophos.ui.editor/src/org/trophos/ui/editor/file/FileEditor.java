@@ -20,6 +20,8 @@ public class FileEditor extends TextEditor {
   @Override
   public void createPartControl(@Nullable Composite parent) {
     super.createPartControl(parent);
+    // Both models and notes stand in narrow columns.
+    setWordWrap(true);
     Editors.onReturn(getSourceViewer().getTextWidget(), this::checkFile);
   }
 

@@ -41,7 +41,7 @@ public final class FormPage {
   private final Composite columns;
   private final FormEdits edits;
   private final Combo family;
-  private final EquationsCanvas equations;
+  private final EquationsSection equations;
   private final FunctionSection function;
   private final ParameterSection parameters;
   private Optional<Problem> problem = Optional.empty();
@@ -75,12 +75,13 @@ public final class FormPage {
           .applyTo(line);
     }
 
-    equations = new EquationsCanvas(section(170));
-    parameters = new ParameterSection(section(SWT.DEFAULT), edits, model);
-    Composite last = section(SWT.DEFAULT);
+    equations = new EquationsSection(section(), edits);
+    parameters = new ParameterSection(section(), edits, model);
+    Composite last = section();
     family = Fields.choice(last, "Family", index -> changeFamily(edits, Families.ALL.get(index)));
     GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(family);
-    function = new FunctionSection(section(230), edits);
+    function = new FunctionSection(section(), edits);
+    columns.addListener(SWT.Resize, event -> fit());
     columns.setVisible(false);
   }
 
@@ -111,6 +112,7 @@ public final class FormPage {
 
   /** Takes in what has been typed into a field but not yet entered. */
   public void commit() {
+    equations.commit();
     if (root.getDisplay().getFocusControl() instanceof Text field && field.getData() != null) {
       field.notifyListeners(SWT.DefaultSelection, new Event());
     }
@@ -150,10 +152,10 @@ public final class FormPage {
     }
   }
 
-  private Composite section(int height) {
+  private Composite section() {
     Composite section = Palette.TEXT.paint(new Composite(columns, SWT.NONE));
     GridLayoutFactory.fillDefaults().spacing(4, 4).applyTo(section);
-    GridDataFactory.fillDefaults().grab(true, false).hint(1, height).applyTo(section);
+    GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(section);
     return section;
   }
 
