@@ -27,6 +27,8 @@ import org.trophos.ui.editor.file.Editors;
 /** The life cycle of the workbench. */
 @NonNullByDefault({})
 final class Advisor extends WorkbenchAdvisor {
+  /** Of the first window. */
+  static final Point LARGEST = new Point(1920, 1080);
 
   @Override
   public void initialize(IWorkbenchConfigurer configurer) {
@@ -60,7 +62,7 @@ final class Advisor extends WorkbenchAdvisor {
       public void preWindowOpen() {
         Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
         configurer.setInitialSize(
-            new Point(Math.min(1920, screen.width), Math.min(1080, screen.height)));
+            new Point(Math.min(LARGEST.x, screen.width), Math.min(LARGEST.y, screen.height)));
         configurer.setShowCoolBar(false);
         configurer.setShowPerspectiveBar(false);
         configurer.setShowStatusLine(false);

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
@@ -15,8 +18,12 @@ import org.trophos.ui.Pages;
 /** The layouts of the pages: the model on the left, and the banner above the results. */
 @NonNullByDefault({})
 public final class Layouts implements IPerspectiveFactory {
-  private static final float MODEL = 0.28f;
-  private static final float BANNER = 0.2f;
+  /** Sizes in points of the dialog font. A larger screen gives its room to the results. */
+  private static final float MODEL = 38;
+
+  private static final float BANNER = 15;
+  private static final float PROJECTS = 17;
+  private static final float THEOREMS = 28;
 
   @Override
   public void createInitialLayout(IPageLayout layout) {
@@ -25,15 +32,25 @@ public final class Layouts implements IPerspectiveFactory {
             .filter(own -> own.id().equals(layout.getDescriptor().getId()))
             .findFirst()
             .orElse(Pages.THEOREMS);
+    Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+    float point = JFaceResources.getDialogFont().getFontData()[0].getHeight();
+    float across = point / Math.min(screen.width, Advisor.LARGEST.x);
+    float down = point / Math.min(screen.height, Advisor.LARGEST.y);
     String editors = layout.getEditorArea();
     List<String> views = page.views();
-    IFolderLayout results = layout.createFolder("results", IPageLayout.RIGHT, MODEL, editors);
+    IFolderLayout results =
+        layout.createFolder(
+            "results", IPageLayout.RIGHT, Math.clamp(MODEL * across, 0.23f, 0.4f), editors);
     for (String banner : Pages.banners()) {
-      layout.addStandaloneView(banner, false, IPageLayout.TOP, BANNER, "results");
+      layout.addStandaloneView(
+          banner, false, IPageLayout.TOP, Math.min(BANNER * down, 0.3f), "results");
     }
     IFolderLayout lists =
         layout.createFolder(
-            "lists", IPageLayout.BOTTOM, page == Pages.THEOREMS ? 0.6f : 0.76f, editors);
+            "lists",
+            IPageLayout.BOTTOM,
+            Math.max(0.5f, 1 - down * (page == Pages.THEOREMS ? THEOREMS : PROJECTS)),
+            editors);
     if (page == Pages.THEOREMS) {
       lists.addView(Pages.STANDINGS);
     }

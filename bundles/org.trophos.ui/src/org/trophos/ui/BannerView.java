@@ -1,11 +1,14 @@
 package org.trophos.ui;
 
+import org.trophos.analysis.Claims;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -37,14 +40,13 @@ public final class BannerView extends AnalysisView {
 
   @Override
   protected void createControls(Composite parent) {
-    GridLayoutFactory.fillDefaults()
-        .numColumns(3)
-        .spacing(8, 3)
-        .extendedMargins(0, 10, 0, 0)
-        .applyTo(parent);
-    new PageTabs(parent, getSite().getWorkbenchWindow());
-    Canvas dot = Palette.TEXT.paint(new Canvas(parent, SWT.NO_FOCUS));
-    GridDataFactory.swtDefaults().hint(DOT, DOT).indent(DOT, 0).applyTo(dot);
+    GridLayoutFactory.fillDefaults().spacing(0, 3).applyTo(parent);
+    Composite row = Palette.TEXT.paint(new Composite(parent, SWT.NONE));
+    RowLayoutFactory.fillDefaults().center(true).spacing(0).applyTo(row);
+    GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(row);
+    new PageTabs(row, getSite().getWorkbenchWindow());
+    Canvas dot = Palette.TEXT.paint(new Canvas(row, SWT.NO_FOCUS));
+    dot.setLayoutData(new RowData(3 * DOT, DOT));
     dot.addListener(
         SWT.Paint,
         event ->
@@ -52,24 +54,16 @@ public final class BannerView extends AnalysisView {
                 ink -> {
                   event.gc.setAntialias(SWT.ON);
                   event.gc.setBackground(Palette.of(ink));
-                  event.gc.fillOval(0, 0, DOT, DOT);
+                  event.gc.fillOval(3 * DOT / 2, 0, DOT, DOT);
                 }));
     dot.setToolTipText("The colour of this regime on the sliders");
-    Link links = Palette.MUTED.paint(new Link(parent, SWT.NONE));
+    Link links = Palette.MUTED.paint(new Link(row, SWT.NONE));
     Palette.follow(links, () -> links.setLinkForeground(Palette.BLUE.color()));
-    GridDataFactory.swtDefaults()
-        .align(SWT.FILL, SWT.CENTER)
-        .grab(true, false)
-        .hint(1, SWT.DEFAULT)
-        .applyTo(links);
+
     links.addListener(SWT.Selection, event -> Pages.show(event.text));
     Label hint = Fields.label(parent, Palette.BLUE, "");
-    GridDataFactory.fillDefaults()
-        .span(3, 1)
-        .indent(10, 0)
-        .hint(1, SWT.DEFAULT)
-        .exclude(true)
-        .applyTo(hint);
+    GridDataFactory.fillDefaults().indent(10, 0).hint(1, SWT.DEFAULT).exclude(true).applyTo(hint);
+
     controls = Optional.of(new Controls(dot, links, hint));
   }
 
@@ -86,7 +80,12 @@ public final class BannerView extends AnalysisView {
             .map(standing -> link(standing.type().view().orElseThrow(), standing.type().heading()))
             .toList();
     String links =
-        (used.isEmpty() ? "" : "By " + Words.listed(used) + ".  ") + link(Pages.STANDINGS, "Why?");
+        (used.isEmpty()
+                ? ""
+                : (Claims.of(analysis).settling().isEmpty() ? "See " : "By ")
+                    + Words.listed(used)
+                    + ".  ")
+            + link(Pages.STANDINGS, "Why?");
     return new Content(plain.page(), plain.figures(), Optional.of(() -> show(ink, links)));
   }
 
@@ -114,6 +113,7 @@ public final class BannerView extends AnalysisView {
             shown.hint().setText(hint);
             shown.hint().setVisible(!hint.isEmpty());
             ((GridData) shown.hint().getLayoutData()).exclude = hint.isEmpty();
+            shown.links().requestLayout();
             shown.hint().requestLayout();
           }
         });

@@ -1,6 +1,5 @@
 package org.trophos.ui;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,7 +24,7 @@ public final class ModelSource {
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private final Map<Class<?>, Object> belongings = new ConcurrentHashMap<>();
   private final List<Runnable> choiceListeners = new CopyOnWriteArrayList<>();
-  private final Set<Object> behind = new HashSet<>();
+  private final Set<Object> behind = ConcurrentHashMap.newKeySet();
   private volatile Settings settings = Settings.NONE;
   private Consumer<String> commands = command -> {};
   private boolean dragged;

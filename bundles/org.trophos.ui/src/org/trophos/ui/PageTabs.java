@@ -3,7 +3,6 @@ package org.trophos.ui;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -25,9 +24,9 @@ final class PageTabs {
 
   private final Composite row;
 
+  /** The parent has a row layout. */
   PageTabs(Composite parent, IWorkbenchWindow window) {
-    row = Palette.TEXT.paint(new Composite(parent, SWT.NONE));
-    RowLayoutFactory.fillDefaults().wrap(false).spacing(0).applyTo(row);
+    row = parent;
     for (Pages page : Pages.values()) {
       add(Words.heading(page), page.id(), "Alt+" + (page.ordinal() + 1));
     }

@@ -40,6 +40,9 @@ public final class Tracks {
   private volatile Optional<Model> model = Optional.empty();
   private volatile boolean chosenOnly;
 
+  /** Once a track has been slow, only that of the slider in use is worth the processor. */
+  private volatile boolean costly;
+
   /** What was asked for, and the track unless it could not be had. */
   private record Known(Model model, Optional<Interval> range, Optional<Track> track) {}
 
@@ -107,7 +110,7 @@ public final class Tracks {
   private Optional<String> next(Model now) {
     return Stream.concat(
             settings().chosen(now).stream(),
-            chosenOnly ? Stream.empty() : now.parameters().keySet().stream())
+            chosenOnly || costly ? Stream.empty() : now.parameters().keySet().stream())
         .filter(name -> !isCurrent(now, name))
         .findFirst();
   }
@@ -115,6 +118,10 @@ public final class Tracks {
   private void work() {
     Optional<String> next = model.flatMap(this::next);
     while (next.isPresent() && !source.isClosed()) {
+      if (!chosenOnly && !source.isShown()) {
+        job.schedule(DELAY_MILLIS);
+        return;
+      }
       scout(model.orElseThrow(), next.get());
       next = model.flatMap(this::next);
     }
@@ -149,6 +156,7 @@ public final class Tracks {
       }
       track = Optional.empty();
     }
+    costly = deadline - System.nanoTime() < PATIENCE_NANOS * 3 / 4;
     known.put(name, new Known(subject, range, track));
     if (!display.isDisposed()) {
       display.asyncExec(() -> listeners.forEach(Runnable::run));
