@@ -7,4 +7,8 @@
     <view id="org.trophos.ui.sensitivity.view" name="Sensitivity" class="org.trophos.fitting.ui.SensitivityView"
         category="org.trophos.ui.views" icon="icons/sensitivity.svg"/>
   </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.trophos.ui.editor.data" name="Data to Fit" icon="icons/fit.svg" default="true" extensions="csv,tsv"
+        launcher="org.trophos.fitting.ui.DataLauncher"/>
+  </extension>
 </plugin>

@@ -7,7 +7,7 @@
     <editor id="org.trophos.ui.editor.analysis" name="Saved Analysis" icon="icons/analysis.svg" default="true"
         extensions="analysis" class="org.trophos.ui.editor.saved.AnalysisEditor"/>
     <editor id="org.trophos.ui.editor.text" name="Notes and Data" icon="icons/text.svg" default="true"
-        extensions="md,txt,csv,tsv,dat,tex" class="org.trophos.ui.editor.file.FileEditor"
+        extensions="md,txt,dat,tex" class="org.trophos.ui.editor.file.FileEditor"
         contributorClass="org.eclipse.ui.texteditor.BasicTextEditorActionContributor"/>
   </extension>
   <extension point="org.eclipse.ui.decorators">

@@ -1,6 +1,5 @@
 package org.trophos.fitting;
 
-import java.util.Locale;
 import org.trophos.fitting.table.Notation;
 
 /**
@@ -18,9 +17,4 @@ public record Experiment(
     Errors errors,
     String time,
     String predators,
-    Notation mark) {
-  /** As in "depleted, binomial errors". */
-  public String describe() {
-    return (design + ", " + errors + " errors").toLowerCase(Locale.ROOT);
-  }
-}
+    Notation mark) {}

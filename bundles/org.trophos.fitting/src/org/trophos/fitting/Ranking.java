@@ -72,12 +72,28 @@ public record Ranking(Trials trials, List<Fit> fits) {
     return fit.aicc() - ranked().getFirst().aicc();
   }
 
-  public double weight(Fit fit) {
-    return Math.exp(-excess(fit) / 2)
-        / fits.stream()
-            .mapToDouble(other -> Math.exp(-excess(other) / 2))
+  /** The best first. Fits that are one curve keep the order in which they were asked for. */
+  public List<FittedCurve> curves() {
+    List<Fit> order = ranked();
+    return FittedCurve.among(fits).stream()
+        .sorted(Comparator.comparingInt(curve -> order.indexOf(curve.fit())))
+        .toList();
+  }
+
+  /** A curve counts once, however many responses spell it. */
+  public double weight(FittedCurve curve) {
+    return Math.exp(-excess(curve.fit()) / 2)
+        / curves().stream()
+            .mapToDouble(other -> Math.exp(-excess(other.fit()) / 2))
             .filter(Double::isFinite)
             .sum();
+  }
+
+  /** Its share of its curve's weight. */
+  public double weight(Fit fit) {
+    FittedCurve curve =
+        curves().stream().filter(each -> each.fits().contains(fit)).findFirst().orElseThrow();
+    return weight(curve) / curve.fits().size();
   }
 
   /** By how much counts vary more than their errors allow, under the best fit; at least 1. */

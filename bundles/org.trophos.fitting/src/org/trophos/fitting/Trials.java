@@ -80,6 +80,20 @@ public final class Trials {
     return exposure.get(row);
   }
 
+  /** Whether another has the same rows, from the same kind of experiment. */
+  public boolean hasRowsOf(Trials other) {
+    return equals(other)
+        || design() == other.design()
+            && errors() == other.errors()
+            && size() == other.size()
+            && IntStream.range(0, size())
+                .allMatch(
+                    row ->
+                        offered(row) == other.offered(row)
+                            && eaten(row) == other.eaten(row)
+                            && exposure(row) == other.exposure(row));
+  }
+
   public double largestDensity() {
     return offered(densest);
   }

@@ -2,7 +2,6 @@ package org.trophos.sensitivity;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -14,12 +13,16 @@ import org.trophos.analysis.Analysis;
 import org.trophos.dynamics.Dynamics;
 import org.trophos.dynamics.Regime;
 import org.trophos.dynamics.Survey;
+import org.trophos.equilibria.Equilibria;
+import org.trophos.equilibria.Equilibrium;
 import org.trophos.fitting.Design;
 import org.trophos.fitting.Errors;
 import org.trophos.fitting.Fit;
+import org.trophos.fitting.FittedCurve;
 import org.trophos.fitting.Predictor;
 import org.trophos.fitting.Ranking;
 import org.trophos.fitting.Trials;
+import org.trophos.fitting.report.FitFigures;
 import org.trophos.math.Cancellation;
 import org.trophos.math.interval.Interval;
 import org.trophos.model.Family;
@@ -35,8 +38,10 @@ import org.trophos.model.response.ResponseCatalog;
  * One model under several responses that were fitted to the same data, or to its own curve.
  *
  * @param toOwnCurve whether the data are points on the model's own function
+ * @param capacity the highest density that the prey can reach
  */
-public record Comparison(Ranking ranking, boolean toOwnCurve, List<Candidate> candidates) {
+public record Comparison(
+    Ranking ranking, boolean toOwnCurve, double capacity, List<Candidate> candidates) {
   /**
    * A fit to a curve is adequate if its root-mean-square error is within this share of the curve's
    * height.
@@ -107,7 +112,6 @@ public record Comparison(Ranking ranking, boolean toOwnCurve, List<Candidate> ca
       DoubleConsumer progress,
       Cancellation cancellation)
       throws ModelException {
-    String toml = OdeImport.isOde(text) ? OdeImport.toToml(text) : text;
     double height =
         IntStream.range(0, ranking.trials().size())
             .mapToDouble(i -> Math.abs(ranking.trials().eaten(i)))
@@ -116,10 +120,7 @@ public record Comparison(Ranking ranking, boolean toOwnCurve, List<Candidate> ca
     List<Candidate> candidates = new ArrayList<>();
     for (Fit fit : ranking.fits().stream().filter(Fit::exists).toList()) {
       progress.accept((double) candidates.size() / ranking.fits().size());
-      Model model =
-          ModelReader.read(
-              ModelEdits.withFit(toml, slot, fit.response(), fit.estimates(), "", catalog),
-              catalog);
+      Model model = withFit(text, catalog, slot, fit);
       boolean adequate =
           toOwnCurve
               ? Math.sqrt(fit.rss() / CURVE_POINTS) <= CLOSE * height
@@ -144,7 +145,12 @@ public record Comparison(Ranking ranking, boolean toOwnCurve, List<Candidate> ca
       candidates.add(
           new Candidate(fit, adequate, analysis, Dynamics.of(analysis).regime(), shares));
     }
-    return new Comparison(ranking, toOwnCurve, candidates);
+    double capacity =
+        candidates.stream()
+            .mapToDouble(each -> capacity(each.analysis(), slot))
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
+    return new Comparison(ranking, toOwnCurve, capacity, candidates);
   }
 
   /** A fit avoids overflow by its choice of unit, which a model cannot. */
@@ -169,66 +175,50 @@ public record Comparison(Ranking ranking, boolean toOwnCurve, List<Candidate> ca
     return contenders().stream().map(Candidate::regime).distinct().count() <= 1;
   }
 
-  /**
-   * The densities at which one more trial best separates fits that disagree: where the closest such
-   * pair differs most, in standard deviations of a trial.
-   */
+  /** The densities at which one more trial best separates fits that disagree. */
   public Optional<Interval> telling() {
-    Trials trials = ranking.trials();
-    double reach = toOwnCurve ? trials.largestDensity() : 2 * trials.largestDensity();
-    double least =
-        toOwnCurve
-            ? Math.max(trials.offered(0), reach / 400)
-            : trials.errors() == Errors.BINOMIAL ? Math.min(1, reach / 4) : reach / 400;
-    double[] densities =
-        IntStream.rangeClosed(0, 200)
-            .mapToDouble(k -> least * Math.pow(reach / least, k / 200.0))
-            .toArray();
-    List<Candidate> rivals = contenders();
-    List<double[]> gaps = new ArrayList<>();
-    for (int i = 0; i < rivals.size(); i++) {
-      for (Candidate other : rivals.subList(0, i)) {
-        if (other.regime() != rivals.get(i).regime()) {
-          gaps.add(gaps(rivals.get(i).fit().predictor(), other.fit().predictor(), densities));
-        }
-      }
-    }
-    return gaps.stream()
-        .min(Comparator.comparingDouble(gap -> Arrays.stream(gap).max().orElse(0)))
-        .map(
-            gap -> {
-              int from =
-                  IntStream.range(0, gap.length)
-                      .reduce((a, b) -> gap[a] >= gap[b] ? a : b)
-                      .orElseThrow();
-              int to = from;
-              double enough = 0.8 * gap[from];
-              while (from > 0 && gap[from - 1] >= enough) {
-                from--;
-              }
-              while (to < gap.length - 1 && gap[to + 1] >= enough) {
-                to++;
-              }
-              return new Interval(densities[from], densities[to]);
-            });
+    return Advice.of(this);
   }
 
-  private double[] gaps(Predictor a, Predictor b, double[] densities) {
-    Trials trials = ranking.trials();
-    double exposure = trials.usualExposure();
-    return Arrays.stream(densities)
-        .map(
-            prey -> {
-              double first = a.eaten(trials.design(), prey, exposure);
-              double second = b.eaten(trials.design(), prey, exposure);
-              double gap =
-                  Math.abs(first - second)
-                      / Math.sqrt(
-                          trials
-                              .errors()
-                              .variance((first + second) / 2, (a.left() + b.left()) / 2));
-              return Double.isFinite(gap) ? gap : 0;
-            })
-        .toArray();
+  /** Without those that only repeat an earlier one's curve and regime. */
+  public List<Candidate> distinct(List<Candidate> some) {
+    return some.stream().filter(each -> alike(each).getFirst().equals(each)).toList();
+  }
+
+  /** As in "monod = holling2". */
+  public String name(Candidate candidate) {
+    return new FittedCurve(alike(candidate).stream().map(Candidate::fit).toList()).name();
+  }
+
+  private List<Candidate> alike(Candidate candidate) {
+    List<Fit> same = ranking.curves().get(FitFigures.place(ranking, candidate.fit())).fits();
+    return candidates.stream()
+        .filter(
+            other ->
+                same.contains(other.fit())
+                    && other.regime() == candidate.regime()
+                    && other.adequate() == candidate.adequate())
+        .toList();
+  }
+
+  /**
+   * The most that the response's prey reach where nothing eats them; infinite if they have no
+   * limit.
+   */
+  public static double capacity(Analysis analysis, Family.Slot slot) {
+    return Equilibria.of(analysis).all().stream()
+        .filter(state -> state.isPreyOnly() || state.kind() == Equilibrium.Kind.WASHOUT)
+        .filter(state -> state.state().containsKey(slot.variable()) && state.has(slot.variable()))
+        .mapToDouble(state -> state.at(slot.variable()).value())
+        .max()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** The model of a text, with a fit in place of one function. */
+  static Model withFit(String text, ResponseCatalog catalog, Family.Slot slot, Fit fit)
+      throws ModelException {
+    String toml = OdeImport.isOde(text) ? OdeImport.toToml(text) : text;
+    return ModelReader.read(
+        ModelEdits.withFit(toml, slot, fit.response(), fit.estimates(), "", catalog), catalog);
   }
 }

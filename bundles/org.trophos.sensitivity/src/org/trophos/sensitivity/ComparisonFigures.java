@@ -37,6 +37,12 @@ public final class ComparisonFigures {
                     .toList());
   }
 
+  /** Shades the densities at which to measure. */
+  public static Layer band(Interval telling) {
+    return new Layer.Band(
+        "measure here", Layer.Ink.NEUTRAL, Layer.Along.X, telling.lower(), telling.upper());
+  }
+
   /** The responses, with the densities that would tell them apart. */
   private static Figure responses(Comparison comparison, Family.Slot slot) {
     Optional<Interval> telling = comparison.telling();
@@ -47,7 +53,7 @@ public final class ComparisonFigures {
                 comparison.ranking().trials().largestDensity(),
                 telling.map(Interval::upper).orElse(0.0)));
     List<Layer.Trace> traces =
-        comparison.contenders().stream()
+        comparison.distinct(comparison.contenders()).stream()
             .map(
                 candidate ->
                     FitFigures.trace(
@@ -57,15 +63,7 @@ public final class ComparisonFigures {
                         candidate.fit().predictor()::rate))
             .toList();
     List<Layer> layers = new ArrayList<>(traces);
-    telling.ifPresent(
-        range ->
-            layers.addFirst(
-                new Layer.Band(
-                    "measure here",
-                    Layer.Ink.NEUTRAL,
-                    Layer.Along.X,
-                    range.lower(),
-                    range.upper())));
+    telling.map(ComparisonFigures::band).ifPresent(layers::addFirst);
     return new Figure(
         new Figure.Axis(slot.variable(), 0, densities[densities.length - 1]),
         Figure.Axis.fitting(
@@ -78,7 +76,7 @@ public final class ComparisonFigures {
   private static Optional<Figure> nullclines(Comparison comparison) {
     List<Layer> layers = new ArrayList<>();
     List<GausePlane> planes = new ArrayList<>();
-    for (Comparison.Candidate candidate : comparison.contenders()) {
+    for (Comparison.Candidate candidate : comparison.distinct(comparison.contenders())) {
       GauseSystem.of(candidate.analysis())
           .plane()
           .ifPresent(
@@ -151,9 +149,10 @@ public final class ComparisonFigures {
     List<Layer> layers =
         new ArrayList<>(List.of(new Layer.Tiles("regimes differ", Layer.Ink.FAINT, corners)));
     for (int k = 0; k < figures.size(); k++) {
-      Fit fit = comparison.contenders().get(k).fit();
+      Comparison.Candidate candidate = comparison.distinct(comparison.contenders()).get(k);
+      Fit fit = candidate.fit();
       Layer.Ink ink = Layer.Ink.series(FitFigures.place(comparison.ranking(), fit));
-      layers.addAll(DiagramFigure.recoloured(figures.get(k), fit.response().name(), ink));
+      layers.addAll(DiagramFigure.recoloured(figures.get(k), comparison.name(candidate), ink));
     }
     layers.add(first.layers().getLast());
     return new Figure(first.x(), y, layers);

@@ -43,14 +43,14 @@ public final class ComparisonReport {
                             found.diagrams().getFirst().sweeps().stream().map(Sweep::name).toList())
                         + "."));
     for (Comparison.Candidate candidate :
-        comparison.candidates().stream()
+        comparison.distinct(comparison.candidates()).stream()
             .sorted(Comparator.comparing(each -> !each.adequate()))
             .toList()) {
       Fit fit = candidate.fit();
       Conclusion conclusion = conclusion(candidate.analysis());
       rows.add(
           List.of(
-              fit.response().name(),
+              comparison.name(candidate),
               candidate.adequate() ? "adequate" : "poor",
               Words.plain(candidate.regime())
                   + (conclusion.global()
@@ -81,6 +81,12 @@ public final class ComparisonReport {
             : "A fit is adequate if its AICc is within "
                 + Numbers.format(Ranking.ADEQUATE * comparison.ranking().overdispersion(), 2)
                 + " of the best.");
+    if (!comparison.agrees() && Double.isFinite(comparison.capacity())) {
+      notes.add(
+          "In this model the prey reach at most "
+              + Numbers.format(comparison.capacity(), 4)
+              + ", so no higher density is proposed.");
+    }
     String group = comparison.ranking().trials().group();
     return new Page(
         comparison.agrees() ? Verdict.HOLDS : Verdict.FAILS,
@@ -95,7 +101,7 @@ public final class ComparisonReport {
 
   /** The verdict. */
   public static String sentence(Comparison comparison) {
-    List<Comparison.Candidate> contenders = comparison.contenders();
+    List<Comparison.Candidate> contenders = comparison.distinct(comparison.contenders());
     if (contenders.isEmpty()) {
       return "No response could be fitted, so there is nothing to compare.";
     }
@@ -111,9 +117,7 @@ public final class ComparisonReport {
               .min()
               .orElse(1);
       return (contenders.size() == 1 && contenders.getFirst().adequate()
-              ? "The one adequate fit, "
-                  + contenders.getFirst().fit().response().name()
-                  + ", predicts "
+              ? "The one adequate fit, " + comparison.name(contenders.getFirst()) + ", predicts "
               : "All " + contenders.size() + " " + which + " agree on ")
           + "the regime “"
           + regime
@@ -128,7 +132,7 @@ public final class ComparisonReport {
                 Collectors.groupingBy(
                     Comparison.Candidate::regime,
                     TreeMap::new,
-                    Collectors.mapping(each -> each.fit().response().name(), Collectors.toList())));
+                    Collectors.mapping(comparison::name, Collectors.toList())));
     Interval telling = comparison.telling().orElseThrow();
     return "The "
         + which
@@ -137,9 +141,7 @@ public final class ComparisonReport {
             .map(camp -> Words.plain(camp.getKey()) + " with " + Words.listed(camp.getValue()))
             .collect(Collectors.joining("; "))
         + "), and new measurements at prey densities from "
-        + Numbers.format(telling.lower(), 2)
-        + " to "
-        + Numbers.format(telling.upper(), 2)
+        + Advice.inWords(telling)
         + " would best tell them apart.";
   }
 

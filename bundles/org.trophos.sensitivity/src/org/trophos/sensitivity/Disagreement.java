@@ -33,8 +33,9 @@ public record Disagreement(List<Diagram> diagrams, double[] rectangles, double s
     List<Sweep> sweeps = Sweep.of(box);
     int rows = sweeps.size() == 2 ? CELLS : 1;
     int[] seen = new int[rows * CELLS];
-    for (Comparison.Candidate candidate : comparison.contenders()) {
-      progress.accept((double) diagrams.size() / comparison.contenders().size());
+    List<Comparison.Candidate> rivals = comparison.distinct(comparison.contenders());
+    for (Comparison.Candidate candidate : rivals) {
+      progress.accept((double) diagrams.size() / rivals.size());
       Model model = candidate.analysis().model();
       Optional<String> objection = Diagram.objection(model, box);
       if (objection.isPresent()) {

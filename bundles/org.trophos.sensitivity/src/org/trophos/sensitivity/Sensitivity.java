@@ -34,7 +34,7 @@ public record Sensitivity(
             ? settings
                 .fit()
                 .get()
-                .ranking(source.catalog(), cancellation)
+                .ranking(source.catalog(), share -> {}, cancellation)
                 .orElseThrow(
                     () -> new ModelException("a response that was fitted is no longer installed"))
             : Ranking.of(
@@ -67,6 +67,38 @@ public record Sensitivity(
                     share -> progress.accept(first + (1 - first) * share),
                     cancellation))
             : Optional.empty());
+  }
+
+  /**
+   * Whether it is still true of a model. One with data is, whatever response the model itself has
+   * been given since, because each fit takes that one's place.
+   */
+  public boolean holdsFor(Analysis analysis) {
+    if (model.equals(analysis.model())) {
+      return true;
+    }
+    if (comparison.toOwnCurve() || comparison.candidates().isEmpty()) {
+      return haveSameOrbits(model, analysis.model());
+    }
+    Comparison.Candidate any = comparison.candidates().getFirst();
+    Analysis.Source source = analysis.source().orElseThrow();
+    try {
+      return haveSameOrbits(
+          any.analysis().model(),
+          Comparison.withFit(
+              source.text(), source.catalog(), Comparison.slot(analysis.model(), ""), any.fit()));
+    } catch (ModelException takesNoResponse) {
+      return false;
+    }
+  }
+
+  private static boolean haveSameOrbits(Model a, Model b) {
+    return a.family().variableNames().equals(b.family().variableNames())
+        && a.start().equals(b.start())
+        && a.writtenRates().stream()
+            .map(a::bind)
+            .toList()
+            .equals(b.writtenRates().stream().map(b::bind).toList());
   }
 
   public Sheet sheet(boolean mapShown) {

@@ -18,8 +18,7 @@ public final class SensitivityAnalysis implements Contribution {
       return Result.NONE;
     }
     try {
-      Optional<Sensitivity> known =
-          asked.get().known().filter(found -> found.model().equals(analysis.model()));
+      Optional<Sensitivity> known = asked.get().known().filter(found -> found.holdsFor(analysis));
       Sensitivity found =
           known.isPresent()
               ? known.get()

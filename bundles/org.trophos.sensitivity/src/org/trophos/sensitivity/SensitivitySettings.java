@@ -27,13 +27,17 @@ public record SensitivitySettings(
           SensitivitySettings::decode,
           asked -> asked.map(SensitivitySettings::encode).orElseGet(Json::new));
 
-  public SensitivitySettings with(Sensitivity result, boolean map) {
-    return new SensitivitySettings(fit, reach, box, map, Optional.of(result));
+  public SensitivitySettings with(Sensitivity result) {
+    return new SensitivitySettings(fit, reach, box, mapShown, Optional.of(result));
+  }
+
+  public SensitivitySettings showingMap(boolean shown) {
+    return new SensitivitySettings(fit, reach, box, shown, known);
   }
 
   private static Optional<SensitivitySettings> decode(Json json) {
     Optional<FitSettings> fit = json.objectIfAny("fit").flatMap(FitSettings::decode);
-    return fit.isPresent() || json.has("reach")
+    return fit.isPresent() || json.numberIfAny("reach").stream().anyMatch(Double::isFinite)
         ? Optional.of(
             new SensitivitySettings(
                 fit,

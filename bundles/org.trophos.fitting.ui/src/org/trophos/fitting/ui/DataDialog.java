@@ -1,13 +1,17 @@
 package org.trophos.fitting.ui;
 
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.text.ParseException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -20,7 +24,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.trophos.fitting.Experiment;
 import org.trophos.fitting.FeedingData;
@@ -32,31 +35,34 @@ import org.trophos.fitting.table.DataTable;
 import org.trophos.fitting.table.TableText;
 import org.trophos.math.Cancellation;
 import org.trophos.model.response.Response;
+import org.trophos.storage.StorageException;
 import org.trophos.storage.plugin.PluginStore;
 import org.trophos.ui.BackgroundRun;
 import org.trophos.ui.Fields;
-import org.trophos.ui.Tables;
 import org.trophos.ui.Tasks;
+import org.trophos.ui.editor.file.Editors;
 
 /** Previews a table from a file or the clipboard, and asks how to fit it. */
 @NonNullByDefault({})
 final class DataDialog extends TitleAreaDialog {
   private static final String TITLE = "Fit Data";
 
-  private static final int COLUMNS_SHOWN = 40;
+  private static final int AS_TEXT = IDialogConstants.CLIENT_ID;
 
   /** Beyond so many rows, resampling would take minutes and add little to the standard errors. */
   private static final int MOST_RESAMPLED = 100_000;
 
   private final List<Response> responses = PluginStore.catalog().responses();
   private Optional<DataTable> table = Optional.empty();
-  private Optional<FitRequest> request;
+  private final Optional<Consumer<FitRequest>> receiver;
+  private Optional<FitRequest> request = Optional.empty();
   private String source = "";
+  private boolean wasLong;
 
   /** The last reading of the table, which is done in the background because it may be long. */
   private Optional<Reading> reading = Optional.empty();
 
-  private Table preview;
+  private DataPreview preview;
   private Table chosen;
   private ExperimentForm form;
   private Spinner resamples;
@@ -64,14 +70,18 @@ final class DataDialog extends TitleAreaDialog {
 
   private record Reading(Experiment experiment, BackgroundRun<FeedingData> run) {}
 
-  DataDialog(Optional<FitRequest> earlier) {
+  /** Without a receiver, a table can only be looked at. */
+  DataDialog(Optional<Consumer<FitRequest>> receiver) {
     super(Tasks.shell());
-    request = earlier;
+    this.receiver = receiver;
     setHelpAvailable(false);
+    setBlockOnOpen(false);
   }
 
-  Optional<FitRequest> ask() {
-    return open() == OK ? request : Optional.empty();
+  /** Opens on a file, or else on the table that was fitted last. */
+  void open(Optional<Path> file, Optional<FitRequest> earlier) {
+    open();
+    file.ifPresentOrElse(this::load, () -> earlier.ifPresent(this::restore));
   }
 
   @Override
@@ -86,7 +96,23 @@ final class DataDialog extends TitleAreaDialog {
     setTitle(TITLE);
     setMessage("Open a CSV, TSV or text file, or paste cells from a spreadsheet.");
     getButton(OK).setText("Fit");
-    request.ifPresentOrElse(this::restore, this::check);
+    check();
+  }
+
+  @Override
+  protected void createButtonsForButtonBar(Composite parent) {
+    createButton(parent, AS_TEXT, "Edit as Te&xt", false);
+    super.createButtonsForButtonBar(parent);
+  }
+
+  @Override
+  protected void buttonPressed(int id) {
+    if (id == AS_TEXT) {
+      close();
+      Editors.openText(Path.of(source));
+    } else {
+      super.buttonPressed(id);
+    }
   }
 
   @Override
@@ -100,9 +126,9 @@ final class DataDialog extends TitleAreaDialog {
     Fields.button(buttons, "&Paste", this::paste);
     new Label(root, SWT.NONE).setText("&Responses:");
     chosen = new Table(root, SWT.BORDER | SWT.CHECK);
-    preview = Tables.create(root);
-    preview.moveAbove(chosen);
-    GridDataFactory.fillDefaults().grab(true, true).hint(560, 170).applyTo(preview);
+    preview = new DataPreview(root);
+    preview.control().moveAbove(chosen);
+    GridDataFactory.fillDefaults().grab(true, true).hint(560, 190).applyTo(preview.control());
     GridDataFactory.fillDefaults().span(1, 2).hint(160, 1).applyTo(chosen);
     for (Response response : responses) {
       TableItem item = new TableItem(chosen, SWT.NONE);
@@ -122,7 +148,11 @@ final class DataDialog extends TitleAreaDialog {
   @Override
   protected void okPressed() {
     check();
-    request.ifPresent(valid -> super.okPressed());
+    request.ifPresent(
+        valid -> {
+          super.okPressed();
+          receiver.orElseThrow().accept(valid);
+        });
   }
 
   @Override
@@ -140,13 +170,15 @@ final class DataDialog extends TitleAreaDialog {
   }
 
   private void restore(FitRequest earlier) {
-    preview(earlier.source(), earlier.table());
+    begin(earlier.source());
+    form.offer(earlier.table());
+    wasLong = earlier.table().size() > MOST_RESAMPLED;
     form.show(earlier.experiment());
     table = Optional.of(earlier.table());
     read(earlier.experiment(), (run, cancellation) -> earlier.data());
-    List<String> names = earlier.responses().stream().map(Response::name).toList();
+
     Arrays.stream(chosen.getItems())
-        .forEach(item -> item.setChecked(names.contains(item.getText())));
+        .forEach(item -> item.setChecked(earlier.responses().contains(item.getText())));
     resamples.setSelection(earlier.resampling().count());
     seed.setSelection((int) earlier.resampling().seed());
     check();
@@ -154,10 +186,31 @@ final class DataDialog extends TitleAreaDialog {
 
   private void browse() {
     Fields.askFile(SWT.OPEN, "Data File", "", "*.csv;*.tsv;*.txt;*.tab;*.dat")
+        .ifPresent(this::load);
+  }
+
+  /** A file that is no table can still be edited as text. */
+  private void load(Path file) {
+    begin(file.toString());
+    check();
+    StringBuilder fault = new StringBuilder();
+    Tasks.<Optional<DataTable>>run(
+            TITLE,
+            cancellation -> {
+              try {
+                return Optional.of(new DataTable(TableText.of(file), cancellation));
+              } catch (DataException e) {
+                fault.append("At ").append(e.getMessage()).append('.');
+                return Optional.empty();
+              } catch (IOException e) {
+                throw StorageException.reading(file, e);
+              }
+            })
+        .filter(any -> !chosen.isDisposed())
         .ifPresent(
-            file ->
-                Tasks.run(TITLE, cancellation -> new DataTable(TableText.of(file), cancellation))
-                    .ifPresent(read -> show(file.toString(), read)));
+            found ->
+                found.ifPresentOrElse(
+                    read -> show(file.toString(), read), () -> setErrorMessage(fault.toString())));
   }
 
   private void paste() {
@@ -171,41 +224,31 @@ final class DataDialog extends TitleAreaDialog {
   private void show(String origin, DataTable read) {
     if (read.size() > MOST_RESAMPLED) {
       resamples.setSelection(0);
-    } else if (table.filter(last -> last.size() > MOST_RESAMPLED).isPresent()) {
+    } else if (wasLong) {
       resamples.setSelection(Ranking.Resampling.USUAL);
     }
-    preview(origin, read);
+    wasLong = read.size() > MOST_RESAMPLED;
+    begin(origin);
+    form.offer(read);
     table = Optional.of(read);
     check();
   }
 
   /** Leaves the dialog without a table, so that filling the form starts no reading. */
-  private void preview(String origin, DataTable read) {
+  private void begin(String origin) {
     forget();
     source = origin;
     table = Optional.empty();
-    Arrays.stream(preview.getColumns()).forEach(TableColumn::dispose);
-    Stream.concat(Stream.of("Line"), read.names().stream().limit(COLUMNS_SHOWN))
-        .forEach(name -> new TableColumn(preview, SWT.LEFT).setText(name.replace("&", "&&")));
-    Tables.fill(
-        preview,
-        read.top().stream()
-            .map(
-                row ->
-                    Stream.concat(
-                            Stream.of(String.valueOf(row.line())),
-                            row.cells().stream().limit(COLUMNS_SHOWN))
-                        .toList())
-            .toList(),
-        160);
-    form.offer(read);
+    preview.clear();
+    setTitle(origin.isEmpty() ? TITLE : new File(origin).getName().replace("&", "&&"));
   }
 
   private void check() {
     request = Optional.empty();
-    List<Response> ticked =
-        responses.stream()
-            .filter(response -> chosen.getItem(responses.indexOf(response)).getChecked())
+    List<String> ticked =
+        Arrays.stream(chosen.getItems())
+            .filter(TableItem::getChecked)
+            .map(TableItem::getText)
             .toList();
     setErrorMessage(ticked.isEmpty() ? "Tick at least one response." : null);
     if (table.isPresent() && !ticked.isEmpty()) {
@@ -216,6 +259,7 @@ final class DataDialog extends TitleAreaDialog {
       }
       BackgroundRun<FeedingData> run = reading.orElseThrow().run();
       boolean running = run.isRunning();
+      preview.show(open, experiment, run.result());
       request =
           run.result()
               .map(
@@ -235,14 +279,19 @@ final class DataDialog extends TitleAreaDialog {
                 : run.failure());
       }
     }
+    if (receiver.isEmpty() && request.isPresent()) {
+      request = Optional.empty();
+      setMessage("A saved analysis takes no data. To fit this table, open its model first.");
+    }
     getButton(OK).setEnabled(request.isPresent());
+    getButton(AS_TEXT).setEnabled(!source.isEmpty());
   }
 
   private void read(Experiment experiment, BackgroundRun.Work<FeedingData> work) {
     forget();
     Runnable done =
         () -> {
-          if (!preview.isDisposed()) {
+          if (!chosen.isDisposed()) {
             check();
           }
         };

@@ -5,22 +5,23 @@ import java.util.List;
 import org.trophos.fitting.Experiment;
 import org.trophos.fitting.FeedingData;
 import org.trophos.fitting.Ranking;
+import org.trophos.fitting.report.FitSettings;
 import org.trophos.fitting.table.DataTable;
-import org.trophos.model.response.Response;
 
 /**
  * What the user has asked to be fitted.
  *
  * @param source the path of the table's file; empty if its cells were pasted
  */
-public record FitRequest(
+record FitRequest(
     String source,
     DataTable table,
     Experiment experiment,
     FeedingData data,
-    List<Response> responses,
+    List<String> responses,
     Ranking.Resampling resampling) {
-  String name() {
-    return source.isEmpty() ? "pasted data" : new File(source).getName();
+  FitSettings settings() {
+    return FitSettings.of(
+        source.isEmpty() ? "pasted data" : new File(source).getName(), data, responses, resampling);
   }
 }

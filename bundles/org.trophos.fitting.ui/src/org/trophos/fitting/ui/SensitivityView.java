@@ -17,47 +17,39 @@ import org.trophos.analysis.Settings;
 import org.trophos.document.Page;
 import org.trophos.document.Sheet;
 import org.trophos.document.Verdict;
-import org.trophos.equilibria.Equilibria;
-import org.trophos.equilibria.Equilibrium;
-import org.trophos.fitting.Ranking;
 import org.trophos.fitting.report.FitSettings;
 import org.trophos.math.Numbers;
-import org.trophos.model.Model;
-import org.trophos.sensitivity.Sensitivity;
+import org.trophos.model.file.ModelException;
+import org.trophos.sensitivity.Comparison;
 import org.trophos.sensitivity.SensitivitySettings;
-import org.trophos.ui.AnalysisView;
 import org.trophos.ui.BackgroundRun;
 import org.trophos.ui.Content;
 import org.trophos.ui.Fields;
-import org.trophos.ui.Palette;
 import org.trophos.ui.RangeChooser;
 
 /** What the active model predicts under each response that fits its data, or its own curve. */
-public final class SensitivityView extends AnalysisView {
+public final class SensitivityView extends DataView {
   private static final String TITLE = "Sensitivity";
+  private static final String OWN_CURVE = "Fit its own curve, from 0 to";
+  private static final Page NONE_YET =
+      Page.saying(
+          Verdict.NOT_APPLICABLE,
+          "No comparison yet",
+          "Press Compare to put each response into this model. Choose one or two parameters to map where they disagree.");
 
   private Optional<Controls> controls = Optional.empty();
-  private Optional<Analysis> subject = Optional.empty();
-  private volatile Optional<Run> run = Optional.empty();
-  private volatile boolean mapShown = true;
 
   private record Controls(
       Combo source, Text reach, RangeChooser ranges, Button start, Button map) {}
 
-  private record Run(Model model, SensitivitySettings settings, BackgroundRun<Sensitivity> work) {
-    Optional<Ranking> data() {
-      return settings.fit().flatMap(FitSettings::known);
-    }
-  }
-
   public SensitivityView() {
-    super(SWT.HORIZONTAL);
+    super(SWT.VERTICAL);
   }
 
   @Override
   protected void createControls(Composite parent) {
     GridLayoutFactory.fillDefaults()
-        .numColumns(5)
+        .numColumns(4)
         .spacing(5, 3)
         .extendedMargins(10, 6, 6, 0)
         .applyTo(parent);
@@ -65,146 +57,145 @@ public final class SensitivityView extends AnalysisView {
     GridDataFactory.fillDefaults().span(3, 1).hint(1, SWT.DEFAULT).applyTo(source);
     Text reach = Fields.text(parent, "Largest prey density", typed -> {});
     GridDataFactory.swtDefaults().hint(70, SWT.DEFAULT).applyTo(reach);
-    Composite side = Palette.TEXT.paint(new Composite(parent, SWT.NONE));
-    GridDataFactory.fillDefaults().span(1, 3).applyTo(side);
-    GridLayoutFactory.fillDefaults().applyTo(side);
-    Button start = Fields.button(side, "Compare", this::startOrStop);
-    GridDataFactory.fillDefaults().hint(90, SWT.DEFAULT).applyTo(start);
+    RangeChooser ranges = new RangeChooser(parent, 0);
+    Button start = Fields.button(parent, "Compare", this::startOrStop);
+    GridDataFactory.fillDefaults().applyTo(start);
     Button map =
         Fields.check(
-            side,
+            parent,
             "Diagrams",
             on -> {
-              mapShown = on;
               resetZoom();
-              refresh();
+              work().showMap(on);
             });
-    map.setSelection(true);
+    GridDataFactory.swtDefaults().span(3, 1).applyTo(map);
     map.setToolTipText("Show the diagrams over the chosen ranges, in place of the curves");
-    controls = Optional.of(new Controls(source, reach, new RangeChooser(parent, 0), start, map));
-    FitSession.follow(parent, this::refresh);
-  }
-
-  @Override
-  protected boolean awaitsProof() {
-    return false;
+    controls = Optional.of(new Controls(source, reach, ranges, start, map));
   }
 
   @Override
   protected Content describe(Analysis analysis, Settings settings) {
-    Model now = analysis.model();
-    Optional<Ranking> data = FitSession.current().flatMap(FitSession::ranking);
-    Optional<BackgroundRun<Sensitivity>> own =
-        run.filter(
-                known ->
-                    known.model().equals(now)
-                        && (known.data().isEmpty() || known.data().equals(data)))
-            .map(Run::work);
-    if (own.isEmpty()) {
-      run.ifPresent(old -> old.work().stop());
-    }
-    Optional<Sensitivity> result = own.flatMap(BackgroundRun::result);
-    Sheet sheet =
-        result
-            .map(found -> found.sheet(mapShown))
-            .orElseGet(
+    DataWork work = work();
+    Optional<LastComparison> last = LastComparison.of(analysis, settings);
+    Optional<Page> progress =
+        work.comparing()
+            .filter(run -> run.result().isEmpty())
+            .map(run -> run.page("Comparing…"))
+            .or(
                 () ->
-                    new Sheet(
-                        own.map(work -> work.page("Comparing…"))
-                            .orElse(
-                                Page.saying(
-                                    Verdict.NOT_APPLICABLE,
-                                    "No comparison yet",
-                                    "Press Compare to put each response into this model. Choose one or two parameters to map where they disagree.")),
-                        List.of()));
+                    work.fitting()
+                        .filter(BackgroundRun::isRunning)
+                        .map(run -> run.page("Fitting…")));
+    Sheet sheet =
+        last.map(found -> sheet(found, progress))
+            .orElseGet(() -> new Sheet(progress.orElse(NONE_YET), List.of()));
+    Optional<SensitivitySettings> asked = settings.get(SensitivitySettings.TYPE);
     double reach =
-        Equilibria.of(analysis).all().stream()
-            .filter(Equilibrium::isPreyOnly)
-            .flatMapToDouble(state -> Arrays.stream(state.values()))
-            .max()
-            .orElse(1);
+        asked
+            .filter(any -> any.fit().isEmpty())
+            .map(SensitivitySettings::reach)
+            .orElseGet(() -> usualReach(analysis));
     List<String> sources =
         Stream.concat(
-                FitSession.current()
-                    .filter(any -> data.isPresent())
-                    .map(session -> "Fit " + session.request().name())
-                    .stream(),
-                Stream.of("Fit its own curve, from 0 to"))
+                settings.get(FitSettings.TYPE).map(fit -> "Fit " + fit.source()).stream(),
+                Stream.of(OWN_CURVE))
             .toList();
     Runnable update =
         () ->
-            controls.ifPresent(
-                shown -> {
-                  subject = Optional.of(analysis);
-                  Fields.show(
-                      shown.source(),
-                      sources,
-                      shown.source().getItemCount() == sources.size()
-                          ? shown.source().getSelectionIndex()
-                          : 0);
-                  shown
-                      .reach()
-                      .setEnabled(shown.source().getSelectionIndex() == sources.size() - 1);
-                  if (shown.reach().getText().isEmpty()) {
-                    Fields.show(shown.reach(), Numbers.literal(Numbers.round(reach, 2)));
-                  }
-                  shown.ranges().offer(now, Box.EMPTY);
-                  shown
-                      .start()
-                      .setText(
-                          own.filter(BackgroundRun::isRunning).isPresent() ? "Stop" : "Compare");
-                  shown.map().setEnabled(result.flatMap(Sensitivity::map).isPresent());
-                  keep(
-                      SensitivitySettings.TYPE,
-                      result.flatMap(
-                          found -> run.map(known -> known.settings().with(found, mapShown))));
-                });
+            controls
+                .filter(any -> work.equals(work()))
+                .ifPresent(
+                    shown -> {
+                      work.resume();
+                      if (!Arrays.asList(shown.source().getItems()).equals(sources)) {
+                        Fields.show(
+                            shown.source(),
+                            sources,
+                            asked.filter(any -> any.fit().isEmpty()).isPresent()
+                                ? sources.size() - 1
+                                : 0);
+                      }
+                      shown.reach().setEnabled(shown.source().getText().equals(OWN_CURVE));
+                      if (shown.reach().getText().isEmpty()) {
+                        Fields.show(shown.reach(), Numbers.literal(reach));
+                      }
+                      shown
+                          .ranges()
+                          .offer(
+                              analysis.model(),
+                              asked.map(SensitivitySettings::box).orElse(Box.EMPTY));
+                      shown
+                          .start()
+                          .setText(
+                              work.isBusy()
+                                  ? "Stop"
+                                  : last.flatMap(LastComparison::outdated).isPresent()
+                                      ? "Compare Again"
+                                      : "Compare");
+                      shown
+                          .map()
+                          .setVisible(last.flatMap(found -> found.result().map()).isPresent());
+                      shown
+                          .map()
+                          .setSelection(asked.map(SensitivitySettings::mapShown).orElse(true));
+                    });
     return new Content(sheet.page(), sheet.figures(), Optional.of(update));
   }
 
   @Override
   protected void modelSwitched() {
+    super.modelSwitched();
     controls.ifPresent(
         shown -> {
           shown.ranges().forget();
+          shown.source().removeAll();
           Fields.show(shown.reach(), "");
         });
   }
 
-  @Override
-  public void dispose() {
-    run.ifPresent(old -> old.work().stop());
-    super.dispose();
+  /** A later comparison that has no result yet is told of above the last one's figures. */
+  private static Sheet sheet(LastComparison last, Optional<Page> progress) {
+    Sheet sheet = last.result().sheet(last.asked().mapShown());
+    Page page = last.marked(sheet.page());
+    return new Sheet(
+        progress
+            .map(
+                later ->
+                    new Page(
+                        later.verdict(),
+                        later.status(),
+                        later.sentence() + " This is the last comparison. " + page.sentence(),
+                        page.checklist(),
+                        page.notes(),
+                        page.tables()))
+            .orElse(page),
+        sheet.figures());
+  }
+
+  private static double usualReach(Analysis analysis) {
+    try {
+      double capacity = Comparison.capacity(analysis, Comparison.slot(analysis.model(), ""));
+      return Double.isFinite(capacity) ? Numbers.round(capacity, 2) : 1;
+    } catch (ModelException takesNoResponse) {
+      return 1;
+    }
   }
 
   private void startOrStop() {
-    if (run.filter(known -> known.work().isRunning()).isPresent()) {
-      run.ifPresent(known -> known.work().stop());
+    DataWork work = work();
+    if (work.isBusy()) {
+      work.stop();
       return;
     }
     Controls shown = controls.orElseThrow();
-    Analysis analysis = subject.orElseThrow();
     Optional<FitSettings> fit =
-        FitSession.current()
-            .flatMap(session -> session.settings(""))
-            .filter(any -> !shown.reach().getEnabled());
+        work.fit().map(FitSettings::alone).filter(any -> !shown.reach().getEnabled());
     double reach = Numbers.parse(shown.reach().getText()).orElse(Double.NaN);
     (shown.ranges().isBlank() ? Optional.of(Box.EMPTY) : shown.ranges().box(TITLE))
-        .map(box -> new SensitivitySettings(fit, reach, box, mapShown, Optional.empty()))
         .ifPresent(
-            settings -> {
-              run =
-                  Optional.of(
-                      new Run(
-                          analysis.model(),
-                          settings,
-                          new BackgroundRun<>(
-                              "Comparing",
-                              (self, cancellation) ->
-                                  Sensitivity.of(analysis, settings, self::report, cancellation),
-                              this::refresh)));
+            box -> {
               resetZoom();
-              refresh();
+              work.compare(new SensitivitySettings(fit, reach, box, true, Optional.empty()));
             });
   }
 }

@@ -17,7 +17,9 @@ public final class FitAnalysis implements Contribution {
             fit ->
                 analysis
                     .source()
-                    .flatMap(source -> fit.ranking(source.catalog(), analysis.cancellation()))
+                    .flatMap(
+                        source ->
+                            fit.ranking(source.catalog(), share -> {}, analysis.cancellation()))
                     .map(ranking -> result(fit, ranking)))
         .orElse(Result.NONE);
   }

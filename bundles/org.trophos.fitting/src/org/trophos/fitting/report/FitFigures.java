@@ -13,6 +13,7 @@ import org.trophos.document.figure.Layer;
 import org.trophos.fitting.Errors;
 import org.trophos.fitting.FeedingData;
 import org.trophos.fitting.Fit;
+import org.trophos.fitting.FittedCurve;
 import org.trophos.fitting.Predictor;
 import org.trophos.fitting.Ranking;
 import org.trophos.fitting.Trials;
@@ -52,8 +53,9 @@ public final class FitFigures {
                   return trials.eaten()[i] * (Double.isFinite(ratio) ? ratio : 1);
                 })
             .toArray();
-    ranking.ranked().stream()
-        .filter(fit -> fit == chosen || ranking.isAdequate(fit))
+    ranking.curves().stream()
+        .filter(curve -> curve.fits().contains(chosen) || ranking.isAdequate(curve.fit()))
+        .map(FittedCurve::fit)
         .forEach(
             fit -> {
               Predictor own = fit.predictor();
@@ -112,7 +114,7 @@ public final class FitFigures {
       Ranking ranking, Fit fit, double[] densities, DoubleUnaryOperator height) {
     int place = place(ranking, fit);
     return Layer.Trace.of(
-        fit.response().name(),
+        ranking.curves().get(place).name(),
         Layer.Ink.series(place),
         Layer.Stroke.series(place),
         densities,
@@ -121,7 +123,7 @@ public final class FitFigures {
 
   /** By rank, so that the fits that matter have colours of their own. */
   public static int place(Ranking ranking, Fit fit) {
-    return ranking.ranked().indexOf(fit);
+    return (int) ranking.curves().stream().takeWhile(curve -> !curve.fits().contains(fit)).count();
   }
 
   /** Of very many rows, an even selection. */

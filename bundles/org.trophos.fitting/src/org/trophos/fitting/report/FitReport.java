@@ -15,6 +15,7 @@ import org.trophos.document.Verdict;
 import org.trophos.document.Words;
 import org.trophos.fitting.FeedingData;
 import org.trophos.fitting.Fit;
+import org.trophos.fitting.FittedCurve;
 import org.trophos.fitting.Ranking;
 import org.trophos.fitting.Trials;
 import org.trophos.math.Numbers;
@@ -29,13 +30,13 @@ public final class FitReport {
   public static Page page(FeedingData data, Ranking ranking) {
     List<List<String>> rows =
         new ArrayList<>(List.of(List.of("Response", "ΔAICc", "Weight", "Parameters")));
-    for (Fit fit : ranking.ranked()) {
+    for (FittedCurve curve : ranking.curves()) {
       rows.add(
           List.of(
-              fit.response().name(),
-              decimals(ranking.excess(fit)),
-              decimals(ranking.weight(fit)),
-              parameters(fit)));
+              curve.name(),
+              decimals(ranking.excess(curve.fit())),
+              decimals(ranking.weight(curve)),
+              parameters(curve)));
     }
     List<String> notes = new ArrayList<>(notes(data));
     if (ranking.overdispersion() > 1.5) {
@@ -144,6 +145,15 @@ public final class FitReport {
                 }));
   }
 
+  /** In each of its spellings. */
+  public static String parameters(FittedCurve curve) {
+    return parameters(curve.fit())
+        + curve.fits().stream()
+            .skip(1)
+            .map(fit -> ". As " + fit.response().name() + ", " + parameters(fit))
+            .collect(Collectors.joining());
+  }
+
   /** A parameter that the data leave open gets no number. */
   public static String parameters(Fit fit) {
     if (!fit.exists()) {
@@ -179,15 +189,16 @@ public final class FitReport {
 
   private static String summary(Ranking ranking) {
     List<String> adequate =
-        ranking.ranked().stream()
-            .filter(ranking::isAdequate)
-            .map(fit -> fit.response().name())
+        ranking.curves().stream()
+            .filter(curve -> ranking.isAdequate(curve.fit()))
+            .map(FittedCurve::name)
             .toList();
     if (adequate.isEmpty()) {
       return "No response could be fitted.";
     }
-    if (ranking.fits().size() == 1 || Double.isNaN(ranking.ranked().getFirst().aicc())) {
-      return ranking.fits().size() == 1
+    boolean alone = ranking.curves().size() == 1;
+    if (alone || Double.isNaN(ranking.ranked().getFirst().aicc())) {
+      return alone
           ? "The fit of " + adequate.getFirst() + "."
           : "There are too few rows to rank the responses.";
     }
@@ -200,7 +211,8 @@ public final class FitReport {
                 + ".");
   }
 
-  private static String decimals(double value) {
+  /** As an excess or a weight is shown. */
+  public static String decimals(double value) {
     return Double.isFinite(value)
         ? String.format(Locale.ROOT, value < 1000 ? "%.2f" : "%.0f", value)
         : "–";

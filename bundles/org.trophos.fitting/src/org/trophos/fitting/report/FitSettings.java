@@ -1,8 +1,11 @@
 package org.trophos.fitting.report;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import org.trophos.analysis.Settings;
 import org.trophos.document.Json;
 import org.trophos.document.Sheet;
@@ -20,13 +23,14 @@ import org.trophos.model.response.ResponseCatalog;
  * A fit that the user has made, with all that is needed to make it again.
  *
  * @param source what the data are called
- * @param data those of one group
+ * @param group the one of the data's groups that is fitted
  * @param drawn the response whose band and residuals are shown
  * @param known the result, while it is still in memory
  */
 public record FitSettings(
     String source,
     FeedingData data,
+    int group,
     List<String> responses,
     Ranking.Resampling resampling,
     String drawn,
@@ -38,34 +42,68 @@ public record FitSettings(
   /** More would make a saved analysis too large to handle, so only their results are kept. */
   private static final int MOST_STORED_ROWS = 100_000;
 
+  /** A fit of the first group that is still to be made. */
   public static FitSettings of(
-      String source,
-      FeedingData data,
-      Ranking ranking,
-      Ranking.Resampling resampling,
-      String drawn) {
+      String source, FeedingData data, List<String> responses, Ranking.Resampling resampling) {
+    return new FitSettings(source, data, 0, responses, resampling, "", Optional.empty());
+  }
+
+  public FitSettings with(Ranking result) {
+    return new FitSettings(source, data, group, responses, resampling, drawn, Optional.of(result));
+  }
+
+  public FitSettings drawing(String response) {
+    return new FitSettings(source, data, group, responses, resampling, response, known);
+  }
+
+  public FitSettings ofGroup(int index) {
+    return index == group
+        ? this
+        : new FitSettings(source, data, index, responses, resampling, drawn, Optional.empty());
+  }
+
+  public Trials trials() {
+    return data.groups().get(group);
+  }
+
+  /** Whether both come to the same ranking. */
+  public boolean asksSameAs(FitSettings other) {
+    return responses.equals(other.responses)
+        && resampling.equals(other.resampling)
+        && trials().hasRowsOf(other.trials());
+  }
+
+  /** Without the groups that are not fitted. */
+  public FitSettings alone() {
     return new FitSettings(
         source,
-        new FeedingData(
-            data.x(), data.y(), List.of(ranking.trials()), data.omissions(), data.doubts()),
-        ranking.fits().stream().map(fit -> fit.response().name()).toList(),
+        new FeedingData(data.x(), data.y(), List.of(trials()), data.omissions(), data.doubts()),
+        0,
+        responses,
         resampling,
         drawn,
-        Optional.of(ranking));
+        known);
+  }
+
+  /** Whether all its rows are stored with it. */
+  public boolean keepsRows() {
+    return data.groups().stream().mapToInt(Trials::size).sum() <= MOST_STORED_ROWS;
   }
 
   /** Nothing if one of the responses is no longer installed. */
-  public Optional<Ranking> ranking(ResponseCatalog catalog, Cancellation cancellation) {
+  public Optional<Ranking> ranking(
+      ResponseCatalog catalog, DoubleConsumer progress, Cancellation cancellation) {
     List<Response> found = responses.stream().flatMap(name -> catalog.find(name).stream()).toList();
     return known.isPresent() || found.size() < responses.size()
         ? known
         : Optional.of(
-            Ranking.of(data.groups(), found, resampling, share -> {}, cancellation).getFirst());
+            Ranking.of(List.of(trials()), found, resampling, progress, cancellation).getFirst());
   }
 
   /** The drawn one, or else the best. */
   public Optional<Fit> chosen(Ranking ranking) {
-    return ranking.ranked().stream()
+    return ranking.curves().stream()
+        .flatMap(curve -> curve.fits().stream())
         .filter(Fit::exists)
         .min(Comparator.comparing(fit -> !fit.response().name().equals(drawn)));
   }
@@ -82,19 +120,17 @@ public record FitSettings(
       return Optional.empty();
     }
     Json rows = json.object("trials");
-    Trials trials =
-        new Trials(
-            json.text("group"),
-            json.word("design", Design.class),
-            json.word("errors", Errors.class),
-            rows.numbers("offered"),
-            rows.numbers("eaten"),
-            rows.numbers("exposure"));
+    Function<Json, Trials> other = each -> trials(json, each.text("group"), each);
+    List<Trials> groups =
+        new ArrayList<>(rows.has("before") ? rows.objects("before", other) : List.of());
+    int group = groups.size();
+    groups.add(trials(json, json.text("group"), rows));
+    groups.addAll(rows.has("after") ? rows.objects("after", other) : List.of());
     return Optional.of(
         new FitSettings(
             json.text("source"),
-            new FeedingData(
-                json.text("x"), json.text("y"), List.of(trials), List.of(), json.texts("notes")),
+            new FeedingData(json.text("x"), json.text("y"), groups, List.of(), json.texts("notes")),
+            group,
             json.texts("responses"),
             new Ranking.Resampling(
                 (int) json.number("resamples"), Long.parseLong(json.text("seed"))),
@@ -103,7 +139,7 @@ public record FitSettings(
   }
 
   public Json encode() {
-    Trials trials = data.groups().getFirst();
+    Trials trials = trials();
     Json json =
         new Json()
             .put("source", source)
@@ -117,13 +153,33 @@ public record FitSettings(
             .put("resamples", resampling.count())
             .put("seed", Long.toString(resampling.seed()))
             .put("drawn", drawn);
-    return trials.size() > MOST_STORED_ROWS
-        ? json
-        : json.put(
-            "trials",
-            new Json()
-                .put("offered", trials.offered())
-                .put("eaten", trials.eaten())
-                .put("exposure", trials.exposure()));
+    if (trials.size() > MOST_STORED_ROWS) {
+      return json;
+    }
+    Json rows = rows(trials);
+    List<Trials> groups = data.groups();
+    if (groups.size() > 1 && keepsRows()) {
+      Function<Trials, Object> other = each -> rows(each).put("group", each.group());
+      rows.put("before", groups.subList(0, group), other)
+          .put("after", groups.subList(group + 1, groups.size()), other);
+    }
+    return json.put("trials", rows);
+  }
+
+  private static Json rows(Trials trials) {
+    return new Json()
+        .put("offered", trials.offered())
+        .put("eaten", trials.eaten())
+        .put("exposure", trials.exposure());
+  }
+
+  private static Trials trials(Json fit, String group, Json rows) {
+    return new Trials(
+        group,
+        fit.word("design", Design.class),
+        fit.word("errors", Errors.class),
+        rows.numbers("offered"),
+        rows.numbers("eaten"),
+        rows.numbers("exposure"));
   }
 }

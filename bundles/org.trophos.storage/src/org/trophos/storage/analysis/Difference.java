@@ -22,21 +22,42 @@ public record Difference(String item, String first, String second) {
   private static final Set<String> VERDICTS = Set.of("headline", "verdict", "stability");
   private static final Set<String> VERSIONS = Set.of("Trophos", "plug-ins");
 
-  /** The model first, then the verdicts, the other results and the versions. */
+  /**
+   * The model first, then the verdicts, the other results and the versions. Items are JSON paths.
+   */
   public static List<Difference> between(SavedAnalysis first, SavedAnalysis second) {
     Map<List<String>, String> a = items(first);
     Map<List<String>, String> b = items(second);
-    return Stream.concat(a.keySet().stream(), b.keySet().stream())
-        .distinct()
-        .sorted(Comparator.comparingInt(Difference::rank))
+    return differing(a, b)
         .map(
             path ->
                 new Difference(
                     String.join(" › ", path),
                     a.getOrDefault(path, ABSENT),
                     b.getOrDefault(path, ABSENT)))
-        .filter(difference -> !difference.first.equals(difference.second))
         .toList();
+  }
+
+  /** The same, for people to read. */
+  public static List<Difference> inWords(SavedAnalysis first, SavedAnalysis second) {
+    Map<List<String>, String> a = items(first);
+    Map<List<String>, String> b = items(second);
+    return differing(a, b)
+        .map(
+            path ->
+                new Difference(
+                    ItemNames.of(path, a.containsKey(path) ? a : b),
+                    ItemNames.value(path, a.getOrDefault(path, ABSENT)),
+                    ItemNames.value(path, b.getOrDefault(path, ABSENT))))
+        .toList();
+  }
+
+  private static Stream<List<String>> differing(
+      Map<List<String>, String> a, Map<List<String>, String> b) {
+    return Stream.concat(a.keySet().stream(), b.keySet().stream())
+        .distinct()
+        .sorted(Comparator.comparingInt(Difference::rank))
+        .filter(path -> !a.getOrDefault(path, ABSENT).equals(b.getOrDefault(path, ABSENT)));
   }
 
   private static int rank(List<String> path) {

@@ -51,6 +51,7 @@ public record SavedAnalysis(
     Map<String, Result> sections) {
   public static final String EXTENSION = ".analysis";
 
+  private static final String OUTDATED = " · outdated";
   private static final JsonFormat FORMAT = new JsonFormat("saved analysis", 2);
 
   /** How a saved analysis stands to its model. */
@@ -98,21 +99,33 @@ public record SavedAnalysis(
   }
 
   /**
-   * This new run, with those results of an earlier one that do not depend on the model and could
-   * not be worked out again, because their input was not kept.
+   * This new run, with those results of an earlier one that could not be worked out again, because
+   * their input was not kept. One that rests on a model that has changed is marked.
    */
   public SavedAnalysis inheriting(SavedAnalysis earlier) {
     Map<String, Result> all = new LinkedHashMap<>(sections);
-    all.replaceAll(
-        (key, result) ->
-            result.sheets().isEmpty()
-                    && AnalysisType.of(key)
-                        .filter(type -> type.is(AnalysisType.Trait.INDEPENDENT))
-                        .isPresent()
-                ? earlier.sections.getOrDefault(key, result)
-                : result);
+    for (AnalysisType type : AnalysisType.all()) {
+      Result old = earlier.sections.getOrDefault(type.key(), Result.NONE);
+      if (type.is(AnalysisType.Trait.ON_REQUEST)
+          && all.getOrDefault(type.key(), Result.NONE).sheets().isEmpty()
+          && old.sheets().stream().anyMatch(sheet -> !sheet.figures().isEmpty())) {
+        all.put(
+            type.key(),
+            type.is(AnalysisType.Trait.INDEPENDENT) || earlier.isOf(modelText)
+                ? old
+                : outdated(old));
+      }
+    }
     return new SavedAnalysis(
         kind, time, trophosVersion, modelPath, modelText, settings, plugins, results, all);
+  }
+
+  private static Result outdated(Result result) {
+    return new Result(
+        result.sheets().stream()
+            .map(sheet -> sheet.page().status().contains(OUTDATED) ? sheet : sheet.marked(OUTDATED))
+            .toList(),
+        result.data());
   }
 
   /** The data of those analyses that have any, under their keys. */
@@ -226,10 +239,13 @@ public record SavedAnalysis(
   }
 
   /** Version control may change line ends, which is no change of the model. */
+  public boolean isOf(String text) {
+    return text.lines().toList().equals(modelText.lines().toList());
+  }
+
   private boolean hasText(Path model) {
     try {
-      return Files.isRegularFile(model)
-          && ModelReader.load(model).lines().toList().equals(modelText.lines().toList());
+      return Files.isRegularFile(model) && isOf(ModelReader.load(model));
     } catch (IOException | ModelException unreadable) {
       return false;
     }

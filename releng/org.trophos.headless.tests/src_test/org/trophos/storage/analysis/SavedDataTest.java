@@ -14,7 +14,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.trophos.analysis.Box;
-import org.trophos.analysis.Result;
 import org.trophos.analysis.Settings;
 import org.trophos.boxproof.ProofSettings;
 import org.trophos.checker.CertificateFile;
@@ -59,6 +58,7 @@ class SavedDataTest {
         new FitSettings(
             "feeding.csv",
             new FeedingData("N", "eaten", List.of(trials), List.of(), List.of("A doubt.")),
+            0,
             List.of("monod", "ivlev"),
             new Ranking.Resampling(5, Long.MAX_VALUE),
             "ivlev",
@@ -144,7 +144,34 @@ class SavedDataTest {
   void aFitWhoseRowsWereNotKeptIsHandedOn() throws Exception {
     SavedAnalysis again = run(MODEL, Settings.NONE).inheriting(saved);
     assertEquals(saved.sections().get("fit"), again.sections().get("fit"));
-    assertEquals(Result.NONE, again.sections().get("sensitivity"));
+    assertEquals(saved.sections().get("sensitivity"), again.sections().get("sensitivity"));
+  }
+
+  @Test
+  void aComparisonThatCannotBeMadeAgainIsMarkedOnceTheModelHasChanged() throws Exception {
+    SavedAnalysis again = run(MODEL.replace("0.4", "0.5"), Settings.NONE).inheriting(saved);
+    assertEquals(
+        saved.sections().get("sensitivity").sheets().getFirst().page().status() + " · outdated",
+        again.sections().get("sensitivity").sheets().getFirst().page().status());
+    assertEquals(saved.sections().get("fit"), again.sections().get("fit"));
+  }
+
+  @Test
+  void differencesAreNamedInWords() throws Exception {
+    Settings wider =
+        saved
+            .settings()
+            .with(ProofSettings.TYPE, new ProofSettings(Box.EMPTY.with("K", 1.25, 2), Goal.STABLE));
+    List<Difference> differences =
+        Difference.inWords(saved, run(MODEL.replace("0.4", "0.5"), wider));
+    assertTrue(
+        differences.containsAll(
+            List.of(
+                new Difference("Parameter D", "0.4", "0.5"),
+                new Difference("Proof over a box: range of K, lower end", "1.5", "1.25"),
+                new Difference("Bifurcation diagram: point 1, parameter K", "0.6666666667", "1"))),
+        differences::toString);
+    differences.forEach(each -> assertTrue(each.item().matches("\\p{Lu}[^_›.]*"), each::item));
   }
 
   private static SavedAnalysis run(String text, Settings settings) throws Exception {

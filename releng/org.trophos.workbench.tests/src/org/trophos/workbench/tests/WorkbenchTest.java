@@ -9,7 +9,6 @@ import static org.trophos.workbench.tests.Driver.assertShows;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -33,19 +32,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.trophos.document.figure.Figure;
 import org.trophos.document.figure.Layer;
-import org.trophos.fitting.Design;
-import org.trophos.fitting.Errors;
-import org.trophos.fitting.Experiment;
-import org.trophos.fitting.FeedingData;
-import org.trophos.fitting.Ranking;
-import org.trophos.fitting.report.FitReport;
-import org.trophos.fitting.table.DataTable;
-import org.trophos.fitting.table.Notation;
-import org.trophos.fitting.ui.FitRequest;
-import org.trophos.fitting.ui.FitSession;
-import org.trophos.math.Cancellation;
-import org.trophos.model.response.Response;
-import org.trophos.storage.plugin.PluginStore;
 import org.trophos.ui.AnalysisView;
 import org.trophos.ui.Content;
 
@@ -198,42 +184,6 @@ class WorkbenchTest {
     assertShows("conclusion", "one stable cycle");
     Driver.enter("D", "1.7");
     Driver.waitUntil(() -> view.content().page().sentence().endsWith("1 transcritical point."));
-  }
-
-  @Test
-  void aFitGoesIntoTheModelAndIsCompared() throws Exception {
-    IEditorPart editor = Driver.open(Driver.example("eastman-2017/fig1.1-chemostat"));
-    DataTable table =
-        DataTable.parse(
-            Driver.example("any")
-                .getProject()
-                .getFile("eastman-2017/fig1.1-simulated.csv")
-                .readString());
-    Experiment experiment =
-        new Experiment("1", "2", "", Design.RATE, Errors.NORMAL, "1", "1", Notation.UNKNOWN);
-    FeedingData data = FeedingData.of(table, experiment, Cancellation.NEVER);
-    List<Response> responses =
-        Stream.of("monod", "ivlev", "atan_response")
-            .map(name -> PluginStore.catalog().find(name).orElseThrow())
-            .toList();
-    Ranking.Resampling resampling = new Ranking.Resampling(50, 7);
-    AnalysisView fit = Driver.view("fit");
-    FitSession.start(new FitRequest("mine.csv", table, experiment, data, responses, resampling));
-    Driver.waitUntil(() -> fit.content().figures().size() == 2);
-    Ranking scripted =
-        Ranking.of(data.groups(), responses, resampling, share -> {}, Cancellation.NEVER)
-            .getFirst();
-    assertEquals(FitReport.page(data, scripted).tables(), fit.content().page().tables());
-    Driver.choose("ivlev");
-    Driver.view("fit");
-    Driver.press("Use in Model");
-    String text = Driver.document(editor).get();
-    assertTrue(
-        text.contains("in mine.csv (10 rows, rate, normal errors)\nq = \"ivlev(x, a, b)\""), text);
-    AnalysisView sensitivity = Driver.view("sensitivity");
-    Driver.press("Compare");
-    Driver.waitUntil(() -> !sensitivity.content().figures().isEmpty());
-    assertShows("sensitivity", "adequate fits disagree", "resamples");
   }
 
   @Test

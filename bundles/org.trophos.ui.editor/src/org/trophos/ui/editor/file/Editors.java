@@ -30,6 +30,7 @@ public final class Editors {
   private static final String MODEL = "org.trophos.ui.editor.model";
   private static final String TEXT = "org.trophos.ui.editor.text";
   private static final String ANALYSIS = "org.trophos.ui.editor.analysis";
+  private static final String DATA = "org.trophos.ui.editor.data";
 
   private Editors() {}
 
@@ -41,7 +42,9 @@ public final class Editors {
             .getDefaultEditor(file.getFileName().toString());
     open(
         file,
-        bound != null && List.of(TEXT, ANALYSIS).contains(bound.getId()) ? bound.getId() : MODEL);
+        bound != null && List.of(TEXT, ANALYSIS, DATA).contains(bound.getId())
+            ? bound.getId()
+            : MODEL);
   }
 
   /** Opens a file as plain text, unless its name says that it is a model. */

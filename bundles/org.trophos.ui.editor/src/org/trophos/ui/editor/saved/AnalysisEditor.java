@@ -88,7 +88,7 @@ public final class AnalysisEditor extends ReadOnlyEditor {
             new StyledText(root, SWT.MULTI | SWT.READ_ONLY | SWT.V_SCROLL | SWT.H_SCROLL));
     text.setFont(JFaceResources.getTextFont());
     text.setAlwaysShowScrollBars(false);
-    List.of(state, origin, text)
+    List.of(state, origin, buttons, text)
         .forEach(
             control ->
                 GridDataFactory.fillDefaults()
@@ -138,7 +138,9 @@ public final class AnalysisEditor extends ReadOnlyEditor {
       read();
     }
     SavedAnalysis.Freshness freshness =
-        saved.map(known -> known.freshness(file)).orElse(SavedAnalysis.Freshness.CURRENT);
+        saved
+            .map(known -> OpenModels.freshness(known, file))
+            .orElse(SavedAnalysis.Freshness.CURRENT);
     if (shownState.equals(List.of(readAt, freshness))) {
       return;
     }

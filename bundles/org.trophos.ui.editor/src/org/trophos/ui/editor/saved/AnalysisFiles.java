@@ -65,15 +65,21 @@ public final class AnalysisFiles {
   }
 
   /**
-   * Analyses the model as it is now, or as it was if it is gone, into a file beside the old one.
+   * Analyses the model as it is now, unsaved edits included, or as it was if it is gone, into a
+   * file beside the old one.
    */
   static void runAgain(Path file, SavedAnalysis saved) {
     String stem = file.getFileName().toString().replaceFirst("(-run\\d+)?\\.[^.]*$", "");
     Path next = file.resolveSibling(freeName(file.getParent(), stem) + SavedAnalysis.EXTENSION);
     Optional<Path> model = saved.modelFile(file);
-    Tasks.run(
-            TITLE,
-            cancellation -> model.isPresent() ? ModelReader.load(model.get()) : saved.modelText())
+    model
+        .flatMap(OpenModels::text)
+        .or(
+            () ->
+                Tasks.run(
+                    TITLE,
+                    cancellation ->
+                        model.isPresent() ? ModelReader.load(model.get()) : saved.modelText()))
         .ifPresent(
             text ->
                 write(

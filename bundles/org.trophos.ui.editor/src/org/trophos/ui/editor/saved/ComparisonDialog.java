@@ -29,7 +29,7 @@ import org.trophos.ui.Tables;
 /** Lists the items in which one saved analysis differs from another. */
 @NonNullByDefault({})
 final class ComparisonDialog extends Dialog {
-  private static final int WIDEST = 330;
+  private static final int WIDEST = 400;
 
   private final Path file;
   private final SavedAnalysis saved;
@@ -85,7 +85,8 @@ final class ComparisonDialog extends Dialog {
   }
 
   private void spellOut(TableItem row) {
-    summary.setText((row.getText(1) + "\n" + row.getText(2)).replace("&", "&&"));
+    summary.setText(
+        (row.getText(0) + "\n" + row.getText(1) + "\n" + row.getText(2)).replace("&", "&&"));
     summary.requestLayout();
   }
 
@@ -104,7 +105,7 @@ final class ComparisonDialog extends Dialog {
     table.getColumn(2).setText(choice.getText());
     List<Difference> differences = List.of();
     try {
-      differences = Difference.between(saved, SavedAnalysis.read(others.get(index)));
+      differences = Difference.inWords(saved, SavedAnalysis.read(others.get(index)));
       summary.setText(
           differences.isEmpty()
               ? "The two analyses agree."

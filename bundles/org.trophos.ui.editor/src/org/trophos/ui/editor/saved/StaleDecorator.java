@@ -1,6 +1,7 @@
 package org.trophos.ui.editor.saved;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
@@ -10,6 +11,11 @@ import org.eclipse.jface.viewers.BaseLabelProvider;
 import org.eclipse.jface.viewers.IDecoration;
 import org.eclipse.jface.viewers.ILightweightLabelDecorator;
 import org.eclipse.jface.viewers.LabelProviderChangedEvent;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorReference;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.trophos.storage.StorageException;
 import org.trophos.storage.analysis.SavedAnalysis;
@@ -17,11 +23,27 @@ import org.trophos.storage.analysis.SavedAnalysis;
 /** Marks, in the Project Explorer, the saved analyses whose model has changed. */
 @NonNullByDefault({})
 public final class StaleDecorator extends BaseLabelProvider implements ILightweightLabelDecorator {
-  private final IResourceChangeListener listener =
-      event ->
-          PlatformUI.getWorkbench()
-              .getDisplay()
-              .asyncExec(() -> fireLabelProviderChanged(new LabelProviderChangedEvent(this)));
+  private final IResourceChangeListener listener = event -> update();
+
+  /** Unsaved edits come and go with an editor, and change no file. */
+  private final IPartListener2 parts =
+      new IPartListener2() {
+        @Override
+        public void partActivated(IWorkbenchPartReference part) {
+          partClosed(part);
+        }
+
+        @Override
+        public void partClosed(IWorkbenchPartReference part) {
+          if (sawEdits && part instanceof IEditorReference) {
+            sawEdits = false;
+            update();
+          }
+        }
+      };
+
+  /** Whether a mark was left off because of unsaved edits. */
+  private volatile boolean sawEdits;
 
   public StaleDecorator() {
     ResourcesPlugin.getWorkspace()
@@ -35,7 +57,8 @@ public final class StaleDecorator extends BaseLabelProvider implements ILightwei
         && handle.getName().endsWith(SavedAnalysis.EXTENSION)) {
       Path file = handle.getLocation().toPath();
       try {
-        if (SavedAnalysis.read(file).freshness(file) != SavedAnalysis.Freshness.CURRENT) {
+        SavedAnalysis saved = SavedAnalysis.read(file);
+        if (saved.freshness(file) != SavedAnalysis.Freshness.CURRENT && !isOfEdits(saved, file)) {
           decoration.addPrefix("[stale] ");
         }
       } catch (StorageException e) {
@@ -47,6 +70,30 @@ public final class StaleDecorator extends BaseLabelProvider implements ILightwei
   @Override
   public void dispose() {
     ResourcesPlugin.getWorkspace().removeResourceChangeListener(listener);
+    windows().forEach(window -> window.getPartService().removePartListener(parts));
     super.dispose();
+  }
+
+  private boolean isOfEdits(SavedAnalysis saved, Path file) {
+    Display display = PlatformUI.getWorkbench().getDisplay();
+    return !PlatformUI.getWorkbench().isClosing()
+        && display.syncCall(
+            () -> {
+              boolean current =
+                  OpenModels.freshness(saved, file) == SavedAnalysis.Freshness.CURRENT;
+              sawEdits |= current;
+              windows().forEach(window -> window.getPartService().addPartListener(parts));
+              return current;
+            });
+  }
+
+  private static List<IWorkbenchWindow> windows() {
+    return List.of(PlatformUI.getWorkbench().getWorkbenchWindows());
+  }
+
+  private void update() {
+    PlatformUI.getWorkbench()
+        .getDisplay()
+        .asyncExec(() -> fireLabelProviderChanged(new LabelProviderChangedEvent(this)));
   }
 }
