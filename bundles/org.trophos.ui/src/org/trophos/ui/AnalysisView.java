@@ -23,6 +23,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.trophos.analysis.Analysis;
 import org.trophos.analysis.AnalysisType;
 import org.trophos.analysis.Settings;
+import org.trophos.document.Page;
 import org.trophos.document.Sheet;
 import org.trophos.document.Verdict;
 import org.trophos.model.file.Problem;
@@ -162,7 +163,12 @@ public abstract class AnalysisView extends ViewPart implements Gestures {
   public final List<IAction> exports() {
     return SheetExports.actions(
         type().key(),
-        new Sheet(shown.page(), pane.map(ContentPane::figuresInView).orElse(List.of())));
+        new Sheet(exported(shown.page()), pane.map(ContentPane::figuresInView).orElse(List.of())));
+  }
+
+  /** Lets a view add to its exports a table that it shows among its controls. */
+  protected Page exported(Page page) {
+    return page;
   }
 
   /** The analysis that names this view as its own. */

@@ -13,7 +13,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -178,5 +181,71 @@ class FitCommandsTest {
             "holling4",
             "--json");
     assertEquals("stable-coexistence", responses(run).getFirst().get("regime").getAsString());
+  }
+
+  /** The prey alone settle at S0 − D/m = 4.5, and the data reach as far. */
+  @Test
+  void theAdviceStaysWithinThePreysReachWhicheverResponsesAreFitted() {
+    for (String responses :
+        List.of(FOUR, "monod,ivlev", "holling2,atan_response", "holling4,ivlev")) {
+      JsonObject range =
+          compare("--response", responses, "--bootstrap", "0", "--json")
+              .json(0)
+              .getAsJsonArray("groups")
+              .get(0)
+              .getAsJsonObject()
+              .getAsJsonObject("measure_at");
+      assertTrue(
+          range.get("lower").getAsDouble() > 0 && range.get("upper").getAsDouble() <= 4.5 + 1e-9,
+          responses + range);
+    }
+  }
+
+  @Test
+  void theTutorialQuotesTheTerminal() throws IOException {
+    String quoted =
+        Files.readAllLines(Path.of(EXAMPLES, "../docs/tutorial.md")).stream()
+            .filter(line -> line.startsWith("> "))
+            .map(line -> line.substring(2))
+            .collect(Collectors.joining(" "));
+    assertEquals(quoted, compare().out().strip().lines().toList().getLast().strip());
+  }
+
+  /** ax/(b + x) is a′x/(1 + a′hx) with a′ = a/b and h = 1/a. */
+  @Test
+  void twoSpellingsOfOneCurveAreOneRowAndShareOneWeight() {
+    Function<String, Double> ivlev =
+        responses ->
+            Run.of("fit", DATA, "--x", "1", "--y", "2", "--response", responses, "--json")
+                .json(0)
+                .getAsJsonArray("fits")
+                .get(0)
+                .getAsJsonObject()
+                .get("weight")
+                .getAsDouble();
+    assertEquals(ivlev.apply("ivlev,monod"), ivlev.apply("ivlev,monod,holling2"), 1e-6);
+    String text = Run.of("fit", DATA, "--x", "1", "--y", "2").out();
+    assertEquals(
+        List.of("monod = holling2"),
+        text.lines()
+            .filter(line -> line.matches(" {4}\\w+ = .*"))
+            .map(line -> line.strip().split(" {2}")[0])
+            .toList());
+  }
+
+  private static Run compare(String... more) {
+    return Run.of(
+        Stream.concat(
+                Stream.of(
+                    "compare",
+                    EXAMPLES + "eastman-2017/fig1.1-chemostat.toml",
+                    "--data",
+                    DATA,
+                    "--x",
+                    "density",
+                    "--y",
+                    "rate"),
+                Stream.of(more))
+            .toArray(String[]::new));
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trophos.document.Page;
 import org.trophos.document.Sheet;
@@ -45,6 +46,21 @@ record FitPage(
                     compared.flatMap(LastComparison::outdated).isEmpty(),
                     offer(curve.fit())))
         .toList();
+  }
+
+  /** The ranking in full, with the regimes. */
+  Page.Table table() {
+    Page.Table ranked = FitReport.page(fit.data(), ranking).tables().getFirst();
+    List<String> regimes =
+        Stream.concat(Stream.of("Regime"), ranking.curves().stream().map(this::regime)).toList();
+    return new Page.Table(
+        ranked.heading(),
+        IntStream.range(0, regimes.size())
+            .mapToObj(
+                k ->
+                    Stream.concat(ranked.rows().get(k).stream(), Stream.of(regimes.get(k)))
+                        .toList())
+            .toList());
   }
 
   /** The remark tells of a comparison that is under way, or that could not be made. */

@@ -45,6 +45,7 @@ public final class FitView extends DataView {
           "Open a CSV file of prey densities and prey eaten, or press Data. Every response is fitted to it, and put into this model in turn.");
 
   private Optional<Controls> controls = Optional.empty();
+  private List<Page.Table> tables = List.of();
   private Optional<Step> step = Optional.empty();
 
   private record Controls(Label name, Button next, Combo group, ResponseTable table) {}
@@ -94,6 +95,14 @@ public final class FitView extends DataView {
     return content(Optional.empty(), work().fit(), Optional.empty());
   }
 
+  @Override
+  protected Page exported(Page page) {
+    return tables.isEmpty() || content().controls().isEmpty()
+        ? page
+        : new Page(
+            page.verdict(), page.status(), page.sentence(), page.checklist(), page.notes(), tables);
+  }
+
   /** Previews a file, or else the model's last table, and fits it if the user says so. */
   void ask(Optional<Path> file) {
     DataWork work = work();
@@ -111,7 +120,12 @@ public final class FitView extends DataView {
     Optional<String> remark =
         work.comparing()
             .filter(run -> due && run.result().isEmpty())
-            .map(run -> "The comparison: " + run.page("").sentence());
+            .map(
+                run ->
+                    (run.isRunning()
+                            ? "Working out the regimes. "
+                            : "The regimes were not worked out. ")
+                        + run.page("").sentence());
     Sheet sheet =
         page.map(found -> found.sheet(remark))
             .orElseGet(
@@ -130,10 +144,12 @@ public final class FitView extends DataView {
                         List.of()));
     List<ResponseTable.Row> rows = page.map(FitPage::rows).orElse(List.of());
     Optional<Fit> drawn = page.flatMap(found -> found.fit().chosen(found.ranking()));
+    List<Page.Table> whole = page.map(FitPage::table).stream().toList();
     Runnable update =
         () -> {
           if (work.equals(work())) {
             work.resume();
+            tables = whole;
             step = nextStep(page.isPresent(), due, compared.isPresent());
             controls.ifPresent(own -> show(own, fit, rows, drawn));
           }
