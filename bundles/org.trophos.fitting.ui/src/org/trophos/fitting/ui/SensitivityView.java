@@ -22,7 +22,6 @@ import org.trophos.math.Numbers;
 import org.trophos.model.file.ModelException;
 import org.trophos.sensitivity.Comparison;
 import org.trophos.sensitivity.SensitivitySettings;
-import org.trophos.ui.BackgroundRun;
 import org.trophos.ui.Content;
 import org.trophos.ui.Fields;
 import org.trophos.ui.RangeChooser;
@@ -84,7 +83,7 @@ public final class SensitivityView extends DataView {
             .or(
                 () ->
                     work.fitting()
-                        .filter(BackgroundRun::isRunning)
+                        .filter(run -> run.isRunning() || last.isEmpty() && run.result().isEmpty())
                         .map(run -> run.page("Fitting…")));
     Sheet sheet =
         last.map(found -> sheet(found, progress))

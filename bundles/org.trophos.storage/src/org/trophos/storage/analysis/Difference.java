@@ -1,5 +1,6 @@
 package org.trophos.storage.analysis;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -82,7 +83,16 @@ public record Difference(String item, String first, String second) {
         .removeIf(
             path ->
                 !path.getFirst().equals("parameters")
-                    && path.stream().anyMatch(workings::contains));
+                    && !Collections.disjoint(
+                        path, path.getFirst().equals("settings") ? ownWorkings(path) : workings));
     return items;
+  }
+
+  /** One analysis's word for its workings, such as "box", may be what the user chose in another. */
+  private static List<String> ownWorkings(List<String> path) {
+    return path.stream()
+        .flatMap(key -> AnalysisType.of(key).stream())
+        .flatMap(type -> type.workings().stream())
+        .toList();
   }
 }

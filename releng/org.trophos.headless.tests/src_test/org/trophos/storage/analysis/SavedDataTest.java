@@ -168,7 +168,8 @@ class SavedDataTest {
         differences.containsAll(
             List.of(
                 new Difference("Parameter D", "0.4", "0.5"),
-                new Difference("Proof over a box: range of K, lower end", "1.5", "1.25"),
+                new Difference(
+                    "Proof over a box, as asked for: range of K, lower end", "1.5", "1.25"),
                 new Difference("Bifurcation diagram: point 1, parameter K", "0.6666666667", "1"))),
         differences::toString);
     differences.forEach(each -> assertTrue(each.item().matches("\\p{Lu}[^_›.]*"), each::item));
