@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
@@ -113,10 +113,17 @@ final class ResponseTable {
 
   private Optional<Row> link(Event event) {
     return Arrays.stream(table.getItems())
-        .filter(item -> item.getBounds(USE).contains(new Point(event.x, event.y)))
+        .filter(item -> linkBounds(item).contains(event.x, event.y))
         .findFirst()
         .flatMap(this::row)
         .filter(row -> row.offer() == Offer.USE);
+  }
+
+  /** The last column fills the table, but a click far from its word only selects the row. */
+  private Rectangle linkBounds(TableItem item) {
+    Rectangle cell = item.getBounds(USE);
+    return new Rectangle(
+        cell.x, cell.y, Math.min(cell.width, 2 * table.getItemHeight()), cell.height);
   }
 
   private Optional<Row> row(@Nullable TableItem item) {

@@ -70,6 +70,7 @@ public record FitSettings(
   public boolean asksSameAs(FitSettings other) {
     return responses.equals(other.responses)
         && resampling.equals(other.resampling)
+        && trials().group().equals(other.trials().group())
         && trials().hasRowsOf(other.trials());
   }
 

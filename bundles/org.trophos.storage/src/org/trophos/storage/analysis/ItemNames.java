@@ -45,7 +45,7 @@ final class ItemNames {
           Map.entry("map", "diagrams shown"),
           Map.entry("reach", "largest density"),
           Map.entry("source", "data"),
-          Map.entry("headline", "sentence"),
+          Map.entry("headline", "in words"),
           Map.entry("cycles_evidence", "evidence for the cycles"),
           Map.entry("cycles_exhaustive", "all cycles found"),
           Map.entry("equilibria_evidence", "evidence for the equilibria"),

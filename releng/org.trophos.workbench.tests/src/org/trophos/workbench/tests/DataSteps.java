@@ -77,7 +77,7 @@ final class DataSteps {
     Rectangle cell = row.getBounds(3);
     Event click = new Event();
     click.button = 1;
-    click.x = cell.x + cell.width / 2;
+    click.x = cell.x + 10;
     click.y = cell.y + cell.height / 2;
     table.notifyListeners(SWT.MouseUp, click);
     Driver.settle();

@@ -29,7 +29,7 @@ import org.trophos.ui.Tables;
 /** Lists the items in which one saved analysis differs from another. */
 @NonNullByDefault({})
 final class ComparisonDialog extends Dialog {
-  private static final int WIDEST = 400;
+  private static final int WIDEST = 360;
 
   private final Path file;
   private final SavedAnalysis saved;
@@ -66,9 +66,10 @@ final class ComparisonDialog extends Dialog {
     GridDataFactory.fillDefaults().grab(true, false).applyTo(choice);
     Fields.button(area, "Browse…", this::browse);
     summary = new Label(area, SWT.WRAP);
-    GridDataFactory.fillDefaults().span(3, 1).hint(1, SWT.DEFAULT).applyTo(summary);
+    GridDataFactory.fillDefaults().span(3, 1).hint(3 * WIDEST, SWT.DEFAULT).applyTo(summary);
     table = Tables.create(area, "Item", file.getFileName().toString(), "");
-    GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(900, 280).applyTo(table);
+    GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(3 * WIDEST, 360).applyTo(table);
+    table.setLinesVisible(true);
     table.addListener(SWT.Selection, event -> spellOut((TableItem) event.item));
     if (others.isEmpty()) {
       summary.setText("There is no other saved analysis in this folder.");
