@@ -35,13 +35,6 @@ final class DataWork {
 
   private DataWork(ModelSource source) {
     this.source = source;
-    // An editor empties its model when it closes.
-    source.addListener(
-        () -> {
-          if (source.snapshot().text().isEmpty()) {
-            stop();
-          }
-        });
   }
 
   /** From any thread. */
@@ -153,13 +146,14 @@ final class DataWork {
         Optional.of(
             new BackgroundRun<>(
                 "Comparing",
-                (run, cancellation) ->
-                    asked.with(
-                        Sensitivity.of(
-                            Analysis.read(text, PluginStore.catalog(), cancellation),
-                            asked,
-                            run::report,
-                            cancellation)),
+                whileOpen(
+                    (run, cancellation) ->
+                        asked.with(
+                            Sensitivity.of(
+                                Analysis.read(text, PluginStore.catalog(), cancellation),
+                                asked,
+                                run::report,
+                                cancellation))),
                 () ->
                     follow(
                         comparing,
@@ -184,8 +178,15 @@ final class DataWork {
     fitting =
         Optional.of(
             new BackgroundRun<>(
-                "Fitting", work, () -> follow(fitting, FitSettings.class, this::accept)));
+                "Fitting",
+                whileOpen(work),
+                () -> follow(fitting, FitSettings.class, this::accept)));
     announce();
+  }
+
+  private <T> BackgroundRun.Work<T> whileOpen(BackgroundRun.Work<T> work) {
+    return (run, cancellation) ->
+        work.run(run, () -> cancellation.isRequested() || source.isClosed());
   }
 
   private static FitSettings fitted(
@@ -210,7 +211,7 @@ final class DataWork {
   }
 
   private <T> void follow(Optional<BackgroundRun<T>> run, Class<T> kind, Consumer<T> receiver) {
-    if (!run.orElseThrow().isRunning() && awaited.remove(kind)) {
+    if (!run.orElseThrow().isRunning() && awaited.remove(kind) && !source.isClosed()) {
       run.orElseThrow().result().ifPresent(receiver);
     }
     announce();
