@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,8 +24,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.trophos.analysis.Settings;
-import org.trophos.document.Json;
 import org.trophos.document.Page;
 import org.trophos.ui.AnalysisView;
 import org.trophos.ui.ModelSource;
@@ -120,9 +117,9 @@ class DataTest {
     assertEquals("Disagree · observed", page("sensitivity").status());
   }
 
-  /** Stored settings are all that a restart leaves, and the table's file is not needed. */
+  /** The table's file is not needed for that. */
   @Test
-  void groupsFitAndComparisonComeBackFromStoredSettings() throws Exception {
+  void groupsFitAndComparisonComeBackWithTheModel() throws Exception {
     List<String> lines =
         Files.readAllLines(data).stream().filter(line -> line.matches("\\d.*")).toList();
     Files.write(
@@ -131,7 +128,7 @@ class DataTest {
                 Stream.of("density,rate,tank"),
                 lines.stream().flatMap(line -> Stream.of(line + ",cold", line + ",warm")))
             .toList());
-    IEditorPart editor = DataSteps.open(model);
+    DataSteps.open(model);
     Shell preview = DataSteps.preview(data);
     Combo groups =
         DataSteps.within(preview, Combo.class).stream()
@@ -151,10 +148,8 @@ class DataTest {
     awaitMap();
     Page before = page("sensitivity");
 
-    String stored = editor.getAdapter(ModelSource.class).settings().toJson().toString();
     Files.delete(data);
-    Driver.page().closeAllEditors(false);
-    restore(stored);
+    reopen();
     awaitMap();
     assertEquals(before, page("sensitivity"));
     assertTrue(before.status().startsWith("warm: "), before.status());
@@ -181,8 +176,7 @@ class DataTest {
     DataSteps.awaitAdvice("fit");
     String stored = editor.getAdapter(ModelSource.class).settings().toJson().toString();
     assertTrue(stored.length() < 5000);
-    Driver.page().closeAllEditors(false);
-    restore(stored);
+    reopen();
     DataSteps.awaitAdvice("fit");
     // These are points of the model's own x/(1 + x).
     assertEquals(List.of(List.of("monod", "0.00", "cycle", "In use")), DataSteps.responses());
@@ -251,12 +245,10 @@ class DataTest {
     assertEquals("empty.csv", Driver.page().getActiveEditor().getTitle());
   }
 
-  /** Opens a copy of the model, which has nothing but these settings. */
-  private void restore(String settings) throws IOException {
-    Editors.open(Files.copy(model, folder.resolve("restored.toml")));
-    ModelSource source = Driver.page().getActiveEditor().getAdapter(ModelSource.class);
-    source.setSettings(Settings.of(Json.parse(settings)));
-    source.setText(source.snapshot().text());
+  /** Closing a model forgets all that a restart would. */
+  private void reopen() {
+    Driver.page().closeAllEditors(false);
+    DataSteps.open(model);
   }
 
   private static void chooseRange(String parameter) {
