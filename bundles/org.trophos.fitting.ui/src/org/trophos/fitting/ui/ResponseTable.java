@@ -56,8 +56,12 @@ final class ResponseTable {
     this.use = use;
     table = Tables.create(parent, "Response", "ΔAICc", "Regime", "");
     table.getColumn(1).setAlignment(SWT.RIGHT);
-    table.setToolTipText(
-        "Select a row to see its band and residuals. Use, or Enter, writes it into the model. Grey rows fit poorly.");
+    table.getColumn(0).setToolTipText("Select a row to see its band and residuals");
+    table
+        .getColumn(1)
+        .setToolTipText("How much worse than the best it fits. The data rule out the grey rows");
+    table.getColumn(2).setToolTipText("What the model does with this response in it");
+    table.getColumn(USE).setToolTipText("Use, or Enter, writes the fit into the model");
     table.addListener(
         SWT.Selection,
         event -> row((TableItem) event.item).ifPresent(row -> draw.accept(row.curve().fit())));
