@@ -85,7 +85,7 @@ public final class AnalysisEditor extends ReadOnlyEditor {
     Fields.menuButton(buttons, "Export Data", this::exports);
     text =
         Palette.TEXT.paint(
-            new StyledText(root, SWT.MULTI | SWT.READ_ONLY | SWT.V_SCROLL | SWT.H_SCROLL));
+            new StyledText(root, SWT.MULTI | SWT.READ_ONLY | SWT.V_SCROLL | SWT.WRAP));
     text.setFont(JFaceResources.getTextFont());
     text.setAlwaysShowScrollBars(false);
     List.of(state, origin, buttons, text)
