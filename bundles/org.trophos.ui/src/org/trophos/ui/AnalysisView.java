@@ -25,6 +25,7 @@ import org.eclipse.ui.part.ViewPart;
 import org.trophos.analysis.Analysis;
 import org.trophos.analysis.AnalysisType;
 import org.trophos.analysis.Settings;
+import org.trophos.document.Page;
 import org.trophos.document.Sheet;
 import org.trophos.document.Verdict;
 import org.trophos.model.file.Problem;
@@ -187,9 +188,15 @@ public abstract class AnalysisView extends ViewPart implements Gestures {
 
   /** For what is on the screen, zoomed as it is. */
   public final List<IAction> exports() {
-    Sheet sheet = new Sheet(shown.page(), pane.map(ContentPane::figuresInView).orElse(List.of()));
+    Sheet sheet =
+        new Sheet(exported(shown.page()), pane.map(ContentPane::figuresInView).orElse(List.of()));
     return Stream.concat(SheetExports.actions(type().key(), sheet).stream(), ownExports().stream())
         .toList();
+  }
+
+  /** Lets a view add to its exports a table that it shows among its controls. */
+  protected Page exported(Page page) {
+    return page;
   }
 
   /** The analysis that names this view as its own. */

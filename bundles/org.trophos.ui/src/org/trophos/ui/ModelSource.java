@@ -28,7 +28,7 @@ public final class ModelSource {
   private volatile Settings settings = Settings.NONE;
   private Consumer<String> commands = command -> {};
   private boolean dragged;
-  private boolean closed;
+  private volatile boolean closed;
   private String hint = "";
   private Consumer<Edit> editor = edit -> {};
   private Snapshot snapshot = new Snapshot("");

@@ -1,16 +1,16 @@
 package org.trophos.checker.web;
 
 import java.util.Collections;
-import org.trophos.math.interval.Interval;
-import java.util.Map;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.trophos.checker.cycle.Refusal;
 import org.trophos.equilibria.Stability;
 import org.trophos.equilibria.proof.EquilibriumProof;
+import org.trophos.math.interval.Interval;
 
 /** Equilibria that rule out persistence, or globally stable coexistence. */
 public record Obstruction() implements Move {
