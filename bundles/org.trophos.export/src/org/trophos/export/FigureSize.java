@@ -19,9 +19,9 @@ public record FigureSize(double width, double height) {
       Pattern.compile("([\\d.,]+)\\s*[x×]\\s*([\\d.,]+)\\s*(mm|cm|in|pt|px)");
 
   /** Below these, in millimetres, a plot's labels would leave no room for its curves. */
-  private static final int LEAST_WIDTH = 50;
+  private static final int LEAST_WIDTH = 60;
 
-  private static final int LEAST_HEIGHT = 35;
+  private static final int LEAST_HEIGHT = 45;
   private static final int LONGEST = 1200;
   private static final double ROUND_OFF = 1e-6;
   private static final FigureSize PLOT = new FigureSize(440, 310);

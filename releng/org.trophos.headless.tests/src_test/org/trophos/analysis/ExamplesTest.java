@@ -67,6 +67,14 @@ class ExamplesTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("examples")
+  void hasTheSentenceAndTheSourceThatTheGalleryShows(Path file) throws IOException {
+    List<String> lines = Files.readAllLines(file);
+    assertTrue(lines.getFirst().matches("# \\p{Lu}.{30,100}\\."), lines.getFirst());
+    assertTrue(lines.stream().anyMatch(line -> line.matches("title = \"[^:]+ \\d{4}[^:]*: .+\"")));
+  }
+
   private static List<Figure> figures(String key, Analysis analysis) {
     return AnalysisType.of(key)
         .orElseThrow()

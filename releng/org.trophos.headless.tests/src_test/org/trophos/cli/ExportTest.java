@@ -11,15 +11,26 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.trophos.document.Latex;
+import org.trophos.document.Page;
+import org.trophos.document.Sheet;
+import org.trophos.document.Verdict;
+import org.trophos.document.figure.Figure;
 import org.trophos.document.figure.Layer;
+import org.trophos.export.SheetFiles;
 
 class ExportTest {
   private static final String HOSTILE = "</title><script>alert(1)</script> & \\\\input{x} 100%";
@@ -108,6 +119,59 @@ class ExportTest {
                 .filter(colour -> (colour & 0xffffff) == Layer.Ink.MAIN.light())
                 .count()
             > 3000);
+  }
+
+  @Test
+  void aFigureHasTheSizeThatIsAskedFor() throws IOException {
+    BufferedImage image =
+        ImageIO.read(
+            plot("a.png", "simulate", model(), "--until", "5", "--plot-size", "1001x700px")
+                .toFile());
+    assertEquals(List.of(1001, 700), List.of(image.getWidth(), image.getHeight()));
+    assertTrue(
+        Files.readString(
+                plot("a.svg", "simulate", model(), "--until", "5", "--plot-size", "12.7 × 7,62 CM"))
+            .contains("width=\"360pt\" height=\"216pt\""));
+    try (PDDocument pdf =
+        Loader.loadPDF(
+            plot("a.pdf", "simulate", model(), "--until", "5", "--plot-size", "4x3in").toFile())) {
+      assertEquals("[0.0,0.0,288.0,216.0]", pdf.getPage(0).getMediaBox().toString());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a.svg, 120x80, and a unit",
+    "a.svg, 1.2.3x80mm, and a unit",
+    "a.svg, 0x80mm, from 60x45mm",
+    "a.png, 90x90in, to 1200x1200mm",
+    "a.csv, 120x80mm, needs --plot with",
+    "a.pdf, 100x80mm, too small for 2 plots"
+  })
+  void aSizeThatCannotBeMetIsRefused(String name, String size, String reason) throws IOException {
+    Path file = folder.resolve(name);
+    Run run =
+        Run.of(
+            "analyze", model(), "--view", "dulac", "--plot", file.toString(), "--plot-size", size);
+    assertEquals(2, run.status());
+    assertTrue(run.err().contains(reason), run.err());
+    assertFalse(Files.exists(file));
+  }
+
+  @Test
+  void aPdfHasSignsAndGreekAsText() throws Exception {
+    String label = "I₁ ∪ I₂ ∈ φψβϑϕ ≤ ∞";
+    Figure figure = new Figure(new Figure.Axis(label, 0, 1), new Figure.Axis("y", 0, 1), List.of());
+    Path file = folder.resolve("signs.pdf");
+    SheetFiles.write(
+        file,
+        "",
+        List.of(new Sheet(Page.saying(Verdict.NOT_APPLICABLE, "", ""), List.of(figure))),
+        Optional.empty());
+    try (PDDocument pdf = Loader.loadPDF(file.toFile())) {
+      String text = new PDFTextStripper().getText(pdf);
+      assertTrue(text.contains(label), text);
+    }
   }
 
   @Test

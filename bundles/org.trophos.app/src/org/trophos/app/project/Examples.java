@@ -18,7 +18,7 @@ import org.trophos.storage.StorageException;
 import org.trophos.ui.Tasks;
 import org.trophos.ui.editor.file.Editors;
 
-/** The project of models from the five papers. */
+/** The project of models from the five papers and from textbooks. */
 public final class Examples {
   private static final String FOLDER = "/examples/";
   private static final String FIRST = "bolger-2020/fig4b-stable.toml";

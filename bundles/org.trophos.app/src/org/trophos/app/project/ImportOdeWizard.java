@@ -30,15 +30,13 @@ public final class ImportOdeWizard extends Wizard implements INewWizard {
   public void init(IWorkbench workbench, IStructuredSelection selection) {
     setWindowTitle("Import XPPAUT File");
     addPage(new SourceChoice());
-    target =
-        new ModelFilePage(
-            selection, "Choose the project and the name for the model.", parent -> {});
+    target = new ModelFilePage(selection);
     addPage(target);
   }
 
   @Override
   public boolean performFinish() {
-    return target.create(getWindowTitle(), cancellation -> translation);
+    return target.create(getWindowTitle(), translation);
   }
 
   private final class SourceChoice extends WizardPage {
@@ -75,9 +73,14 @@ public final class ImportOdeWizard extends Wizard implements INewWizard {
     private void translate(File file) {
       translation = "";
       setErrorMessage(null);
+      setMessage(null);
       try {
         translation = file.isFile() ? OdeImport.toToml(ModelReader.load(file.toPath())) : "";
-        target.setFileName(file.getName().replaceFirst("(\\.[^.]*)?$", ".toml"));
+        if (translation.isEmpty()) {
+          setMessage(file.getPath().isEmpty() ? null : "There is no such file.", WARNING);
+        } else {
+          target.propose(file.getName().replaceFirst("\\.[^.]*$", ""));
+        }
       } catch (ModelException e) {
         setErrorMessage("Line " + e.problems().getFirst().line() + ": " + e.getMessage());
       } catch (IOException e) {

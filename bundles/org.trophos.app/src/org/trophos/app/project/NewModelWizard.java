@@ -1,61 +1,43 @@
 package org.trophos.app.project;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
-import org.trophos.model.Families;
-import org.trophos.model.file.ModelEdits;
-import org.trophos.model.response.ResponseCatalog;
-import org.trophos.ui.Fields;
 import org.trophos.ui.Tasks;
 
-/** Creates a working model, from a family's typical values or from an example. */
+/** Creates a working model, as a copy of one in the gallery. */
 @NonNullByDefault({})
 public final class NewModelWizard extends Wizard implements INewWizard {
-  private final Map<String, Tasks.Task<String>> starts = new LinkedHashMap<>();
-  private ModelFilePage page;
-  private Combo start;
+  private GalleryPage gallery;
+  private ModelFilePage target;
 
   @Override
   public void init(IWorkbench workbench, IStructuredSelection selection) {
-    Families.ALL.forEach(
-        family ->
-            starts.put(
-                "Family: " + family.label(),
-                cancellation -> ModelEdits.starter(family, ResponseCatalog.builtIn())));
-    Examples.all()
-        .forEach(
-            (name, entry) ->
-                starts.put(
-                    "Example: " + name.replaceFirst("\\.toml$", ""),
-                    cancellation -> Examples.text(entry)));
-    page =
-        new ModelFilePage(
-            selection,
-            "Start from a family's typical values, or from one of the papers' examples.",
-            parent -> {
-              Composite row = new Composite(parent, SWT.NONE);
-              GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
-              new Label(row, SWT.NONE).setText("&Start from:");
-              start = Fields.choice(row, "Start from", index -> {});
-              Fields.show(start, List.copyOf(starts.keySet()), 0);
-            });
     setWindowTitle("New Model");
-    addPage(page);
+    target = new ModelFilePage(selection);
+    gallery =
+        new GalleryPage(
+            Tasks.run(getWindowTitle(), cancellation -> Starter.all()).orElse(List.of()),
+            this::propose);
+    addPage(gallery);
+    addPage(target);
   }
 
   @Override
   public boolean performFinish() {
-    return page.create(getWindowTitle(), starts.get(start.getText()));
+    return target.create(getWindowTitle(), gallery.choice().text());
+  }
+
+  private void propose(Starter starter) {
+    target.propose(starter.stem());
+    gallery.setDescription(
+        "Choose a model to start from.\n"
+            + target
+                .destination()
+                .map(path -> "Finish copies it to " + path + "; Next lets you change that.")
+                .orElse("Next asks where its copy goes."));
   }
 }

@@ -1,6 +1,8 @@
 package org.trophos.document.figure;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,6 +13,7 @@ public record Plot(Figure.Axis x, Figure.Axis y, double width, double height) {
   private static final double REACH = 20;
 
   private static final int HATCH_SPACING = 9;
+  private static final int ARROW_SPACING = 12;
 
   public void draw(Surface surface, Layer layer) {
     Layer.Ink ink = layer.ink();
@@ -117,17 +120,31 @@ public record Plot(Figure.Axis x, Figure.Axis y, double width, double height) {
         .flatMapToDouble(line -> line);
   }
 
+  /** In a small plot, an arrow that would touch an earlier one is left out. */
   private double[] shafts(Layer.Arrows arrows) {
-    return IntStream.range(0, arrows.rows().length / 4)
-        .mapToObj(i -> Arrays.copyOfRange(arrows.rows(), 4 * i, 4 * i + 4))
-        .flatMapToDouble(
-            a ->
-                Arrays.stream(
-                    Pens.arrow(
-                        across(a[0]),
-                        down(a[1]),
-                        a[2] * width / x.span(),
-                        -a[3] * height / y.span())))
-        .toArray();
+    double[] rows = arrows.rows();
+    List<double[]> kept = new ArrayList<>();
+    DoubleStream.Builder points = DoubleStream.builder();
+    for (int i = 0; i + 3 < rows.length; i += 4) {
+      double[] at = {across(rows[i]), down(rows[i + 1])};
+      if (isClear(at, kept)) {
+        kept.add(at);
+        Arrays.stream(
+                Pens.arrow(
+                    at[0], at[1], rows[i + 2] * width / x.span(), -rows[i + 3] * height / y.span()))
+            .forEach(points);
+      }
+    }
+    return points.build().toArray();
+  }
+
+  private static boolean isClear(double[] at, List<double[]> others) {
+    for (double[] other : others) {
+      if (Math.abs(at[0] - other[0]) < ARROW_SPACING
+          && Math.abs(at[1] - other[1]) < ARROW_SPACING) {
+        return false;
+      }
+    }
+    return true;
   }
 }
