@@ -68,7 +68,7 @@ class FigureChartTest {
   }
 
   private int legendHeight() {
-    ((Composite) chart.control()).layout(true);
+    Driver.settle();
     return legend().getSize().y;
   }
 
