@@ -40,6 +40,7 @@ final class Navigation {
     plot.addListener(SWT.MouseMove, this::move);
     plot.addListener(SWT.MouseUp, this::release);
     plot.addListener(SWT.MouseExit, event -> chart.readOut(""));
+    plot.addListener(SWT.MenuDetect, event -> chart.readOut(""));
     plot.addListener(SWT.MouseDoubleClick, event -> chart.zoomTo(Optional.empty()));
     plot.addListener(SWT.MouseWheel, this::wheel);
     plot.addListener(SWT.KeyDown, this::key);
