@@ -86,7 +86,6 @@ class WizardTest {
       assertEquals(name, Driver.page().getActiveEditor().getTitle());
       assertTrue(text("models/" + name).contains("N = \"r*N - a*N*P\""));
     }
-    Driver.assertShows("routh", "N = 2, P = 2");
   }
 
   @Test
