@@ -40,7 +40,11 @@ public final class AttractorReport {
               return new Hypothesis(
                   Words.heading(item.attractor().kind()) + (detail.isEmpty() ? "" : ": " + detail),
                   item.evidence() == Evidence.PROVED ? Verdict.HOLDS : Verdict.NOT_APPLICABLE,
-                  (item.evidence() == Evidence.PROVED ? "proved to attract" : "observed")
+                  (item.evidence() == Evidence.PROVED
+                          ? item.attractor().kind() == Attractor.Kind.CLOSED_ORBITS
+                              ? "proved"
+                              : "proved to attract"
+                          : "observed")
                       + (several ? ", " + share(item.share()) + " of starts" : ""),
                   OptionalDouble.empty());
             })

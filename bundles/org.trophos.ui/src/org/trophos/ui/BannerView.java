@@ -1,6 +1,5 @@
 package org.trophos.ui;
 
-import org.trophos.analysis.Claims;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -15,6 +14,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.trophos.analysis.Analysis;
 import org.trophos.analysis.AnalysisType;
+import org.trophos.analysis.Claims;
 import org.trophos.analysis.Scout;
 import org.trophos.analysis.Settings;
 import org.trophos.document.Words;

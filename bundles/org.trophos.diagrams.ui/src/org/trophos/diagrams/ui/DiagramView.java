@@ -126,6 +126,12 @@ public final class DiagramView extends AnalysisView {
           outdated = earlier.isPresent();
           drawings.last = running ? drawings.last : fresh;
           controls.ifPresent(shown -> shown.show(now, settings, running));
+          // What has been seen is the model's diagram, for saved analyses too.
+          if (!running
+              && !box.equals(values.get(DiagramSettings.TYPE).box())
+              && tracks.filter(known -> known.isCurrent(now, box.names().getFirst())).isPresent()) {
+            keep(DiagramSettings.TYPE, settings);
+          }
           if (own.isEmpty()) {
             drawings.run.ifPresent(old -> old.work().stop());
             drawings.run =
@@ -198,7 +204,7 @@ public final class DiagramView extends AnalysisView {
     return source().map(own -> own.own(Drawings.class, Drawings::new)).orElseGet(Drawings::new);
   }
 
-  /** Until the user chooses, it is the diagram along the slider that was moved last. */
+  /** At first it is the diagram along the slider that was moved last. */
   private DiagramSettings withUsualRange(Settings values, Model now) {
     DiagramSettings settings = values.get(DiagramSettings.TYPE);
     if (!settings.box().names().isEmpty()) {
