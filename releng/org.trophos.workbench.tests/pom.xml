@@ -11,6 +11,7 @@
   <packaging>eclipse-test-plugin</packaging>
   <properties>
     <workbench.runs>**/*Test.class</workbench.runs>
+    <workbench.once>false</workbench.once>
   </properties>
   <build>
     <plugins>
@@ -80,6 +81,21 @@
             </bundle>
           </bundleStartLevel>
         </configuration>
+        <executions>
+          <execution>
+            <id>after-restart</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes combine.self="override">
+                <include>**/AfterRestart.class</include>
+              </includes>
+              <deleteOsgiDataDirectory>false</deleteOsgiDataDirectory>
+              <skip>${workbench.once}</skip>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
@@ -88,6 +104,7 @@
       <id>bench</id>
       <properties>
         <workbench.runs>**/*Benchmark.class</workbench.runs>
+        <workbench.once>true</workbench.once>
       </properties>
     </profile>
   </profiles>

@@ -7,6 +7,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Listener;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trophos.math.interval.Interval;
@@ -17,6 +18,7 @@ import org.trophos.ui.ModelSource;
 import org.trophos.ui.slider.TrackSlider;
 
 /** Times a slider move until the form, the banner and all the views of one page are painted. */
+@ExtendWith(CleanWorkbench.class)
 class SliderBenchmark {
   private static final int WARM_UP = 60;
   private static final int MOVES = 100;
