@@ -127,12 +127,14 @@ final class Driver {
     settle();
   }
 
+  /** Waits for the button first: one that starts a computation reads otherwise while it runs. */
   static void press(String text) {
-    visible(Button.class).stream()
-        .filter(b -> b.getText().equals(text))
-        .findFirst()
-        .orElseThrow()
-        .notifyListeners(SWT.Selection, new Event());
+    waitUntil(() -> button(text).isPresent());
+    button(text).orElseThrow().notifyListeners(SWT.Selection, new Event());
+  }
+
+  private static Optional<Button> button(String text) {
+    return visible(Button.class).stream().filter(b -> b.getText().equals(text)).findFirst();
   }
 
   static Canvas slider(String parameter) {

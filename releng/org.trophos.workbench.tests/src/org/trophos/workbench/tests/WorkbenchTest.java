@@ -2,7 +2,7 @@ package org.trophos.workbench.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.trophos.workbench.tests.Driver.assertShows;
 
@@ -31,7 +31,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.trophos.document.figure.Figure;
 import org.trophos.document.figure.Layer;
 import org.trophos.ui.AnalysisView;
-import org.trophos.ui.Content;
 
 @ExtendWith(CleanWorkbench.class)
 class WorkbenchTest {
@@ -214,11 +213,12 @@ class WorkbenchTest {
   void viewsFollowTheActiveEditorAndHiddenOnesWait() throws Exception {
     IEditorPart first = Driver.open(Driver.example(STABLE));
     AnalysisView huang = Driver.view("huang");
-    Content before = huang.content();
+    String before = huang.content().page().sentence();
     Driver.view("routh");
     IDE.openEditor(Driver.page(), Driver.example("bolger-2020/fig4c-cycle"));
     assertShows("routh", "Unstable");
-    assertSame(before, huang.content());
+    assertEquals(before, huang.content().page().sentence());
+    assertNotEquals(before, Driver.view("huang").content().page().sentence());
     Driver.page().activate(first);
     assertShows("conclusion", "globally stable");
     Driver.page().closeAllEditors(false);
