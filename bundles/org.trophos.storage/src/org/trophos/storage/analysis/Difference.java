@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.trophos.analysis.AnalysisType;
 import org.trophos.document.Json;
@@ -27,38 +28,33 @@ public record Difference(String item, String first, String second) {
    * The model first, then the verdicts, the other results and the versions. Items are JSON paths.
    */
   public static List<Difference> between(SavedAnalysis first, SavedAnalysis second) {
-    Map<List<String>, String> a = items(first);
-    Map<List<String>, String> b = items(second);
-    return differing(a, b)
-        .map(
-            path ->
-                new Difference(
-                    String.join(" › ", path),
-                    a.getOrDefault(path, ABSENT),
-                    b.getOrDefault(path, ABSENT)))
-        .toList();
+    return compare(
+        first, second, (path, items) -> String.join(" › ", path), (path, value) -> value);
   }
 
   /** The same, for people to read. */
   public static List<Difference> inWords(SavedAnalysis first, SavedAnalysis second) {
-    Map<List<String>, String> a = items(first);
-    Map<List<String>, String> b = items(second);
-    return differing(a, b)
-        .map(
-            path ->
-                new Difference(
-                    ItemNames.of(path, a.containsKey(path) ? a : b),
-                    ItemNames.value(path, a.getOrDefault(path, ABSENT)),
-                    ItemNames.value(path, b.getOrDefault(path, ABSENT))))
-        .toList();
+    return compare(first, second, ItemNames::of, ItemNames::value);
   }
 
-  private static Stream<List<String>> differing(
-      Map<List<String>, String> a, Map<List<String>, String> b) {
+  private static List<Difference> compare(
+      SavedAnalysis first,
+      SavedAnalysis second,
+      BiFunction<List<String>, Map<List<String>, String>, String> name,
+      BiFunction<List<String>, String, String> value) {
+    Map<List<String>, String> a = items(first);
+    Map<List<String>, String> b = items(second);
     return Stream.concat(a.keySet().stream(), b.keySet().stream())
         .distinct()
         .sorted(Comparator.comparingInt(Difference::rank))
-        .filter(path -> !a.getOrDefault(path, ABSENT).equals(b.getOrDefault(path, ABSENT)));
+        .filter(path -> !a.getOrDefault(path, ABSENT).equals(b.getOrDefault(path, ABSENT)))
+        .map(
+            path ->
+                new Difference(
+                    name.apply(path, a.containsKey(path) ? a : b),
+                    value.apply(path, a.getOrDefault(path, ABSENT)),
+                    value.apply(path, b.getOrDefault(path, ABSENT))))
+        .toList();
   }
 
   private static int rank(List<String> path) {
