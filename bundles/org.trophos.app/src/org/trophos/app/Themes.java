@@ -14,7 +14,7 @@ import org.eclipse.ui.PlatformUI;
 import org.trophos.ui.Palette;
 
 /** Switches between the light and the dark theme. Eclipse has no public API for this. */
-public final class Themes {
+final class Themes {
   private static final String LIGHT = "org.eclipse.e4.ui.css.theme.e4_default";
   private static final String DARK = "org.eclipse.e4.ui.css.theme.e4_dark";
 
@@ -22,7 +22,7 @@ public final class Themes {
 
   private Themes() {}
 
-  public static boolean isDark() {
+  static boolean isDark() {
     return engine()
         .map(IThemeEngine::getActiveTheme)
         .filter(theme -> theme.getId().equals(DARK))
@@ -33,7 +33,7 @@ public final class Themes {
    * Eclipse does not take a theme's colours off the controls that are already there. That is done
    * here, and again when the system's own colours follow, which on GTK is some time later.
    */
-  public static void setDark(boolean dark) {
+  static void setDark(boolean dark) {
     Display display = Display.getCurrent();
     display.removeListener(SWT.Settings, RESTYLE);
     display.addListener(SWT.Settings, RESTYLE);
