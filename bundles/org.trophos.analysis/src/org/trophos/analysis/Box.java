@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import org.trophos.math.Numbers;
 import org.trophos.math.interval.Interval;
 import org.trophos.model.Bounds;
+import org.trophos.model.DerivedBounds;
 import org.trophos.model.Model;
-import org.trophos.model.formula.Spelling;
 
 /** A closed range for each of some parameters, with ends that are read as decimals. */
 public record Box(Map<String, Interval> ranges) {
@@ -46,11 +46,7 @@ public record Box(Map<String, Interval> ranges) {
     for (String name : names()) {
       Interval range = range(name);
       if (!model.parameters().containsKey(name)) {
-        return Optional.of(
-            "the model has no parameter "
-                + Spelling.quote(name)
-                + "; "
-                + Spelling.advise(name, model.parameters().keySet()));
+        return model.whyNotFree(name);
       }
       if (!(range.isValid() && Double.isFinite(range.upper() - range.lower()))) {
         return Optional.of("the range of " + name + " must go from the lower number to the higher");
@@ -70,7 +66,7 @@ public record Box(Map<String, Interval> ranges) {
         }
       }
     }
-    return Optional.empty();
+    return DerivedBounds.breach(model, enclosure(), fromZero).map(Map.Entry::getValue);
   }
 
   /** The ranges widened so that they hold their decimal ends. */

@@ -19,7 +19,6 @@ import org.trophos.model.file.ModelEdits;
 import org.trophos.model.file.ModelException;
 import org.trophos.model.file.ModelReader;
 import org.trophos.model.file.TextEncoding;
-import org.trophos.model.formula.Spelling;
 import org.trophos.model.response.ResponseCatalog;
 import org.trophos.storage.BinaryFile;
 import picocli.CommandLine;
@@ -80,12 +79,9 @@ public final class ModelOptions {
     }
     try {
       for (Setting setting : settings) {
-        if (!model.parameters().containsKey(setting.name())) {
-          throw new ModelException(
-              "the model has no parameter "
-                  + Spelling.quote(setting.name())
-                  + "; "
-                  + Spelling.advise(setting.name(), model.parameters().keySet()));
+        Optional<String> objection = model.whyNotFree(setting.name());
+        if (objection.isPresent()) {
+          throw new ModelException(objection.get());
         }
         text = ModelEdits.withParameter(text, setting.name(), setting.value());
       }

@@ -26,7 +26,31 @@ public enum Op {
   /** Arises only in derivatives, where 1 − tanh² would cancel to nothing. */
   SECH(1),
   /** Arises only in derivatives; unresolved at a kink. */
-  SIGN(1);
+  SIGN(1),
+
+  // The rest are what a user writes for a switch or a delay. No proof is ever given one.
+  LESS(2),
+  AT_MOST(2),
+  GREATER(2),
+  AT_LEAST(2),
+  AND(2),
+  OR(2),
+  NOT(1),
+  /** 1 from 0 on. */
+  HEAV(1),
+  /** The user's sign, which is exactly 0 at 0. */
+  SIGNUM(1),
+  FLOOR(1),
+  CEIL(1),
+  /** With the sign of the divisor. */
+  MOD(2),
+  /** The sum of a {@link #THEN} and an {@link #ELSE} with the same condition. */
+  IF(2),
+  /** The second argument where the first is true. Elsewhere 0, even if the second has no value. */
+  THEN(2),
+  ELSE(2),
+  /** The first argument as it was, a lag ago. At rest that is its value now. */
+  DELAY(2);
 
   static final double ROUNDING = 0x1p-53;
   private static final double LIBRARY_ROUNDING = 4 * ROUNDING;
@@ -40,6 +64,16 @@ public enum Op {
 
   public int arity() {
     return arity;
+  }
+
+  /** Whether it belongs to a switch. Truth is 1, and falsehood 0. */
+  public boolean isSwitch() {
+    return compareTo(SIGN) > 0 && this != DELAY;
+  }
+
+  /** Whether its value is always 1 or 0. */
+  public boolean isCondition() {
+    return compareTo(LESS) >= 0 && compareTo(HEAV) <= 0;
   }
 
   /** Whether a finite argument can lie outside the operation's domain. */
@@ -99,8 +133,35 @@ public enum Op {
       case COSH -> Math.cosh(a);
       case SECH -> 1 / Math.cosh(a);
       case SIGN -> Math.signum(a);
-      case CONSTANT, SYMBOL -> throw new IllegalStateException(this + " has no arguments");
+      default -> applySwitch(a, b);
     };
+  }
+
+  /** Apart, so that {@link #apply} stays small enough to be inlined. */
+  private double applySwitch(double a, double b) {
+    return switch (this) {
+      case LESS -> truth(a < b, a - b);
+      case AT_MOST -> truth(a <= b, a - b);
+      case GREATER -> truth(a > b, a - b);
+      case AT_LEAST -> truth(a >= b, a - b);
+      case AND -> a == 0 || b == 0 ? 0 : a * b;
+      case OR -> a == 1 || b == 1 ? 1 : a + b;
+      case NOT -> 1 - a;
+      case HEAV -> truth(a >= 0, a);
+      case SIGNUM -> Math.signum(a);
+      case FLOOR -> Math.floor(a);
+      case CEIL -> Math.ceil(a);
+      case MOD -> a - b * Math.floor(a / b);
+      case IF -> a + b;
+      case THEN -> a == 0 ? 0 : a * b;
+      case ELSE -> a == 1 ? 0 : (1 - a) * b;
+      case DELAY -> a;
+      default -> throw new IllegalStateException(this + " has no arguments");
+    };
+  }
+
+  private static double truth(boolean holds, double margin) {
+    return holds ? 1 : Double.isNaN(margin) ? margin : 0;
   }
 
   /** The error of {@code v = apply(a, b)}, given the errors {@code ea} and {@code eb}. */
@@ -108,12 +169,15 @@ public enum Op {
     double size = Math.abs(v);
     double error =
         switch (this) {
-          case ADD, SUB -> ea + eb + ROUNDING * size;
+          case ADD, SUB, IF -> ea + eb + ROUNDING * size;
+          case LESS, AT_MOST, GREATER, AT_LEAST, AND, OR, NOT, HEAV, SIGNUM, FLOOR, CEIL -> 0;
+          case MOD -> ea + Math.abs(a / b) * eb + ROUNDING * Math.abs(a);
+          case THEN, ELSE -> v == 0 ? 0 : eb;
           case MUL -> productError(a, ea, b, eb, size);
           case DIV -> quotientError(a, ea, b, eb, size);
           case POW -> powerError(a, ea, b, eb, size);
           case MIN, MAX -> Math.abs(a - b) <= ea + eb ? Math.max(ea, eb) : v == a ? ea : eb;
-          case NEG, ABS -> ea;
+          case NEG, ABS, DELAY -> ea;
           case SIGN -> Math.abs(a) > ea ? 0 : UNBOUNDED;
           case EXP, SECH ->
               size == 0 ? Double.MIN_NORMAL : size * (ea + LIBRARY_ROUNDING) + underflow(size);

@@ -1,5 +1,7 @@
 package org.trophos.model;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +59,28 @@ public record Family(
     return structure.web().variables();
   }
 
-  Family with(Structure other) {
+  /** With formulas for some parameters, which become shorthands. */
+  public Family deriving(Map<String, Expr> formulas) {
+    if (formulas.isEmpty()) {
+      return this;
+    }
+    Map<String, Expr> all = new LinkedHashMap<>(shorthands);
+    all.replaceAll((symbol, shorthand) -> shorthand.expand(formulas));
+    all.putAll(formulas);
+    return new Family(
+        name,
+        label,
+        variables,
+        equations,
+        Collections.unmodifiableMap(all),
+        slots,
+        parameters,
+        optional,
+        new Structure(
+            structure.web(), conservation().map(law -> law.expand(formulas)), structure.totals()));
+  }
+
+  public Family with(Structure other) {
     return new Family(
         name, label, variables, equations, shorthands, slots, parameters, optional, other);
   }

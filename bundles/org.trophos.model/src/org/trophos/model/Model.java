@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,35 +14,74 @@ import org.trophos.math.curve.Curve;
 import org.trophos.math.expr.Expr;
 import org.trophos.math.interval.Interval;
 import org.trophos.model.formula.FormulaParser;
+import org.trophos.model.formula.Spelling;
 
 /**
  * A checked model file.
  *
  * @param parameters the values of those in use, in the file's order
+ * @param derived the parameters that are formulas, written out in the others
  * @param functions one for each slot of the family, and in a custom model for each shorthand too
  * @param equations those of a custom model, with their functions written out
+ * @param outputs further columns of a simulation
  */
 public record Model(
     String title,
     Family family,
     Map<String, Double> parameters,
+    Map<String, Formula> derived,
     Map<String, Formula> functions,
     Map<String, Formula> equations,
     Map<String, Double> initial,
-    Map<String, Interval> ranges) {
+    Map<String, Interval> ranges,
+    Timing timing,
+    Map<String, Formula> outputs) {
   private static final double DEFAULT_START = 0.5;
 
-  /** All that the file spells out. */
+  /** All those of the rates. */
   public List<Formula> formulas() {
-    return Stream.concat(functions.values().stream(), equations.values().stream()).toList();
+    return Stream.of(derived, functions, equations)
+        .flatMap(table -> table.values().stream())
+        .toList();
+  }
+
+  /** Whether it has time, a switch, an event or a delay. It then has no {@link #vectorField}. */
+  public boolean isHybrid() {
+    return !timing.departures().isEmpty();
   }
 
   public Formula function(String name) {
     return Objects.requireNonNull(functions.get(name), name);
   }
 
+  /** NaN for one that is not constant. */
   public double parameter(String name) {
-    return Objects.requireNonNull(parameters.get(name), name);
+    return derived.containsKey(name)
+        ? bind(Objects.requireNonNull(derived.get(name)).expression()).value().value()
+        : Objects.requireNonNull(parameters.get(name), name);
+  }
+
+  /** Why a name cannot be given a number, if it cannot. */
+  public Optional<String> whyNotFree(String name) {
+    if (derived.containsKey(name)) {
+      List<String> sources =
+          Objects.requireNonNull(derived.get(name)).expression().symbols().stream()
+              .filter(parameters::containsKey)
+              .toList();
+      return Optional.of(
+          name
+              + " is a formula; "
+              + (sources.isEmpty()
+                  ? "make it a number, or use a parameter in it"
+                  : "choose " + String.join(" or ", sources)));
+    }
+    return parameters.containsKey(name)
+        ? Optional.empty()
+        : Optional.of(
+            "the model has no parameter "
+                + Spelling.quote(name)
+                + "; "
+                + Spelling.advise(name, parameters.keySet()));
   }
 
   /** What the family, or else a response to which it is passed, declares about a parameter. */
@@ -84,6 +124,11 @@ public record Model(
 
   /** The equations, with the parameters treated in the given way. */
   public VectorField vectorField(UnaryOperator<Expr> binding) {
+    if (isHybrid()) {
+      // Every theorem and proof starts from a field, so none can speak of such a model.
+      throw new IllegalStateException(
+          "this needs smooth autonomous equations, and the model " + timing.predicate());
+    }
     Map<String, Expr> parts = new HashMap<>();
     family.shorthands().forEach((name, shorthand) -> parts.put(name, binding.apply(shorthand)));
     functions.forEach((name, formula) -> parts.put(name, binding.apply(formula.expression())));
@@ -131,24 +176,23 @@ public record Model(
   /** The same model, without the structure that rests on the values of some parameters. */
   public Model varying(List<String> names) {
     Structure kept = family.structure().varying(names);
-    return kept == family.structure()
-        ? this
-        : new Model(title, family.with(kept), parameters, functions, equations, initial, ranges);
+    return kept == family.structure() ? this : with(family.with(kept));
+  }
+
+  public Model with(Family other) {
+    return with(other, parameters);
+  }
+
+  private Model with(Family other, Map<String, Double> values) {
+    return new Model(
+        title, other, values, derived, functions, equations, initial, ranges, timing, outputs);
   }
 
   /** The same model with other values for some of its parameters, which are not checked. */
   public Model with(List<String> names, double... values) {
     Map<String, Double> changed = new LinkedHashMap<>(parameters);
     IntStream.range(0, names.size()).forEach(i -> changed.put(names.get(i), values[i]));
-    return new Model(
-            title,
-            family,
-            Collections.unmodifiableMap(changed),
-            functions,
-            equations,
-            initial,
-            ranges)
-        .varying(names);
+    return with(family, Collections.unmodifiableMap(changed)).varying(names);
   }
 
   /** Whether another model is the same one, but for the values of some parameters. */
@@ -156,6 +200,9 @@ public record Model(
     return family.with(Structure.NONE).equals(other.family.with(Structure.NONE))
         && (varying(varied).family.structure().totals().isEmpty() || start().equals(other.start()))
         && functions.equals(other.functions)
+        && derived.equals(other.derived)
+        && timing.equals(other.timing)
+        && (!isHybrid() || initial.equals(other.initial))
         && ranges.equals(other.ranges)
         && parameters.keySet().equals(other.parameters.keySet())
         && parameters.keySet().stream()

@@ -21,7 +21,6 @@ import org.trophos.math.Cancellation;
 import org.trophos.math.Numbers;
 import org.trophos.model.Model;
 import org.trophos.model.file.ModelException;
-import org.trophos.model.file.ModelReader;
 import org.trophos.storage.StorageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -64,7 +63,7 @@ public final class SimulateCommand extends Subcommand {
   public Integer call() throws BadInputException, StorageException, ModelException {
     ModelOptions.Loaded loaded = models.read(file, inventory().catalog(), err());
     Model model = loaded.model();
-    double from = ModelReader.startTime(loaded.text());
+    double from = model.timing().start();
     double interval = interval(from);
     List<String> names = model.family().variableNames();
     Analysis analysis = new Analysis(model, Cancellation.NEVER);

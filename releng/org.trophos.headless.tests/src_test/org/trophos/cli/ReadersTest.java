@@ -24,6 +24,7 @@ import org.trophos.model.file.OdeImport;
 import org.trophos.model.formula.FormulaException;
 import org.trophos.model.formula.FormulaParser;
 import org.trophos.model.formula.Scope;
+import org.trophos.model.hybrid.Frozen;
 import org.trophos.model.response.ResponseCatalog;
 
 /** Damaged files give a result or a message that names the file, and never a crash. */
@@ -94,8 +95,10 @@ class ReadersTest {
     for (int trial = 0; trial < 1000 * SCALE; trial++) {
       String text = damaged(original, random);
       try {
-        assertTrue(ModelReader.read(text, ResponseCatalog.builtIn()).vectorField().dimension() > 0);
-        assertTrue(Double.isFinite(ModelReader.startTime(text)), text);
+        Model model = ModelReader.read(text, ResponseCatalog.builtIn());
+        assertTrue(
+            (model.isHybrid() ? Frozen.typical(model) : model.vectorField()).dimension() > 0);
+        assertTrue(Double.isFinite(model.timing().start()), text);
         ModelReader.notes(text)
             .forEach(note -> assertTrue(note.span().end() <= text.length(), text));
       } catch (ModelException e) {

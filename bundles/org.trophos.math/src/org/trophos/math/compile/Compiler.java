@@ -148,6 +148,14 @@ final class Compiler {
   }
 
   private void operate(Expr node) {
+    if (node.op().isSwitch()) {
+      emit(Opcodes.ALOAD, 0, "");
+      load(node.left());
+      load(node.right());
+      emit(Opcodes.LDC, node.op().ordinal(), "");
+      emit(Opcodes.INVOKEVIRTUAL, 0, "apply");
+      return;
+    }
     if (node.op() == Op.SECH) {
       emit(Opcodes.DCONST_1, 0, "");
     }
@@ -253,6 +261,8 @@ final class Compiler {
         case Opcodes.LDC -> method.visitLdcInsn(step.operand());
         case Opcodes.INVOKESPECIAL ->
             method.visitMethodInsn(step.opcode(), PART, step.name(), "()V", false);
+        case Opcodes.INVOKEVIRTUAL ->
+            method.visitMethodInsn(step.opcode(), PART, step.name(), "(DDI)D", false);
         case Opcodes.INVOKESTATIC ->
             method.visitMethodInsn(
                 step.opcode(),

@@ -1,6 +1,7 @@
 package org.trophos.math.compile;
 
 import java.util.List;
+import org.trophos.math.Op;
 import org.trophos.math.expr.Expr;
 
 /**
@@ -15,7 +16,14 @@ public final class Kernel {
 
   /** What the generated classes extend. */
   abstract static class Part {
+    private static final Op[] OPS = Op.values();
+
     abstract void run(double[] inputs, double[] memory, double[] outputs);
+
+    /** For the operations of switches, which have no instruction of their own. */
+    final double apply(double a, double b, int op) {
+      return OPS[op].apply(a, b);
+    }
   }
 
   Kernel(Part[] parts, double[] memory, int parameters) {

@@ -49,7 +49,11 @@ final class Derivative {
       case SINH -> a.apply(Op.COSH).times(da);
       case COSH -> a.apply(Op.SINH).times(da);
       case SECH -> node.times(a.apply(Op.TANH)).times(da).negate();
-      case SIGN, CONSTANT, SYMBOL -> Expr.ZERO;
+      case IF -> da.plus(db);
+      case THEN, ELSE -> db == Expr.ZERO ? db : a.apply(node.op(), db);
+      case MOD -> da.minus(scaled(a.over(b).apply(Op.FLOOR), db));
+      case DELAY -> throw new IllegalArgumentException("a delayed value has no derivative");
+      default -> Expr.ZERO;
     };
   }
 

@@ -105,6 +105,12 @@ public final class Expr {
     return verbatim(op, argument, argument);
   }
 
+  /** One formula where a condition is true, and another where it is not, as written. */
+  public static Expr choice(Expr condition, Expr then, Expr otherwise) {
+    return verbatim(
+        Op.IF, verbatim(Op.THEN, condition, then), verbatim(Op.ELSE, condition, otherwise));
+  }
+
   public Expr apply(Op operation, Expr other) {
     return Simplifier.build(operation, this, other);
   }
@@ -251,6 +257,11 @@ public final class Expr {
   public boolean dependsOn(String symbol) {
     return nodesWith(List.of(symbol)).stream()
         .anyMatch(node -> node.op == Op.SYMBOL && node.name.equals(symbol));
+  }
+
+  /** Whether any node has such an operation. */
+  public boolean has(Predicate<Op> wanted) {
+    return nodes().stream().anyMatch(node -> wanted.test(node.op));
   }
 
   /** Replaces symbols, all at once, and simplifies. */

@@ -1,6 +1,7 @@
 package org.trophos.math.expr;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
@@ -28,12 +29,19 @@ public final class FormulaPrinter {
   }
 
   public static String functionName(Expr node) {
-    return node.op().name().toLowerCase(Locale.ROOT);
+    return node.op() == Op.SIGNUM ? "sign" : node.op().name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Those of a function, as they are written. */
+  public static List<Expr> arguments(Expr node) {
+    return node.op() == Op.IF
+        ? List.of(node.left().left(), node.left().right(), node.right().right())
+        : node.op().arity() == 2 ? List.of(node.left(), node.right()) : List.of(node.left());
   }
 
   /** Whether the first argument of an infix operation needs brackets. */
   public static boolean bracketsLeft(Expr node) {
-    return node.op() == Op.POW
+    return node.op() == Op.POW || precedence(node) == 0
         ? precedence(node.left()) <= precedence(node)
         : precedence(node.left()) < precedence(node) && !isNegative(node.left());
   }
@@ -42,7 +50,7 @@ public final class FormulaPrinter {
   public static boolean bracketsRight(Expr node) {
     Expr right = node.right();
     return switch (node.op()) {
-      case ADD -> isNegative(right);
+      case ADD -> isNegative(right) || precedence(right) < 1;
       case MUL, POW -> precedence(right) < precedence(node);
       default -> precedence(right) <= precedence(node);
     };
@@ -72,13 +80,27 @@ public final class FormulaPrinter {
                 bracketsRight(node)
                     ? List.of(minus + "(", node.left(), ")")
                     : List.of(minus, node.left());
-            case MIN, MAX ->
-                List.of(functionName(node) + "(", node.left(), ", ", node.right(), ")");
-            default -> List.of(functionName(node) + "(", node.left(), ")");
+            case LESS -> infix(node, " < ");
+            case AT_MOST -> infix(node, " <= ");
+            case GREATER -> infix(node, " > ");
+            case AT_LEAST -> infix(node, " >= ");
+            case AND, OR -> infix(node, " " + functionName(node) + " ");
+            case NOT -> List.of("not (", node.left(), ")");
+            default -> call(node);
           };
       parts.reversed().forEach(pending::push);
     }
     return text.toString();
+  }
+
+  private static List<Object> call(Expr node) {
+    List<Object> parts = new ArrayList<>();
+    for (Expr argument : arguments(node)) {
+      parts.add(parts.isEmpty() ? functionName(node) + "(" : ", ");
+      parts.add(argument);
+    }
+    parts.add(")");
+    return parts;
   }
 
   private static List<Object> infix(Expr node, String sign) {
@@ -98,6 +120,10 @@ public final class FormulaPrinter {
 
   private static int precedence(Expr node) {
     return switch (node.op()) {
+      case OR -> -3;
+      case AND -> -2;
+      case NOT -> -1;
+      case LESS, AT_MOST, GREATER, AT_LEAST -> 0;
       case ADD, SUB -> 1;
       case MUL, DIV -> 2;
       case POW -> 3;

@@ -17,6 +17,12 @@ final class Simplifier {
       case POW -> isZero(b) ? Expr.ONE : isOne(b) ? a : Expr.verbatim(op, a, b);
       case NEG -> a.op() == Op.NEG ? a.left() : Expr.verbatim(op, a);
       case MIN, MAX -> a == b ? a : Expr.verbatim(op, a, b);
+      case THEN, ELSE ->
+          a.isConstant() ? isZero(a) == (op == Op.ELSE) ? b : Expr.ZERO : Expr.verbatim(op, a, b);
+      case IF -> a.op() == Op.THEN && b.op() == Op.ELSE ? Expr.verbatim(op, a, b) : sum(a, b);
+      case AND -> isZero(a) || isZero(b) ? Expr.ZERO : Expr.verbatim(op, a, b);
+      case OR -> isOne(a) || isOne(b) ? Expr.ONE : Expr.verbatim(op, a, b);
+      case DELAY -> a.isConstant() || isZero(b) ? a : Expr.verbatim(op, a, b);
       default -> Expr.verbatim(op, a, b);
     };
   }

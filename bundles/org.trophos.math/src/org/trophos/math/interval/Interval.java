@@ -173,7 +173,10 @@ public record Interval(double lower, double upper) {
       case MIN -> new Interval(Math.min(lower, other.lower), Math.min(upper, other.upper));
       case MAX -> new Interval(Math.max(lower, other.lower), Math.max(upper, other.upper));
       case NEG -> negate();
-      default -> isValid() ? function(op) : INVALID;
+      default ->
+          op.isSwitch()
+              ? Switches.apply(op, this, other)
+              : isValid() && op.arity() == 1 ? function(op) : INVALID;
     };
   }
 

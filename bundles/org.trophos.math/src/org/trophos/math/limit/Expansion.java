@@ -75,7 +75,7 @@ final class Expansion {
       case SINH -> exp(a).minus(exp(a.times(-1))).times(0.5);
       case COSH -> exp(a).plus(exp(a.times(-1))).times(0.5);
       case SECH -> sech(a);
-      case CONSTANT, SYMBOL -> throw new IllegalStateException(op + " has no arguments");
+      default -> throw new IllegalStateException(op + " has no arguments");
     };
   }
 

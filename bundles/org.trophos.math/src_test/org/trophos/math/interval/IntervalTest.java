@@ -23,9 +23,7 @@ class IntervalTest {
   private static final DfpField FIELD = new DfpField(120);
 
   @ParameterizedTest
-  @EnumSource(
-      mode = EnumSource.Mode.EXCLUDE,
-      names = {"CONSTANT", "SYMBOL"})
+  @EnumSource(value = Op.class, from = "ADD", to = "SIGN")
   void everyResultHoldsTheExactOne(Op op) {
     Random random = new Random(op.ordinal());
     int valid = 0;

@@ -45,7 +45,7 @@ final class Precise {
       case COSH -> series(a.pow(2, DIGITS), k -> 2L * k * (2 * k - 1));
       case SECH -> ONE.divide(apply(Op.COSH, a, a), DIGITS);
       case SIGN -> BigDecimal.valueOf(a.signum());
-      case CONSTANT, SYMBOL -> throw new IllegalArgumentException(op.name());
+      default -> throw new IllegalArgumentException(op.name());
     };
   }
 

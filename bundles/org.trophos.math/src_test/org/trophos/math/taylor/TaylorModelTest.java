@@ -21,9 +21,7 @@ class TaylorModelTest {
       List.of(Basis.of(2, 1, 1), Basis.of(5, 1, 2), Basis.of(6, 1, 1), Basis.of(9, 1, 0));
 
   @ParameterizedTest
-  @EnumSource(
-      mode = EnumSource.Mode.EXCLUDE,
-      names = {"CONSTANT", "SYMBOL"})
+  @EnumSource(value = Op.class, from = "ADD", to = "SIGN")
   void everyResultHoldsTheExactOne(Op op) {
     Random random = new Random(op.ordinal());
     int valid = 0;

@@ -90,7 +90,7 @@ class TaylorProgramTest {
     }
     int op =
         random.nextInt(
-            Op.ADD.ordinal(), random.nextBoolean() ? Op.MIN.ordinal() : Op.values().length);
+            Op.ADD.ordinal(), random.nextBoolean() ? Op.MIN.ordinal() : Op.SIGN.ordinal() + 1);
     Expr node =
         Expr.verbatim(
             Op.values()[op], formula(random, depth - 1), formula(random, random.nextInt(depth)));

@@ -6,20 +6,26 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.trophos.math.expr.Expr;
+import org.trophos.model.Bounds;
+import org.trophos.model.Family;
 import org.trophos.model.FoodWeb;
 import org.trophos.model.Model;
+import org.trophos.model.Parameter;
 import org.trophos.model.Structure;
 import org.trophos.model.Total;
 import org.trophos.model.VectorField;
+import org.trophos.model.hybrid.Frozen;
 
-/**
- * What the equations that a user has written show of themselves.
- *
- * @param positive the parameters that must stay positive for that to hold
- */
-public record OwnEquations(Structure structure, Set<String> positive) {
-  /** The model has no structure yet. */
-  public static OwnEquations of(Model model) {
+/** What the equations that a user has written show of themselves. */
+public final class OwnEquations {
+  private OwnEquations() {}
+
+  /** Gives a custom model its structure. A hybrid one has populations, but no laws. */
+  public static Model structured(Model model) {
+    if (model.isHybrid()) {
+      FoodWeb web = Populations.of(Frozen.typical(model), List.of());
+      return with(model, new Structure(web, Optional.empty(), List.of()), Set.of());
+    }
     VectorField field = model.vectorField();
     Map<String, Expr> rates = new LinkedHashMap<>();
     model.equations().forEach((name, formula) -> rates.put(name, formula.expression()));
@@ -33,8 +39,31 @@ public record OwnEquations(Structure structure, Set<String> positive) {
         totals.isEmpty()
             ? Conservation.of(rates, terms, model.parameters(), field)
             : Optional.empty();
-    return new OwnEquations(
+    return with(
+        model,
         new Structure(web, law.map(Conservation::law), totals),
         law.map(Conservation::positive).orElse(Set.of()));
+  }
+
+  /** The structure holds only while some parameters stay positive. */
+  private static Model with(Model model, Structure structure, Set<String> positive) {
+    Family family = model.family();
+    List<String> populations = structure.web().variables();
+    return model.with(
+        new Family(
+            family.name(),
+            family.label(),
+            family.variableNames().stream()
+                .map(
+                    name ->
+                        new Family.Variable(
+                            name, populations.contains(name) ? "population" : "variable"))
+                .toList(),
+            family.equations(),
+            family.shorthands(),
+            family.slots(),
+            positive.stream().map(name -> new Parameter(name, "", Bounds.POSITIVE, 1)).toList(),
+            Set.of(),
+            structure));
   }
 }

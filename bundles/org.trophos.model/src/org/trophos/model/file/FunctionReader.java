@@ -28,6 +28,7 @@ final class FunctionReader {
   private final TomlSource source;
   private final Family family;
   private final Set<String> parameters;
+  private final Map<String, Formula> derived;
   private final ResponseCatalog catalog;
   private final List<Problem> problems;
   private final Map<String, Formula> finished = new HashMap<>();
@@ -38,8 +39,10 @@ final class FunctionReader {
       TomlSource source,
       Family family,
       Set<String> parameters,
+      Map<String, Formula> derived,
       ResponseCatalog catalog,
       List<Problem> problems) {
+    this.derived = derived;
     this.source = source;
     this.family = family;
     this.parameters = parameters;
@@ -81,6 +84,11 @@ final class FunctionReader {
   void checkValues(Model model) {
     for (Family.Slot slot : family.slots()) {
       problems.addAll(ResponseCalls.check(model.function(slot.name()), place(slot), model, source));
+      FormulaChecks.lagFault(model.function(slot.name()), model)
+          .ifPresent(fault -> report(slot, fault));
+      if (!model.timing().departures(model.function(slot.name()).expression()).isEmpty()) {
+        continue;
+      }
       Curve curve = model.curve(slot.name());
       if (problems.isEmpty()
           && IntStream.rangeClosed(-60, 60)
@@ -161,12 +169,16 @@ final class FunctionReader {
 
     @Override
     public boolean defines(Token token) {
-      return calls.defines(token);
+      return derived.containsKey(token.text()) || calls.defines(token);
     }
 
     @Override
     public Expr name(Token token) throws FormulaException {
       String name = token.text();
+      if (derived.containsKey(name)) {
+        mentioned.add(name);
+        return derived.get(name).expression();
+      }
       if (name.equals(slot.variable())
           || parameters.contains(name)
           || family.parameter(name).isPresent()) {

@@ -62,6 +62,7 @@ public final class ModelEdits {
         + TomlEdits.quoted(model.family().name())
         + "\n"
         + table(PARAMETERS, parameters, Numbers::literal)
+        + (custom ? "" : entries(derivedOfFamily(model), written))
         + table(FUNCTIONS, model.functions(), written)
         + (custom
             ? table(ModelReader.EQUATIONS, model.equations(), written)
@@ -72,11 +73,22 @@ public final class ModelEdits {
             : "");
   }
 
+  /** Any others are written out wherever they are used. */
+  private static Map<String, Formula> derivedOfFamily(Model model) {
+    Map<String, Formula> own = new LinkedHashMap<>(model.derived());
+    own.keySet().removeIf(name -> model.family().parameter(name).isEmpty());
+    return own;
+  }
+
   private static <T> String table(
       String name, Map<String, T> entries, Function<T, String> spelling) {
+    return "[" + name + "]\n" + entries(entries, spelling);
+  }
+
+  private static <T> String entries(Map<String, T> entries, Function<T, String> spelling) {
     return entries.entrySet().stream()
         .map(e -> TomlEdits.key(e.getKey()) + " = " + spelling.apply(e.getValue()) + "\n")
-        .collect(Collectors.joining("", "[" + name + "]\n", ""));
+        .collect(Collectors.joining());
   }
 
   static String range(Interval range) {

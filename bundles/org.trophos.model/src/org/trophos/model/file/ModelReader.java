@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,7 +21,6 @@ import org.trophos.math.interval.Interval;
 import org.trophos.model.Bounds;
 import org.trophos.model.Families;
 import org.trophos.model.Family;
-import org.trophos.model.Formula;
 import org.trophos.model.Model;
 import org.trophos.model.Parameter;
 import org.trophos.model.formula.FormulaParser;
@@ -41,9 +39,20 @@ public final class ModelReader {
   static final String RANGES = "ranges";
 
   static final String EQUATIONS = "equations";
-  static final List<String> TABLES = List.of(PARAMETERS, FUNCTIONS, EQUATIONS, INITIAL, RANGES);
+  static final String OUTPUTS = "outputs";
+  static final List<String> TABLES =
+      List.of(PARAMETERS, FUNCTIONS, EQUATIONS, INITIAL, RANGES, OUTPUTS);
   private static final List<String> KEYS =
-      Stream.concat(Stream.of("format", "title", "family", START_TIME), TABLES.stream()).toList();
+      Stream.concat(
+              Stream.of(
+                  "format",
+                  "title",
+                  "family",
+                  START_TIME,
+                  TimingReader.PERIOD,
+                  TimingReader.EVENTS),
+              TABLES.stream())
+          .toList();
   private static final String TOO_LARGE =
       "the file is larger than 1 MB, which is the limit for a model; check that it is a model file";
 
@@ -82,18 +91,6 @@ public final class ModelReader {
         : new ModelReader(TomlSource.parse(text)).model(catalog);
   }
 
-  /** The time to which the initial values belong, in a text that {@link #read} accepts. */
-  public static double startTime(String text) throws ModelException {
-    if (OdeImport.isOde(text)) {
-      return new OdeFile(text).startTime();
-    }
-    // Few files have one, and the others are not parsed again.
-    return text.contains(START_TIME)
-            && TomlSource.parse(text).get(START_TIME).orElse(0) instanceof Number time
-        ? time.doubleValue()
-        : 0;
-  }
-
   /** What a user should know about a text that {@link #read} accepts. */
   public static List<Problem> notes(String text) {
     return OdeImport.isOde(text) ? OdeSlips.find(text) : List.of();
@@ -113,11 +110,7 @@ public final class ModelReader {
                 new ModelException(
                     "the model names no family; add a line such as family = \"chemostat\" above the tables"));
     String title = text("title").orElse("");
-    if (!(source.get(START_TIME).orElse(0) instanceof Number time
-        && Double.isFinite(time.doubleValue()))) {
-      atValue(START_TIME + " must be a finite number, such as 1990", START_TIME);
-    }
-    EquationReader own = new EquationReader(source, catalog, problems);
+    EquationReader own = new EquationReader(source, problems);
     if (!family.isCustom() && source.get(EQUATIONS).isPresent()) {
       atKey(
           "the "
@@ -132,26 +125,12 @@ public final class ModelReader {
     Map<String, Double> initial = initial(outline, ranges);
     stopIfFaulty();
 
-    FunctionReader reader = new FunctionReader(source, family, given.keySet(), catalog, problems);
-    Map<String, Formula> functions = family.isCustom() ? Map.of() : reader.read();
-    Set<String> used = new LinkedHashSet<>(family.equationParameters());
-    used.addAll(family.isCustom() ? own.read(given.keySet()) : reader.mentioned());
+    FormulaReader formulas = new FormulaReader(source, family, own, catalog, problems);
+    Set<String> used = formulas.read(outline.variableNames(), given.keySet());
     stopIfFaulty();
     Map<String, Double> values = Collections.unmodifiableMap(inUse(family, given, used));
     stopIfFaulty();
-
-    Model model =
-        family.isCustom()
-            ? own.model(title, values, initial, ranges)
-            : new Model(
-                title,
-                family,
-                values,
-                Collections.unmodifiableMap(functions),
-                Map.of(),
-                initial,
-                ranges);
-    reader.checkValues(model);
+    Model model = formulas.model(title, values, initial, ranges);
     stopIfFaulty();
     return model;
   }
@@ -221,7 +200,7 @@ public final class ModelReader {
                 + " cannot name a parameter; choose letters, digits and _, and not the name of a variable or function",
             PARAMETERS,
             name);
-      } else {
+      } else if (!isFormula(source, name)) {
         Bounds bounds = family.parameter(name).map(Parameter::bounds).orElse(Bounds.ANY);
         number(bounds, PARAMETERS, name).ifPresent(value -> values.put(name, value));
       }
@@ -229,16 +208,24 @@ public final class ModelReader {
     return values;
   }
 
+  /** Whether a parameter is one. A number in quotes is a slip, and so is a misplaced key. */
+  static boolean isFormula(TomlSource source, String name) {
+    return source.get(PARAMETERS, name).orElse(0) instanceof String text
+        && Numbers.parse(text).isEmpty()
+        && !Set.of("title", "family").contains(name);
+  }
+
   /** The values that the equations need. One that nothing needs is most likely a misspelling. */
   private Map<String, Double> inUse(Family family, Map<String, Double> given, Set<String> used) {
     Map<String, Double> values = new LinkedHashMap<>(given);
     values.keySet().retainAll(used);
+    List<String> stated = source.keys(PARAMETERS);
     List<String> absent =
         family.parameters().stream()
             .map(Parameter::name)
-            .filter(name -> !given.containsKey(name))
+            .filter(name -> !stated.contains(name))
             .toList();
-    for (String name : given.keySet()) {
+    for (String name : stated) {
       if (!used.contains(name) && family.parameter(name).isEmpty()) {
         String advice =
             Spelling.nearest(name, absent)
@@ -252,9 +239,9 @@ public final class ModelReader {
     }
     for (Parameter parameter : family.parameters()) {
       String name = parameter.name();
-      if (family.optional().contains(name)) {
+      if (family.optional().contains(name) && !stated.contains(name)) {
         values.putIfAbsent(name, parameter.typical());
-      } else if (used.contains(name) && !given.containsKey(name)) {
+      } else if (used.contains(name) && !stated.contains(name)) {
         atKey(
             "the parameter "
                 + name

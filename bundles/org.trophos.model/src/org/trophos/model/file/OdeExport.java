@@ -42,11 +42,7 @@ public final class OdeExport {
   private OdeExport() {}
 
   public static String of(Model model, double[] start) {
-    return of(model, start, 0);
-  }
-
-  public static String of(Model model, double[] start, double startTime) {
-    return new OdeExport().write(model, start, startTime);
+    return new OdeExport().write(model, start, model.timing().start());
   }
 
   private String write(Model model, double[] start, double startTime) {

@@ -1,6 +1,7 @@
 package org.trophos.model.file;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -9,9 +10,11 @@ import org.trophos.math.Numbers;
 import org.trophos.math.expr.Expr;
 import org.trophos.model.Formula;
 import org.trophos.model.Model;
+import org.trophos.model.Timing;
 import org.trophos.model.formula.FormulaException;
 import org.trophos.model.formula.FormulaParser;
 import org.trophos.model.formula.Spelling;
+import org.trophos.model.formula.SwitchCalls;
 import org.trophos.model.formula.Token;
 import org.trophos.model.response.Response;
 import org.trophos.model.response.ResponseCatalog;
@@ -64,12 +67,9 @@ final class ResponseCalls {
           name + " is a response; write " + response.get().signature(), token);
     }
     String guess =
-        Spelling.nearest(name, values)
+        Spelling.nearest(name, values.stream().filter(value -> !value.equals(Timing.TIME)).toList())
             .map(near -> "did you mean " + Spelling.quote(near) + "? If not, ")
-            .orElse(
-                name.equals("t")
-                    ? "the equations cannot depend on time. If this is a parameter, "
-                    : "");
+            .orElse("");
     return new FormulaException(
         "unknown name "
             + Spelling.quote(name)
@@ -118,7 +118,9 @@ final class ResponseCalls {
           name + " is not a function; for a product write " + name + "*(…)", token);
     }
     List<String> known =
-        Stream.concat(catalog.names().stream(), FormulaParser.functionNames().stream()).toList();
+        Stream.of(catalog.names(), FormulaParser.functionNames(), SwitchCalls.names())
+            .flatMap(Collection::stream)
+            .toList();
     String remedy =
         catalog.rejected().stream()
             .filter(reason -> reason.contains(Spelling.quote(name)))

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.tomlj.Toml;
+import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
@@ -17,7 +18,8 @@ import org.trophos.model.formula.FormulaException;
 /** A TOML text with its values, and the places where they stand. */
 final class TomlSource {
   private static final Pattern GREEK_KEY =
-      Pattern.compile("^([ \\t]*)((?=\\w*+[^\\x00-\\x7F])[\\p{L}\\p{M}\\p{N}_]++)(?=[ \\t]*=)");
+      Pattern.compile(
+          "(^[ \\t]*|[{,][ \\t]*)((?=\\w*+[^\\x00-\\x7F])[\\p{L}\\p{M}\\p{N}_]++)(?=[ \\t]*=)");
   private static final Pattern KEY =
       Pattern.compile("(?:\"[^\"]*+\"|'[^']*+'|[^=\\r\\n\"'])*+(?==)");
   private static final Pattern VALUE =
@@ -33,7 +35,11 @@ final class TomlSource {
   private final TomlLines shown;
   private final TomlTable root;
 
-  private TomlSource(String text, Lines lines, TomlLines shown, TomlTable root) {
+  /** The line on which the root table starts. */
+  private final int firstLine;
+
+  private TomlSource(String text, Lines lines, TomlLines shown, TomlTable root, int firstLine) {
+    this.firstLine = firstLine;
     this.text = text;
     this.lines = lines;
     this.shown = shown;
@@ -57,7 +63,7 @@ final class TomlSource {
               .orElseThrow(() -> brokenBraces(lines));
       List<Problem> problems = SyntaxAdvice.problems(result.errors(), lines, shown);
       if (whole && problems.isEmpty()) {
-        return new TomlSource(text, lines, shown, result);
+        return new TomlSource(text, lines, shown, result, 1);
       }
       if (whole || problems.size() == ModelException.MOST_PROBLEMS) {
         throw new ModelException(problems);
@@ -110,7 +116,7 @@ final class TomlSource {
    * lines with errors come here, so no string's content is touched.
    */
   private static String repair(String line) {
-    return GREEK_KEY.matcher(line.replaceAll("[\\p{Zs}\\uFEFF]", " ")).replaceFirst("$1\"$2\"");
+    return GREEK_KEY.matcher(line.replaceAll("[\\p{Zs}\\uFEFF]", " ")).replaceAll("$1\"$2\"");
   }
 
   String text() {
@@ -131,11 +137,26 @@ final class TomlSource {
     return found instanceof TomlTable table ? List.copyOf(table.keySet()) : List.of();
   }
 
+  /** The tables in an array, each as the root of the same text. */
+  List<TomlSource> tables(String key) {
+    List<TomlSource> tables = new ArrayList<>();
+    if (get(key).orElse("") instanceof TomlArray array) {
+      for (int i = 0; i < array.size(); i++) {
+        if (array.get(i) instanceof TomlTable table) {
+          tables.add(
+              new TomlSource(
+                  text, lines, shown, table, shown.inFile(array.inputPositionOf(i).line())));
+        }
+      }
+    }
+    return tables;
+  }
+
   /** Where a key stands; for the name of a table, its header. */
   Span keySpan(String... path) {
     TomlPosition position = root.inputPositionOf(List.of(path));
     if (position == null) {
-      return lines.span(1);
+      return lines.span(firstLine);
     }
     Span line = lines.span(shown.inFile(position.line()));
     int start = lines.advance(line, position.column() - 1);

@@ -65,7 +65,7 @@ public final class FormulaParser {
 
   private Expr read() {
     try {
-      Expr result = sum();
+      Expr result = either();
       while (peek().kind() != Token.Kind.END) {
         skipStray();
       }
@@ -94,13 +94,21 @@ public final class FormulaParser {
     while (peek().is("*") || peek().is("/") || peek().is("^")) {
       take();
     }
-    if (!endsSum()) {
-      sum();
+    if (!endsFormula()) {
+      either();
     }
   }
 
-  private boolean endsSum() {
+  private boolean endsFormula() {
     return peek().kind() == Token.Kind.END || peek().is(")") || peek().is(",");
+  }
+
+  private boolean endsSum() {
+    return endsFormula() || isComparison() || peek().isWord("and") || peek().isWord("or");
+  }
+
+  private boolean isComparison() {
+    return peek().kind() == Token.Kind.SIGN && SwitchCalls.COMPARISONS.containsKey(peek().text());
   }
 
   private boolean endsProduct() {
@@ -138,6 +146,47 @@ public final class FormulaParser {
       functions.put(op.name().toLowerCase(Locale.ROOT), op);
     }
     return Collections.unmodifiableMap(functions);
+  }
+
+  private Expr either() throws FormulaException {
+    Expr result = both();
+    while (peek().isWord("or")) {
+      take();
+      result = limited(Expr.verbatim(Op.OR, SwitchCalls.truth(result), SwitchCalls.truth(both())));
+    }
+    return result;
+  }
+
+  private Expr both() throws FormulaException {
+    Expr result = comparison();
+    while (peek().isWord("and")) {
+      take();
+      result =
+          limited(
+              Expr.verbatim(Op.AND, SwitchCalls.truth(result), SwitchCalls.truth(comparison())));
+    }
+    return result;
+  }
+
+  /** With any "not" before it. */
+  private Expr comparison() throws FormulaException {
+    int negations = 0;
+    for (; peek().isWord("not") && !scope.defines(peek()); negations++) {
+      take();
+    }
+    Expr result = sum();
+    for (boolean first = true; isComparison(); first = false) {
+      if (!first) {
+        fault(new FormulaException("comparisons cannot be chained; write a < x and x < b", peek()));
+      }
+      result =
+          Expr.verbatim(
+              SwitchCalls.COMPARISONS.getOrDefault(take().text(), Op.LESS), result, sum());
+    }
+    for (; negations > 0; negations--) {
+      result = limited(Expr.verbatim(Op.NOT, SwitchCalls.truth(result)));
+    }
+    return result;
   }
 
   private Expr sum() throws FormulaException {
@@ -197,7 +246,7 @@ public final class FormulaParser {
     }
     if (token.is("(")) {
       take();
-      Expr inner = sum();
+      Expr inner = either();
       close(token);
       return inner;
     }
@@ -240,16 +289,19 @@ public final class FormulaParser {
 
   private List<Expr> arguments() throws FormulaException {
     Token open = take();
-    List<Expr> arguments = new ArrayList<>(List.of(sum()));
+    List<Expr> arguments = new ArrayList<>(List.of(either()));
     while (peek().is(",")) {
       take();
-      arguments.add(sum());
+      arguments.add(either());
     }
     close(open);
     return arguments;
   }
 
   private Expr call(Token name, List<Expr> arguments) throws FormulaException {
+    if (SwitchCalls.names().contains(name.text()) && !scope.defines(name)) {
+      return SwitchCalls.call(name, arguments);
+    }
     boolean angle = name.text().equals(Atan2.NAME);
     if (!angle && !FUNCTIONS.containsKey(name.text()) || scope.defines(name)) {
       return scope.call(name, arguments);
@@ -301,6 +353,10 @@ public final class FormulaParser {
     if (token.kind() != Token.Kind.SIGN || token.is("(")) {
       return new FormulaException(
           "an operator is missing before " + word + "; write products with *", token);
+    }
+    if (Set.of("=", "!", "&", "|").contains(token.text())) {
+      return new FormulaException(
+          word + " has no meaning here; conditions use < <= > >= and or not", token);
     }
     return new FormulaException(
         word + " has no meaning here; formulas use + - * / ^ and round brackets", token);

@@ -18,7 +18,7 @@ public record Token(Kind kind, String text, int offset, int length) {
   private static final Pattern WORD =
       Pattern.compile(
           "(?<space>[\\s\\p{Z}\\p{Cf}]+)|(?<number>(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+−]?\\d+)?)"
-              + ("|(?<name>" + NAME + ")|(?<power>[" + SUPERSCRIPTS + "]+)|\\*\\*|."),
+              + ("|(?<name>" + NAME + ")|(?<power>[" + SUPERSCRIPTS + "]+)|\\*\\*|[<>]=|."),
           Pattern.DOTALL);
 
   /** The classes of words. */
@@ -63,8 +63,14 @@ public record Token(Kind kind, String text, int offset, int length) {
       case "·", "×", "⋅", "∗", "∙" -> "*";
       case "−", "–" -> "-";
       case "÷", "∕" -> "/";
+      case "≤" -> "<=";
+      case "≥" -> ">=";
       default -> sign;
     };
+  }
+
+  boolean isWord(String word) {
+    return kind == Kind.NAME && text.equals(word);
   }
 
   boolean is(String sign) {

@@ -21,6 +21,7 @@ import org.eclipse.core.runtime.Status;
 import org.trophos.api.ResponseFunction;
 import org.trophos.api.Term;
 import org.trophos.math.Numbers;
+import org.trophos.math.Op;
 import org.trophos.math.expr.Expr;
 import org.trophos.model.Bounds;
 import org.trophos.model.Parameter;
@@ -87,6 +88,9 @@ final class ResponseExtensions {
     expression
         .symbols()
         .forEach(s -> require(declared.contains(s), s + " is not declared as a parameter"));
+    require(
+        !expression.has(op -> op.isSwitch() || op == Op.DELAY),
+        "a response cannot have a switch or a delay");
     require(expression.dependsOn(Response.PREY), "it does not depend on x");
     return new Response(
         name,
