@@ -34,7 +34,9 @@ public record Dynamics(
   }
 
   public static double[] start(Analysis analysis) {
-    return Simulation.start(analysis.model(), () -> Equilibria.of(analysis).all());
+    return analysis.model().isHybrid()
+        ? Simulation.start(analysis.model(), analysis.cancellation())
+        : Simulation.start(analysis.model(), () -> Equilibria.of(analysis).all());
   }
 
   /** The stable equilibria. */

@@ -206,7 +206,7 @@ public record Fate(End end, Set<String> variables, double[] min, double[] max) {
           switch (stop.cause()) {
             case COLLAPSE -> End.COLLAPSE;
             case UNBOUNDED -> End.UNBOUNDED;
-            case SINGULAR -> End.SINGULAR;
+            case SINGULAR, PILE_UP -> End.SINGULAR;
           };
       return new Fate(end, Set.of(stop.variable()), run.state(), run.state());
     }

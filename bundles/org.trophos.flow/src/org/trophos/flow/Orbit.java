@@ -26,7 +26,7 @@ public record Orbit(double[] times, List<double[]> states, String stop) {
    * Backward, times are negative.
    */
   public static Orbit of(
-      Simulation run,
+      Solution run,
       double span,
       int mostSteps,
       Predicate<double[]> done,
@@ -42,7 +42,13 @@ public record Orbit(double[] times, List<double[]> states, String stop) {
       for (int k = 1; k <= POINTS_PER_STEP; k++) {
         times.add(direction * run.timeBetween((double) k / POINTS_PER_STEP));
         states.add(
-            k == POINTS_PER_STEP ? run.state().clone() : run.between((double) k / POINTS_PER_STEP));
+            k == POINTS_PER_STEP && !run.hasJumped()
+                ? run.state().clone()
+                : run.between((double) k / POINTS_PER_STEP));
+      }
+      if (run.hasJumped()) {
+        times.add(run.time());
+        states.add(run.state().clone());
       }
     }
     if (run.stop().filter(stop -> stop.cause() == Simulation.Cause.COLLAPSE).isPresent()) {

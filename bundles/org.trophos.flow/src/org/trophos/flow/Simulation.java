@@ -6,14 +6,16 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.trophos.equilibria.Equilibria;
 import org.trophos.equilibria.Equilibrium;
 import org.trophos.flow.ode.Integrator;
 import org.trophos.math.Cancellation;
 import org.trophos.math.Numbers;
 import org.trophos.model.Model;
+import org.trophos.model.hybrid.Frozen;
 
 /** Follows one solution of a model for as long as is asked, in constant memory. */
-public final class Simulation {
+public final class Simulation implements Solution {
   /**
    * How closely a solution is followed.
    *
@@ -29,13 +31,13 @@ public final class Simulation {
   }
 
   /** The error of a variable is relative until it falls this far below its peak. */
-  private static final double DEPTH = 1e-6;
+  public static final double DEPTH = 1e-6;
 
   /** The same for a variable that may be negative, and so may pass through zero. */
-  private static final double SIGNED_DEPTH = 1e-3;
+  public static final double SIGNED_DEPTH = 1e-3;
 
   /** A variable beyond this is unbounded. It leaves some room below the largest double. */
-  private static final double LARGEST = 1e300;
+  public static final double LARGEST = 1e300;
 
   private static final double LOG_LARGEST = Math.log(1.001 * LARGEST);
 
@@ -60,11 +62,38 @@ public final class Simulation {
     /** A variable that cannot be negative is driven through zero. */
     COLLAPSE,
     UNBOUNDED,
-    SINGULAR
+    SINGULAR,
+    /** Events or switches follow each other ever faster. */
+    PILE_UP
   }
 
   /** The end of a solution, with the variable that is to blame. */
-  public record Stop(Cause cause, String variable, double time, String reason) {}
+  public record Stop(Cause cause, String variable, double time, String reason) {
+    public static Stop collapse(String variable, double time) {
+      return new Stop(
+          Cause.COLLAPSE,
+          variable,
+          time,
+          variable
+              + " reaches zero, and the equations would make it negative; if it may be, give it a range such as [-10, 10]");
+    }
+
+    public static Stop unbounded(String variable, double time) {
+      return new Stop(
+          Cause.UNBOUNDED, variable, time, variable + " grows without bound, past 1e300");
+    }
+
+    /** Why an integrator can take no step from a state. */
+    public static String singularity(
+        Integrator integrator, List<String> variables, double[] state) {
+      return (integrator.metUndefined()
+              ? "the equations have no value " + (integrator.now().time() > 0 ? "beyond " : "at ")
+              : "the equations are singular at ")
+          + IntStream.range(0, state.length)
+              .mapToObj(i -> variables.get(i) + " = " + Numbers.format(state[i]))
+              .collect(Collectors.joining(", "));
+    }
+  }
 
   /**
    * The direction of time is 1 or −1. On the conservation plane, the start's nutrient is ignored.
@@ -99,6 +128,16 @@ public final class Simulation {
     filling = hasEmptyStage();
   }
 
+  /** The start of a model that has no analysis. */
+  public static double[] start(Model model, Cancellation cancellation) {
+    return start(
+        model,
+        () ->
+            Equilibria.of(
+                    model.isHybrid() ? Frozen.typical(model) : model.vectorField(), cancellation)
+                .all());
+  }
+
   /** The model's own start. A variable that has none starts at half its typical size. */
   public static double[] start(Model model, Supplier<List<Equilibrium>> equilibria) {
     List<String> names = model.family().variableNames();
@@ -110,21 +149,22 @@ public final class Simulation {
         .toArray();
   }
 
-  int direction() {
+  @Override
+  public int direction() {
     return direction;
   }
 
-  /** The time since the start, which is never negative. */
+  @Override
   public double time() {
     return stop.map(Stop::time).orElse(origin + integrator.now().time());
   }
 
-  /** Valid until the next step. */
+  @Override
   public double[] state() {
     return state;
   }
 
-  /** Known even where the value is too small for a double. */
+  @Override
   public double log10(int variable) {
     for (int i = 0; i < flow.dimension(); i++) {
       if (flow.place(i) == variable && flow.isLogarithmic(i)) {
@@ -144,11 +184,12 @@ public final class Simulation {
                     && direction * integrator.now().slope()[i] > 0);
   }
 
-  /** Nothing while the run can go on. */
+  @Override
   public Optional<Stop> stop() {
     return stop;
   }
 
+  @Override
   public long steps() {
     return steps;
   }
@@ -157,7 +198,7 @@ public final class Simulation {
     return stiffSteps;
   }
 
-  /** False if the run stopped first. */
+  @Override
   public boolean advanceTo(double time, Cancellation cancellation) {
     while (integrator.now().time() < time - origin) {
       cancellation.check();
@@ -168,16 +209,17 @@ public final class Simulation {
     return true;
   }
 
-  /** The state at a share of the last step, well enough for a plot. */
-  double[] between(double share) {
+  @Override
+  public double[] between(double share) {
     return flow.state(integrator.interpolate(share).state());
   }
 
-  double timeBetween(double share) {
+  @Override
+  public double timeBetween(double share) {
     return origin + integrator.interpolate(share).time();
   }
 
-  /** One step, no further than a time. */
+  @Override
   public boolean step(double limit) {
     if (filling && !hasEmptyStage()) {
       restart();
@@ -202,7 +244,7 @@ public final class Simulation {
     for (int i = 0; i < state.length; i++) {
       peaks[i] = Math.max(peaks[i], Math.abs(state[i]));
       if (peaks[i] > LARGEST) {
-        end(Cause.UNBOUNDED, i, name(i) + " grows without bound, past 1e300");
+        stop = Optional.of(Stop.unbounded(name(i), time()));
       }
     }
     for (int i = 0; i < flow.dimension(); i++) {
@@ -233,14 +275,7 @@ public final class Simulation {
 
   private void collapse(int place, double time) {
     state[place] = 0;
-    stop =
-        Optional.of(
-            new Stop(
-                Cause.COLLAPSE,
-                name(place),
-                time,
-                name(place)
-                    + " reaches zero, and the equations would make it negative; if it may be, give it a range such as [-10, 10]"));
+    stop = Optional.of(Stop.collapse(name(place), time));
   }
 
   private void end(Cause cause, int place, String reason) {
@@ -294,18 +329,9 @@ public final class Simulation {
         || peaks[place] > Math.sqrt(LARGEST)) {
       end(Cause.UNBOUNDED, place, name(place) + " blows up");
     } else {
-      end(Cause.SINGULAR, place, singularity());
+      end(Cause.SINGULAR, place, Stop.singularity(integrator, flows.field().variables(), state));
     }
     return false;
-  }
-
-  private String singularity() {
-    return (integrator.metUndefined()
-            ? "the equations have no value " + (integrator.now().time() > 0 ? "beyond " : "at ")
-            : "the equations are singular at ")
-        + IntStream.range(0, state.length)
-            .mapToObj(i -> name(i) + " = " + Numbers.format(state[i]))
-            .collect(Collectors.joining(", "));
   }
 
   /**

@@ -1,7 +1,7 @@
 package org.trophos.flow;
 
 /** The scales against which errors are measured along a flow, and the limits of round-off. */
-final class Tolerances {
+public final class Tolerances {
   /** The least unit of a variable that cannot be negative, as a share of its typical size. */
   static final double UNIT_FLOOR = 1e-3;
 
@@ -9,7 +9,7 @@ final class Tolerances {
   static final double SEARCH_LOG_SHARE = 0.01;
 
   /** The same in a simulation, which thus keeps more digits of a very rare population. */
-  static final double SIMULATION_LOG_SHARE = 1e-3;
+  public static final double SIMULATION_LOG_SHARE = 1e-3;
 
   /** The error in an entry of a fundamental matrix of sum 1 is relative down to this size. */
   static final double STAGE_FLOOR = 1e-12;
@@ -21,7 +21,7 @@ final class Tolerances {
   static final double DIP_PRECISION = 1e-6;
 
   /** A stalled run may have blown up or died out if a relative rate × the time exceeds this. */
-  static final double SUDDEN = 1e9;
+  public static final double SUDDEN = 1e9;
 
   /** Inverse iteration misses the eigenvalue by this share of the frequency, to stay regular. */
   static final double EIGENVALUE_OFFSET = 1e-10;

@@ -16,7 +16,7 @@ import org.trophos.cli.Subcommand;
 import org.trophos.document.Csv;
 import org.trophos.dynamics.Dynamics;
 import org.trophos.flow.Flows;
-import org.trophos.flow.Simulation;
+import org.trophos.flow.Solution;
 import org.trophos.math.Cancellation;
 import org.trophos.math.Numbers;
 import org.trophos.model.Model;
@@ -82,8 +82,8 @@ public final class SimulateCommand extends Subcommand {
         this,
         () -> List.of(OrbitSheets.series(analysis, series, OrbitSheets.solution(analysis, series))),
         file);
-    Simulation run = new Simulation(new Flows(model, List.of()), start, 1, false);
-    out().print(Csv.row(Stream.concat(Stream.of("t"), names.stream())));
+    Solution run = Solution.of(model, () -> new Flows(model, List.of()), start);
+    out().print(Csv.row(Stream.concat(Stream.of("t"), Solution.columns(model).stream())));
     try {
       return follow(run, from, interval);
     } catch (CancellationException outputIsBroken) {
@@ -93,7 +93,7 @@ public final class SimulateCommand extends Subcommand {
     }
   }
 
-  private int follow(Simulation run, double from, double interval) {
+  private int follow(Solution run, double from, double interval) {
     Cancellation unread = out()::checkError;
     double time = Double.NEGATIVE_INFINITY;
     for (long row = 0; time < until; row++) {
@@ -145,10 +145,11 @@ public final class SimulateCommand extends Subcommand {
         : BigDecimal.valueOf(from).add(BigDecimal.valueOf(rounded)).doubleValue();
   }
 
-  private void print(double time, Simulation run) {
+  private void print(double time, Solution run) {
+    double[] state = run.state();
     StringBuilder row = new StringBuilder(Csv.number(time));
-    for (int i = 0; i < run.state().length; i++) {
-      double value = run.state()[i];
+    for (int i = 0; i < state.length; i++) {
+      double value = state[i];
       row.append(',')
           .append(
               value >= 0 && value < Double.MIN_NORMAL && Double.isFinite(run.log10(i))

@@ -147,6 +147,19 @@ public final class Integrator {
     length = 0;
   }
 
+  /** Starts again, with the method and the length of step that have served so far. */
+  public void resume(double[] state) {
+    System.arraycopy(state, 0, now.state, 0, state.length);
+    equations.rates().run(now.state, now.slope);
+    now.time = 0;
+    before.copy(now);
+  }
+
+  /** Whether the last step was taken by a stiff method, whose slopes are not accurate. */
+  public boolean wasStiff() {
+    return used != explicit;
+  }
+
   public Point now() {
     return now;
   }

@@ -1,0 +1,414 @@
+package org.trophos.flow.hybrid;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.trophos.flow.Simulation;
+import org.trophos.flow.Solution;
+import org.trophos.flow.Tolerances;
+import org.trophos.flow.ode.Integrator;
+import org.trophos.math.Cancellation;
+
+/**
+ * Follows one solution of a hybrid model, in memory that does not grow with its length.
+ *
+ * <p>Every step is over smooth equations. It ends no later than the next time that is known in
+ * advance, and is cut back to the first place at which a guard fails.
+ */
+public final class HybridRun implements Solution {
+  /** The error allowed in time, which a step gets right anyway. */
+  private static final double ANY_ERROR = 1e100;
+
+  private static final double LOG_LARGEST = Math.log(1.001 * Simulation.LARGEST);
+
+  private final HybridFlow flow;
+  private final double tolerance;
+  private final int size;
+  private final Course course;
+  private final Integrator integrator;
+  private final Guards guards;
+  private final Switchboard board;
+  private final double[] point;
+  private final double[] state;
+  private final double[] peaks;
+  private final double[] floors;
+  private final boolean[] wasAbsent;
+  private final Stride stride = new LastStep();
+  private Consumer<Stride> observer = step -> {};
+  private Optional<Simulation.Stop> stop = Optional.empty();
+  private double start;
+  private double origin;
+  private double time;
+  private double earlier;
+  private double spellEnd;
+  private double taken;
+  private boolean restless;
+  private boolean jumped;
+  private long steps;
+
+  /** The tolerance is the relative error of a step. */
+  public HybridRun(HybridFlow flow, double tolerance) {
+    this.flow = flow;
+    this.tolerance = tolerance;
+    size = flow.size();
+    course = new Course(flow);
+    integrator = new Integrator(course.equations());
+    point = new double[size + 1];
+    state = new double[size];
+    peaks = new double[size];
+    floors = new double[size];
+    wasAbsent = new boolean[size];
+    guards = new Guards(flow, course, integrator, floors);
+    board = new Switchboard(flow, course, point);
+    integrator.allow(size, 1, ANY_ERROR, 0);
+  }
+
+  /** Starts afresh, at a time by the model's clock, from a state that has held until then. */
+  public HybridRun from(double when, double[] initial) {
+    History history = new History(flow, initial);
+    history.addKink(when);
+    return from(when, initial, history, true);
+  }
+
+  /** Another run with the same past, which goes on from a state beside the present one. */
+  public HybridRun fork(double[] beside) {
+    return new HybridRun(flow, tolerance).from(time, beside, course.history().copy(), false);
+  }
+
+  private HybridRun from(double when, double[] initial, History history, boolean opening) {
+    course.reset(history);
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < size; i++) {
+      course.absent()[i] = flow.isLogarithmic(i) && initial[i] == 0;
+      point[i] = flow.isLogarithmic(i) && initial[i] > 0 ? Math.log(initial[i]) : initial[i];
+      least = initial[i] == 0 ? least : Math.min(least, Math.abs(initial[i]));
+    }
+    for (int i = 0; i < size; i++) {
+      peaks[i] =
+          initial[i] != 0
+              ? Math.abs(initial[i])
+              : Simulation.DEPTH * (Double.isFinite(least) ? least : 1);
+    }
+    start = when;
+    time = when;
+    steps = 0;
+    stop = Optional.empty();
+    rebase();
+    readClocks();
+    board.start(time, opening);
+    if (board.next() <= Timetable.justAfter(time)) {
+      handle(() -> board.arrive(time, 0));
+    }
+    publish();
+    for (int i = 0; i < size && !board.hasJumped(); i++) {
+      // The way through a logarithm would change the last digit.
+      state[i] = initial[i];
+    }
+    integrator.start(point, 1);
+    restless = false;
+    return this;
+  }
+
+  /** Shows each step from now on to an observer. */
+  public void observe(Consumer<Stride> next) {
+    observer = next;
+  }
+
+  /** By the model's clock. */
+  public double clock() {
+    return time;
+  }
+
+  /** A variable at a time by the model's clock, no more than the longest lag ago. */
+  public double past(int variable, double when) {
+    return course.history().value(variable, when, when + course.history().blur(when));
+  }
+
+  /** How many steps of its past it keeps. */
+  public int memory() {
+    return course.history().size();
+  }
+
+  @Override
+  public double time() {
+    return time - start;
+  }
+
+  @Override
+  public double[] state() {
+    return state;
+  }
+
+  @Override
+  public double log10(int variable) {
+    return log10(point, variable);
+  }
+
+  @Override
+  public Optional<Simulation.Stop> stop() {
+    return stop;
+  }
+
+  @Override
+  public long steps() {
+    return steps;
+  }
+
+  @Override
+  public boolean hasJumped() {
+    return jumped;
+  }
+
+  @Override
+  public boolean advanceTo(double elapsed, Cancellation cancellation) {
+    while (stop.isEmpty() && time < start + elapsed) {
+      cancellation.check();
+      step(elapsed);
+    }
+    return stop.isEmpty();
+  }
+
+  @Override
+  public double[] between(double share) {
+    double[] inner = integrator.interpolate(share * taken).state();
+    double[] values = new double[size];
+    Arrays.setAll(
+        values,
+        i -> wasAbsent[i] ? 0 : flow.isLogarithmic(i) ? Math.exp(inner[i]) : floored(i, inner[i]));
+    return values;
+  }
+
+  @Override
+  public double timeBetween(double share) {
+    return earlier + share * (time - earlier) - start;
+  }
+
+  @Override
+  public boolean step(double limit) {
+    if (stop.isPresent()) {
+      return false;
+    }
+    History history = course.history();
+    double appointed = Math.min(Math.min(spellEnd, board.next()), history.reach(time));
+    double end = Math.min(appointed, start + limit);
+    course.setWindow(time, appointed);
+    if (restless) {
+      rebase();
+      integrator.resume(point);
+      restless = false;
+    }
+    allow();
+    double reach = reach(Math.max(end - origin, Math.nextUp(integrator.now().time())));
+    if (reach <= integrator.now().time() || !integrator.advance(reach)) {
+      return diagnose() && step(limit);
+    }
+    steps++;
+    Optional<Guards.Breach> breach = guards.inLastStep();
+    taken = breach.map(Guards.Breach::share).orElse(1.0);
+    Integrator.Point last = point(taken);
+    System.arraycopy(last.state(), 0, point, 0, size);
+    point[size] = last.time();
+    earlier = time;
+    time =
+        taken == 0
+            ? time
+            : last.time() >= end - origin ? Math.max(end, time) : origin + last.time();
+    System.arraycopy(course.absent(), 0, wasAbsent, 0, size);
+    if (time > earlier) {
+      if (history.isNeeded()) {
+        history.add(integrator, taken, earlier, wasAbsent);
+      }
+      observer.accept(stride);
+    }
+    finish(breach, appointed <= Timetable.justAfter(time));
+    return stop.isEmpty();
+  }
+
+  /** Deals with whatever has ended the step. */
+  private void finish(Optional<Guards.Breach> breach, boolean appointed) {
+    jumped = false;
+    restless = breach.isPresent() || appointed || course.slidingCount() > 0;
+    if (course.slidingCount() > 0) {
+      course.project(point);
+    }
+    if (breach.isPresent() && guards.variable(breach.get().guard()) >= 0) {
+      reachesZero(guards.variable(breach.get().guard()));
+    } else if (breach.isPresent() || appointed) {
+      board.mark();
+      boolean kink = breach.isPresent();
+      breach.ifPresent(found -> handle(() -> board.cross(found.guard(), time())));
+      if (appointed && stop.isEmpty()) {
+        course.history().passes(time);
+        kink |= readClocks();
+        handle(() -> board.arrive(time, time()));
+      }
+      jumped = board.hasJumped();
+      if (kink || jumped) {
+        course.history().addKink(time);
+      }
+    }
+    publish();
+  }
+
+  /** What may come to an impasse. */
+  @FunctionalInterface
+  private interface Switching {
+    void run() throws Switchboard.Impasse;
+  }
+
+  private void handle(Switching switching) {
+    try {
+      switching.run();
+    } catch (Switchboard.Impasse impasse) {
+      stop = Optional.of(impasse.at(time()));
+    }
+  }
+
+  /** Whether their spell has just ended. */
+  private boolean readClocks() {
+    course.setWindow(time, time);
+    boolean ended = spellEnd <= Timetable.justAfter(time);
+    if (ended || steps == 0) {
+      Timetable.Spell spell = flow.timetable().from(time);
+      course.setClocks(spell.clocks());
+      spellEnd = spell.end();
+    }
+    return ended;
+  }
+
+  private void rebase() {
+    origin = time;
+    point[size] = 0;
+    course.setOrigin(origin);
+  }
+
+  private void publish() {
+    for (int i = 0; i < size; i++) {
+      state[i] = floored(i, course.value(point, i));
+      peaks[i] = Math.max(peaks[i], Math.abs(state[i]));
+      if (peaks[i] > Simulation.LARGEST && stop.isEmpty()) {
+        stop = Optional.of(Simulation.Stop.unbounded(name(i), time()));
+      }
+    }
+  }
+
+  /** What is negative only by the error allowed is zero. */
+  private double floored(int variable, double value) {
+    return flow.isSigned(variable) ? value : Math.max(0, value);
+  }
+
+  private void allow() {
+    for (int i = 0; i < size; i++) {
+      boolean logarithmic = flow.isLogarithmic(i);
+      double depth =
+          flow.isSigned(i)
+              ? Simulation.SIGNED_DEPTH
+              : flow.isMortal(i) && state[i] > 0
+                  ? Simulation.Accuracy.FULL.followerDepth()
+                  : Simulation.DEPTH;
+      double unit = Math.max(depth * peaks[i], Double.MIN_NORMAL / tolerance);
+      integrator.allow(
+          i, tolerance, logarithmic ? 1 : unit, logarithmic ? Tolerances.SIMULATION_LOG_SHARE : 1);
+      floors[i] = logarithmic || flow.isSigned(i) ? Double.POSITIVE_INFINITY : tolerance * peaks[i];
+    }
+  }
+
+  /** An exponential is followed in huge steps, which must not leap past the largest number. */
+  private double reach(double limit) {
+    Integrator.Point now = integrator.now();
+    double reach = limit;
+    for (int i = 0; i < size; i++) {
+      if (flow.isLogarithmic(i) && now.slope()[i] > 0) {
+        reach = Math.min(reach, now.time() + (LOG_LARGEST - now.state()[i]) / now.slope()[i]);
+      }
+    }
+    return reach;
+  }
+
+  /** Finds why no step can be taken. True if a population has died out, and the run can go on. */
+  private boolean diagnose() {
+    Integrator.Point now = integrator.now();
+    for (int i = 0; i < size; i++) {
+      double growth =
+          now.slope()[i] / (flow.isLogarithmic(i) ? 1 : Math.copySign(peaks[i], point[i]));
+      boolean sudden = Math.abs(growth) * now.time() > Tolerances.SUDDEN;
+      boolean empty =
+          flow.isLogarithmic(i) ? sudden : !flow.isSigned(i) && state[i] < tolerance * peaks[i];
+      if (empty && now.slope()[i] < 0) {
+        return reachesZero(i);
+      }
+      if (sudden && growth > 0 && Math.abs(state[i]) == peaks[i]
+          || peaks[i] > Math.sqrt(Simulation.LARGEST)) {
+        stop =
+            Optional.of(
+                new Simulation.Stop(
+                    Simulation.Cause.UNBOUNDED, name(i), time(), name(i) + " blows up"));
+        return false;
+      }
+    }
+    stop =
+        Optional.of(
+            new Simulation.Stop(
+                Simulation.Cause.SINGULAR,
+                "",
+                time(),
+                Simulation.Stop.singularity(integrator, flow.system().variables(), state)));
+    return false;
+  }
+
+  /** A population dies out in finite time. Anything else is driven through zero. */
+  private boolean reachesZero(int variable) {
+    boolean dies = flow.isMortal(variable) && !course.absent()[variable];
+    point[variable] = 0;
+    course.absent()[variable] = flow.isLogarithmic(variable);
+    state[variable] = 0;
+    double[] slope = new double[size + 1];
+    course.rates(point, slope);
+    if (!dies || slope[variable] < 0) {
+      stop = Optional.of(Simulation.Stop.collapse(name(variable), time()));
+    }
+    restless = true;
+    return stop.isEmpty();
+  }
+
+  private Integrator.Point point(double share) {
+    return share == 0
+        ? integrator.before()
+        : share == 1 ? integrator.now() : integrator.retake(share);
+  }
+
+  private double log10(double[] coordinates, int variable) {
+    return flow.isLogarithmic(variable) && !course.absent()[variable]
+        ? coordinates[variable] / Math.log(10)
+        : Math.log10(floored(variable, coordinates[variable]));
+  }
+
+  private String name(int variable) {
+    return flow.system().variables().get(variable);
+  }
+
+  private final class LastStep implements Stride {
+    @Override
+    public double time(double share) {
+      return earlier + share * (time - earlier);
+    }
+
+    @Override
+    public double[] state(double share) {
+      double[] inner = point(share * taken).state();
+      double[] values = new double[size];
+      Arrays.setAll(values, i -> floored(i, course.value(inner, i)));
+      return values;
+    }
+
+    @Override
+    public double log10(double share, int variable) {
+      return HybridRun.this.log10(point(share * taken).state(), variable);
+    }
+
+    @Override
+    public double trend(double share, int variable) {
+      return point(share * taken).slope()[variable];
+    }
+  }
+}
