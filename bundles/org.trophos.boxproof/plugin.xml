@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.trophos.analysis.analyses">
-    <analysis key="proof" heading="Proof over a box" rank="80" traits="on-request"
+    <analysis key="proof" heading="Proof over a box" rank="80" traits="on-request any-model"
         class="org.trophos.boxproof.BoxAnalysis" view="org.trophos.ui.proof.view"
         workings="certificate">
       The box of parameters is divided until each cell is settled: by Dulac's, Harrison's or Huang's theorem, by a

@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.trophos.analysis.analyses">
-    <analysis key="diagram" heading="Bifurcation diagram" rank="120" page="diagram" traits="on-request"
+    <analysis key="diagram" heading="Bifurcation diagram" rank="120" page="diagram" traits="on-request any-model"
         class="org.trophos.diagrams.report.DiagramAnalysis" view="org.trophos.ui.diagram.view"
         workings="branches regions variables">
       Over one parameter, curves give the equilibria and the extremes of each cycle: solid if stable, dashed if not.

@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.trophos.analysis.analyses">
-    <analysis key="fit" heading="Fit" rank="130" page="data" traits="on-request independent"
+    <analysis key="fit" heading="Fit" rank="130" page="data" traits="on-request any-model independent"
         class="org.trophos.fitting.report.FitAnalysis" view="org.trophos.ui.fit.view"
         workings="trials">
       Each response is fitted by maximum likelihood. ΔAICc is how much worse than the best it is, allowing for its

@@ -21,6 +21,7 @@
   <plugin id="org.trophos.gause" version="0.0.0"/>
   <plugin id="org.trophos.harrison" version="0.0.0"/>
   <plugin id="org.trophos.huang" version="0.0.0"/>
+  <plugin id="org.trophos.hybrid" version="0.0.0"/>
   <plugin id="org.trophos.math" version="0.0.0"/>
   <plugin id="org.trophos.model" version="0.0.0"/>
   <plugin id="org.trophos.nullcline" version="0.0.0"/>

@@ -35,6 +35,11 @@
     </dependency>
     <dependency>
       <groupId>org.trophos</groupId>
+      <artifactId>org.trophos.hybrid</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.trophos</groupId>
       <artifactId>org.trophos.webs</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,5 +1,6 @@
 package org.trophos.analysis;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -11,6 +12,7 @@ import org.trophos.model.Model;
 import org.trophos.model.VectorField;
 import org.trophos.model.file.ModelException;
 import org.trophos.model.file.ModelReader;
+import org.trophos.model.hybrid.Smoothed;
 import org.trophos.model.response.ResponseCatalog;
 
 /**
@@ -68,6 +70,26 @@ public final class Analysis {
   public Analysis proved(int times) {
     return new Analysis(model, source, cancellation, Optional.of(numerical.orElse(this)), times);
   }
+
+  /** That of the smooth autonomous model which this one is at its present values, if it is one. */
+  public Optional<Analysis> smooth() {
+    return !model.isHybrid()
+        ? Optional.of(this)
+        : own.get(
+                Smooth.class,
+                () ->
+                    new Smooth(
+                        numerical.isPresent()
+                            ? numerical
+                                .get()
+                                .smooth()
+                                .map(plain -> effort == 1 ? plain.proved() : plain.proved(effort))
+                            : Smoothed.of(model, List.of())
+                                .map(plain -> new Analysis(plain, cancellation))))
+            .analysis();
+  }
+
+  private record Smooth(Optional<Analysis> analysis) {}
 
   public int effort() {
     return effort;

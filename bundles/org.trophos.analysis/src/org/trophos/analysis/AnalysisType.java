@@ -16,10 +16,17 @@ import org.trophos.model.response.ProductRegistry;
 public final class AnalysisType {
   private static final String POINT = "org.trophos.analysis.analyses";
   private static final Lazy<List<AnalysisType>> ALL =
-      new Lazy<>(() -> ProductRegistry.ranked(POINT).stream().map(AnalysisType::new).toList());
+      new Lazy<>(
+          () ->
+              ProductRegistry.ranked(POINT).stream()
+                  .filter(element -> element.getName().equals("analysis"))
+                  .map(AnalysisType::new)
+                  .toList());
 
   private final IConfigurationElement element;
   private final Lazy<Contribution> contribution;
+  private final Lazy<Contribution> substitute = new Lazy<>(this::findSubstitute);
+  private final Contribution gate = new Gate(this);
 
   /** The schema explains each. */
   public enum Trait {
@@ -28,7 +35,8 @@ public final class AnalysisType {
     ON_REQUEST,
     USUAL_PLOT,
     INDEPENDENT,
-    CRITERION
+    CRITERION,
+    ANY_MODEL
   }
 
   private AnalysisType(IConfigurationElement element) {
@@ -56,10 +64,13 @@ public final class AnalysisType {
     return all().stream().filter(type -> !type.is(Trait.ON_REQUEST)).toList();
   }
 
-  /** Those contributions that also have some further ability. This loads them all. */
+  /**
+   * Those contributions that also have some further ability, and must see to hybrid models in it.
+   * This loads them all.
+   */
   public static <T> List<T> contributing(Class<T> ability) {
     return all().stream()
-        .map(AnalysisType::contribution)
+        .map(AnalysisType::own)
         .filter(ability::isInstance)
         .map(ability::cast)
         .toList();
@@ -103,8 +114,28 @@ public final class AnalysisType {
     return words("workings");
   }
 
+  /** It asks the declared class only about the models for which that is declared. */
   public Contribution contribution() {
+    return gate;
+  }
+
+  Contribution own() {
     return contribution.get();
+  }
+
+  /** What speaks in its place about a hybrid model. */
+  Contribution substitute() {
+    return substitute.get();
+  }
+
+  private Contribution findSubstitute() {
+    return ProductRegistry.ranked(POINT).stream()
+        .filter(
+            other ->
+                other.getName().equals("substitute") && key().equals(other.getAttribute("for")))
+        .map(other -> ProductRegistry.create(other, Contribution.class))
+        .findFirst()
+        .orElseGet(() -> new Abstention(this));
   }
 
   private List<String> words(String attribute) {

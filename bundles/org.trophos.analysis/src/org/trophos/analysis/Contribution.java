@@ -54,6 +54,11 @@ public interface Contribution {
    */
   default void addTo(Json json, Analysis analysis) {}
 
+  /** Adds to a verdict of "not applicable" the further keys that scripts expect beside it. */
+  default Json blank(Json verdict) {
+    return verdict;
+  }
+
   /**
    * The settings for a report over ranges of the parameters.
    *

@@ -1,6 +1,8 @@
 package org.trophos.analysis;
 
 import org.trophos.document.Json;
+import org.trophos.document.Words;
+import org.trophos.model.Event;
 import org.trophos.model.Model;
 
 /** An analysis as JSON. Keys are a promise: they may be added, never renamed or dropped. */
@@ -22,6 +24,13 @@ public final class JsonReport {
             .put("parameters", model.parameters())
             .put("functions", functions)
             .put("equations", equations);
+    model
+        .derived()
+        .forEach((name, formula) -> json.within("derived_parameters").put(name, formula.text()));
+    if (model.isHybrid()) {
+      json.put("departures", model.timing().departures().stream().map(Words::key).toList())
+          .put("events", model.timing().events(), Event::toString);
+    }
     AnalysisType.routine().forEach(type -> type.contribution().addTo(json, analysis));
     return json;
   }

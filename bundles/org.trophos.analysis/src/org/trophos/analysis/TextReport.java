@@ -65,6 +65,11 @@ public final class TextReport {
         .equations()
         .forEach(
             (name, formula) -> report.lines.add(INDENT + name + "′ = " + formula.text().strip()));
+    model
+        .derived()
+        .forEach(
+            (name, formula) -> report.lines.add(INDENT + name + " = " + formula.text().strip()));
+    model.timing().events().forEach(event -> report.lines.add(INDENT + event));
     for (AnalysisType type : AnalysisType.routine()) {
       type.contribution().pages(analysis).forEach(page -> report.add(type.heading(), page));
     }

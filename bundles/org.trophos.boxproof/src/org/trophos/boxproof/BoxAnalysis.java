@@ -79,7 +79,12 @@ public final class BoxAnalysis implements Contribution, ReportPart, Certifier {
         write(page, certificate.get());
       }
     } catch (GauseForm.MissingException noTheoremApplies) {
-      page.paragraph("There is no certificate, because the model has no Gause form.");
+      page.paragraph(
+          "There is no certificate, because the model "
+              + (analysis.model().isHybrid()
+                  ? analysis.model().timing().predicate()
+                  : "has no Gause form")
+              + ".");
     }
   }
 

@@ -18,6 +18,7 @@ import org.trophos.model.Model;
 import org.trophos.model.file.ModelEdits;
 import org.trophos.model.file.ModelException;
 import org.trophos.model.file.ModelReader;
+import org.trophos.model.hybrid.Smoothed;
 import org.trophos.model.response.ResponseCatalog;
 
 /**
@@ -79,7 +80,11 @@ public final class BoxProver {
       throws GauseForm.MissingException, ModelException {
     // The search works from the certificate's own text, so that the checker meets the same
     // formulas.
-    String text = ModelEdits.expanded(given, box.names());
+    String text =
+        ModelEdits.expanded(
+            Smoothed.of(given, box.names())
+                .orElseThrow(() -> new GauseForm.MissingException(obstacle(given))),
+            box.names());
     BoxProver prover =
         new BoxProver(
             new CellProver(
@@ -175,5 +180,10 @@ public final class BoxProver {
         && tree.getLast() == Certificate.Leaf.OPEN) {
       tree.subList(start - 1, start + 1).clear();
     }
+  }
+
+  /** Why nothing can be proved about a hybrid model. */
+  public static String obstacle(Model model) {
+    return "they assume smooth autonomous equations, and this model " + model.timing().predicate();
   }
 }

@@ -33,7 +33,10 @@ public final class Checker {
   public static Optional<String> fault(Certificate certificate, Cancellation cancellation) {
     try {
       Model model = ModelReader.read(certificate.model(), ResponseCatalog.EMPTY);
-      Optional<String> objection = certificate.box().objection(model);
+      Optional<String> objection =
+          model.isHybrid()
+              ? Optional.of("its model " + model.timing().predicate() + ", which no theorem allows")
+              : certificate.box().objection(model);
       if (objection.isPresent()) {
         return objection;
       }

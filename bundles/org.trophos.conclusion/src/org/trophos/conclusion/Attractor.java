@@ -62,7 +62,7 @@ public sealed interface Attractor {
    * @param culprits the variables that collapse, or that grow without bound
    */
   record Other(Kind kind, Set<String> absent, Set<String> culprits) implements Attractor {
-    static Other of(Kind kind) {
+    public static Other of(Kind kind) {
       return new Other(kind, Set.of(), Set.of());
     }
   }

@@ -1,8 +1,10 @@
 package org.trophos.conclusion;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.trophos.analysis.Analysis;
 import org.trophos.document.Evidence;
@@ -11,32 +13,46 @@ import org.trophos.document.Json;
 import org.trophos.document.Verdict;
 import org.trophos.document.Words;
 import org.trophos.math.Numbers;
+import org.trophos.math.interval.Interval;
 
 /** The attractors as JSON and as a table. */
 public final class AttractorReport {
   private final Analysis analysis;
-  private final LongRun longRun;
+  private final List<LongRun.Item> items;
+  private final Evidence evidence;
+  private final Supplier<Map<String, Interval>> region;
   private final AttractorWords words;
 
   public AttractorReport(Analysis analysis, LongRun longRun) {
+    this(analysis, longRun.items(), longRun.evidence(), () -> Basins.of(analysis).region());
+  }
+
+  /** The evidence is for the list's being whole, and the region that of the shares. */
+  public AttractorReport(
+      Analysis analysis,
+      List<LongRun.Item> items,
+      Evidence evidence,
+      Supplier<Map<String, Interval>> region) {
     this.analysis = analysis;
-    this.longRun = longRun;
+    this.items = items;
+    this.evidence = evidence;
+    this.region = region;
     words = new AttractorWords(analysis);
   }
 
   public void addTo(Json json) {
-    json.put("attractors", longRun.items(), this::json)
-        .put("attractors_evidence", longRun.evidence())
-        .put("basin_region", Json.ranges(Basins.of(analysis).region()));
+    json.put("attractors", items, this::json)
+        .put("attractors_evidence", evidence)
+        .put("basin_region", Json.ranges(region.get()));
   }
 
   /** One line for each. */
-  List<Hypothesis> lines() {
-    return longRun.items().stream()
+  public List<Hypothesis> lines() {
+    return items.stream()
         .map(
             item -> {
               String detail = words.detail(item.attractor());
-              boolean several = longRun.items().size() > 1 && !Double.isNaN(item.share());
+              boolean several = items.size() > 1 && !Double.isNaN(item.share());
               return new Hypothesis(
                   Words.heading(item.attractor().kind()) + (detail.isEmpty() ? "" : ": " + detail),
                   item.evidence() == Evidence.PROVED ? Verdict.HOLDS : Verdict.NOT_APPLICABLE,
@@ -52,11 +68,11 @@ public final class AttractorReport {
   }
 
   /** Says what the shares are shares of, if there are any. */
-  Optional<String> region() {
-    return longRun.items().size() < 2 || Double.isNaN(longRun.items().getFirst().share())
+  public Optional<String> region() {
+    return items.size() < 2 || Double.isNaN(items.getFirst().share())
         ? Optional.empty()
         : Optional.of(
-            Basins.of(analysis).region().entrySet().stream()
+            region.get().entrySet().stream()
                 .map(
                     range ->
                         Numbers.format(range.getValue().lower())

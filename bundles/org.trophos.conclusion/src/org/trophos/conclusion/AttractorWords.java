@@ -1,6 +1,9 @@
 package org.trophos.conclusion;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.trophos.analysis.Analysis;
@@ -13,22 +16,25 @@ import org.trophos.math.Numbers;
 import org.trophos.model.FoodWeb;
 
 /** Attractors in the model's own names, as an ecologist would say them. */
-final class AttractorWords {
+public final class AttractorWords {
   /** More names than this are counted, not listed. */
   private static final int MOST_NAMES = 5;
 
-  private final Analysis analysis;
+  private static final int MOST_OUTCOMES_SPELT = 3;
+  private static final List<String> NUMBERS = List.of("Two", "Three", "Four", "Five", "Six");
+
+  private final Optional<Analysis> smooth;
   private final FoodWeb web;
   private final List<String> variables;
 
-  AttractorWords(Analysis analysis) {
-    this.analysis = analysis;
+  public AttractorWords(Analysis analysis) {
+    smooth = analysis.smooth();
     web = analysis.model().family().structure().web();
     variables = analysis.model().family().variableNames();
   }
 
   /** A clause, which begins with a capital only if a name does. */
-  String clause(Attractor attractor) {
+  private String clause(Attractor attractor) {
     List<String> present = populations(name -> !attractor.absent().contains(name));
     List<String> lost = populations(attractor.absent()::contains);
     if (attractor instanceof Attractor.Other other) {
@@ -42,7 +48,8 @@ final class AttractorWords {
           ? listed(present) + " coexist at a steady state"
           : doing(present, attractor);
     }
-    List<String> rivals = excluders(attractor, lost);
+    List<String> rivals =
+        smooth.map(analysis -> excluders(analysis, attractor, lost)).orElse(List.of());
     if (rivals.isEmpty()) {
       return dieOut(lost) + ", and " + doing(present, attractor);
     }
@@ -77,7 +84,7 @@ final class AttractorWords {
   /**
    * A clause as the start of a sentence. A name keeps its case, since x and X may be two things.
    */
-  String sentence(String clause) {
+  private String sentence(String clause) {
     return (variables.contains(clause.split("[ ,]")[0]) ? clause : Words.capitalised(clause)) + ".";
   }
 
@@ -116,7 +123,7 @@ final class AttractorWords {
    * Those present without which the lost could live, though never with them. A predator that loses
    * its prey, or a prey that is eaten up, is not excluded.
    */
-  private List<String> excluders(Attractor attractor, List<String> lost) {
+  private List<String> excluders(Analysis analysis, Attractor attractor, List<String> lost) {
     List<Equilibrium> equilibria = Equilibria.of(analysis).all();
     List<String> losers = web.variables().stream().filter(attractor.absent()::contains).toList();
     List<String> rivals =
@@ -149,5 +156,34 @@ final class AttractorWords {
     return names.size() > MOST_NAMES
         ? names.getFirst() + " and " + (names.size() - 1) + " more"
         : Words.listed(names);
+  }
+
+  /** A sentence on all the ways in which orbits end. */
+  public String outcomes(List<Attractor> attractors) {
+    List<String> clauses = attractors.stream().map(this::clause).toList();
+    if (clauses.size() == 1) {
+      return sentence(clauses.getFirst());
+    }
+    List<String> distinct =
+        clauses.stream()
+            .distinct()
+            .map(
+                clause ->
+                    clause
+                        + (Collections.frequency(clauses, clause) > 1
+                            ? ", in "
+                                + count(Collections.frequency(clauses, clause))
+                                    .toLowerCase(Locale.ROOT)
+                                + " ways"
+                            : ""))
+            .toList();
+    return count(clauses.size())
+        + " outcomes, depending on the start"
+        + (distinct.size() > MOST_OUTCOMES_SPELT ? "" : ": " + String.join("; or ", distinct))
+        + ".";
+  }
+
+  private static String count(int number) {
+    return number - 2 < NUMBERS.size() ? NUMBERS.get(number - 2) : Integer.toString(number);
   }
 }

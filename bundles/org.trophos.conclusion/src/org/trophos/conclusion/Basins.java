@@ -85,14 +85,16 @@ public record Basins(Map<Attractor, Double> shares, Map<String, Interval> region
           Dynamics.of(analysis).cycles().stream()
               .mapToDouble(cycle -> Math.max(cycle.max()[place], -cycle.min()[place]))
               .reduce(flows.typical()[place], Math::max);
-      double reach = Numbers.round(REACH * largest, 2);
-      Interval own = flows.field().range(name);
-      region.put(
-          name,
-          new Interval(
-              Double.isFinite(own.lower()) ? own.lower() : Math.min(0, own.upper()) - reach,
-              Double.isFinite(own.upper()) ? own.upper() : Math.max(0, own.lower()) + reach));
+      region.put(name, side(flows.field().range(name), largest));
     }
     return region;
+  }
+
+  /** Where a variable's starts lie, given its own range and its largest size in the long run. */
+  public static Interval side(Interval own, double largest) {
+    double reach = Numbers.round(REACH * largest, 2);
+    return new Interval(
+        Double.isFinite(own.lower()) ? own.lower() : Math.min(0, own.upper()) - reach,
+        Double.isFinite(own.upper()) ? own.upper() : Math.max(0, own.lower()) + reach);
   }
 }

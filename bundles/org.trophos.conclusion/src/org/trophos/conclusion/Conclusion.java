@@ -1,9 +1,7 @@
 package org.trophos.conclusion;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.trophos.analysis.Analysis;
@@ -23,8 +21,6 @@ import org.trophos.model.Model;
  * @param global whether a theorem settles the fate of every positive start
  */
 public record Conclusion(boolean global, Evidence evidence, String headline, List<String> remarks) {
-  private static final int MOST_OUTCOMES_SPELT = 3;
-  private static final List<String> NUMBERS = List.of("Two", "Three", "Four", "Five", "Six");
 
   public static Conclusion of(Analysis analysis, LongRun longRun) {
     AttractorWords words = new AttractorWords(analysis);
@@ -54,8 +50,7 @@ public record Conclusion(boolean global, Evidence evidence, String headline, Lis
       return "A theorem and the simulations contradict each other. That is a fault in Trophos; please report this model.";
     }
     String outcomes =
-        outcomes(
-            longRun.items().stream().map(item -> words.clause(item.attractor())).toList(), words);
+        words.outcomes(longRun.items().stream().map(LongRun.Item::attractor).toList());
     if (longRun.settling().isEmpty()) {
       return outcomes;
     }
@@ -79,33 +74,6 @@ public record Conclusion(boolean global, Evidence evidence, String headline, Lis
         + theorem
         + by(longRun.settling())
         + ".";
-  }
-
-  private static String outcomes(List<String> clauses, AttractorWords words) {
-    if (clauses.size() == 1) {
-      return words.sentence(clauses.getFirst());
-    }
-    List<String> distinct =
-        clauses.stream()
-            .distinct()
-            .map(
-                clause ->
-                    clause
-                        + (Collections.frequency(clauses, clause) > 1
-                            ? ", in "
-                                + count(Collections.frequency(clauses, clause))
-                                    .toLowerCase(Locale.ROOT)
-                                + " ways"
-                            : ""))
-            .toList();
-    return count(clauses.size())
-        + " outcomes, depending on the start"
-        + (distinct.size() > MOST_OUTCOMES_SPELT ? "" : ": " + String.join("; or ", distinct))
-        + ".";
-  }
-
-  private static String count(int number) {
-    return number - 2 < NUMBERS.size() ? NUMBERS.get(number - 2) : Integer.toString(number);
   }
 
   private static String by(List<Claim> claims) {

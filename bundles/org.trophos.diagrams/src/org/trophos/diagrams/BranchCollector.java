@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.trophos.diagrams.continuation.Corrector;
 import org.trophos.diagrams.continuation.CurveTolerances;
 import org.trophos.diagrams.continuation.End;
 import org.trophos.diagrams.continuation.Node;
@@ -106,9 +107,9 @@ final class BranchCollector {
    * The zeros of a route's tests, but for those where a parameter is all but 0, and the model
    * degenerate.
    */
-  List<Zeros.Zero> zeros(Route route) {
-    int first = route.face().flow().dimension();
-    return Zeros.along(route.corrector(), route.nodes()).stream()
+  List<Zeros.Zero> zeros(Corrector corrector, List<Node> nodes) {
+    int first = nodes.getFirst().position().length - sweeps.size();
+    return Zeros.along(corrector, nodes).stream()
         .filter(
             zero ->
                 IntStream.range(0, sweeps.size())
@@ -174,11 +175,16 @@ final class BranchCollector {
         .min(Comparator.comparingDouble(special -> gap(special.point(), point)));
   }
 
-  /**
-   * Cuts a route wherever its nature changes.
-   *
-   * @param cuts the nodes at which it may
-   */
+  /** A traced curve of any kind of solution. */
+  record Curve(
+      Kind kind,
+      Set<String> absent,
+      Corrector corrector,
+      List<Node> nodes,
+      End start,
+      End end,
+      Function<Node, Diagram.Point> point) {}
+
   void add(
       Route route,
       Map<Node, Diagram.Ending> cuts,
@@ -186,10 +192,46 @@ final class BranchCollector {
       Tip first,
       Tip last) {
     routes.add(route);
+    add(
+        new Curve(
+            route.kind(),
+            route.face().flow().absent(),
+            route.corrector(),
+            route.nodes(),
+            route.start(),
+            route.end(),
+            route.face()::point),
+        cuts,
+        nature,
+        first,
+        last);
+  }
+
+  /** One that was not found by continuation. */
+  void add(Diagram.Branch branch) {
+    branches.add(branch);
+    progress.accept(diagram(false));
+  }
+
+  List<Diagram.Special> specials() {
+    return specials;
+  }
+
+  /**
+   * Cuts a curve wherever its nature changes.
+   *
+   * @param cuts the nodes at which it may
+   */
+  void add(
+      Curve route,
+      Map<Node, Diagram.Ending> cuts,
+      Function<Node, Nature> nature,
+      Tip first,
+      Tip last) {
 
     List<Node> nodes = route.nodes();
     List<Diagram.Point> points = new ArrayList<>(first.point().stream().toList());
-    points.add(route.face().point(nodes.getFirst()));
+    points.add(route.point().apply(nodes.getFirst()));
     Diagram.Ending start = first.ending();
     Nature current = nature.apply(inside(route, 0, cuts));
     if (route.start() == End.CONTINUED
@@ -201,7 +243,7 @@ final class BranchCollector {
     }
     int earlier = branches.size();
     for (int k = 1; k < nodes.size(); k++) {
-      points.add(route.face().point(nodes.get(k)));
+      points.add(route.point().apply(nodes.get(k)));
       Diagram.Ending cut = cuts.getOrDefault(nodes.get(k), start);
       Nature next =
           cuts.containsKey(nodes.get(k)) && k < nodes.size() - 1
@@ -241,7 +283,7 @@ final class BranchCollector {
   }
 
   private void addBranch(
-      Route route,
+      Curve route,
       Nature nature,
       List<Diagram.Point> points,
       Diagram.Ending start,
@@ -254,14 +296,14 @@ final class BranchCollector {
             route.kind(),
             nature.stable(),
             nature.criticality(),
-            route.face().flow().absent(),
+            route.absent(),
             List.copyOf(points),
             start,
             end));
   }
 
   /** A node well within the part that begins at an index. */
-  private static Node inside(Route route, int from, Map<Node, Diagram.Ending> cuts) {
+  private static Node inside(Curve route, int from, Map<Node, Diagram.Ending> cuts) {
     List<Node> nodes = route.nodes();
     int to = Math.min(from + 1, nodes.size() - 1);
     while (to < nodes.size() - 1 && !cuts.containsKey(nodes.get(to))) {

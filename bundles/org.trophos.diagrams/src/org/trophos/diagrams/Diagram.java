@@ -10,6 +10,7 @@ import org.trophos.diagrams.continuation.End;
 import org.trophos.dynamics.cycle.Cycle;
 import org.trophos.math.Cancellation;
 import org.trophos.model.Model;
+import org.trophos.model.hybrid.Smoothed;
 
 /**
  * A bifurcation diagram, or as much of it as has been found.
@@ -99,9 +100,13 @@ public record Diagram(
    */
   public static Diagram of(
       Model model, Box box, Consumer<Diagram> progress, Cancellation cancellation) {
-    BranchCollector collector = new BranchCollector(model, Sweep.of(box), progress, cancellation);
+    Model smoothest = Smoothed.of(model, box.names()).orElse(model);
+    BranchCollector collector =
+        new BranchCollector(smoothest, Sweep.of(box), progress, cancellation);
     try {
-      if (box.names().size() == 1) {
+      if (smoothest.isHybrid()) {
+        HybridDiagram.draw(collector);
+      } else if (box.names().size() == 1) {
         new OneParameter(collector).run(true);
       } else {
         new TwoParameters(collector).run();
@@ -134,6 +139,11 @@ public record Diagram(
                             !(sweep.upper() - sweep.lower()
                                 > NARROWEST_RANGE * Math.abs(sweep.upper())))
                     .findFirst()
-                    .map(sweep -> "the range of " + sweep.name() + " has no width; widen it"));
+                    .map(sweep -> "the range of " + sweep.name() + " has no width; widen it"))
+        .or(
+            () ->
+                Smoothed.of(model, box.names()).isPresent()
+                    ? Optional.empty()
+                    : HybridDiagram.objection(model, Sweep.of(box)));
   }
 }

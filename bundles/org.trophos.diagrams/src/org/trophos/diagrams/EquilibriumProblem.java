@@ -14,7 +14,7 @@ import org.trophos.math.linear.Vectors;
 /**
  * Equilibria. The tests are the real parts of the eigenvalues in order, then the rates of invasion.
  */
-final class EquilibriumProblem extends Face {
+sealed class EquilibriumProblem extends Face permits DelayProblem {
 
   /** A real part below this share of the largest eigenvalue has no sign. */
   private static final double ROUND_OFF = 1e-13;
@@ -94,7 +94,7 @@ final class EquilibriumProblem extends Face {
 
   @Override
   Kind classify(Sample sample, int test, boolean turning) {
-    return test >= flow().dimension()
+    return test >= sample.spectrum().get().size()
         ? Kind.BRANCH
         : sample.spectrum().get().get(test).im() != 0
             ? Kind.HOPF

@@ -25,10 +25,15 @@ import org.trophos.equilibria.Equilibria;
 import org.trophos.equilibria.Equilibrium;
 import org.trophos.flow.Flows;
 import org.trophos.flow.Simulation;
+import org.trophos.hybrid.Linearised;
 import org.trophos.math.Numbers;
+import org.trophos.model.Model;
 
 /** Finds every branch of equilibria and of cycles over one parameter's range. */
 final class OneParameter {
+  static final String IRREGULAR =
+      "In part of the range there is an attractor that is neither an equilibrium nor a cycle. It is not drawn.";
+
   private static final int SURVEYS = 17;
   private static final int MOST_ROUTES = 120;
   private static final int MOST_DOUBLINGS = 3;
@@ -43,6 +48,8 @@ final class OneParameter {
   private static final double INTERIOR = 0.499;
 
   private final BranchCollector collector;
+  private final Model model;
+  private final boolean delayed;
   private final Sweep sweep;
   private final Map<Double, List<Equilibrium>> surveyed = new LinkedHashMap<>();
   private final List<Mark> marks = new ArrayList<>();
@@ -60,7 +67,14 @@ final class OneParameter {
   record Mark(Diagram.Special special, Face face, Node node, int doublings) {}
 
   OneParameter(BranchCollector collector) {
+    this(collector, collector.model(), Optional.empty());
+  }
+
+  /** With delays, the model is the one without them, and only equilibria are followed. */
+  OneParameter(BranchCollector collector, Model model, Optional<Linearised> delays) {
     this.collector = collector;
+    this.model = model;
+    delayed = delays.isPresent();
     sweep = collector.sweeps().getFirst();
     // Uneven shares miss the round numbers at which models are degenerate.
     IntStream.range(0, SURVEYS)
@@ -72,11 +86,11 @@ final class OneParameter {
                         : (k + Math.sin(k) / 5) / (SURVEYS - 1)));
     seeds =
         new Seeds(
-            collector.model(),
+            model,
             collector.sweeps(),
-            Flows.typical(
-                collector.model(), surveyed.values().stream().flatMap(List::stream).toList()));
-    specials = new Specials(collector.model(), collector.sweeps(), seeds.flows());
+            Flows.typical(model, surveyed.values().stream().flatMap(List::stream).toList()),
+            delays);
+    specials = new Specials(model, collector.sweeps(), seeds.flows());
   }
 
   double[] typical() {
@@ -92,6 +106,9 @@ final class OneParameter {
     List<Double> shares = List.copyOf(surveyed.keySet());
     shares.forEach(this::followEquilibria);
     int handled = branchOff(0);
+    if (delayed) {
+      return marks;
+    }
     boolean planar = seeds.flows().field().reduced().dimension() <= 2;
     for (int k = 0; k < SURVEYS; k += !thorough ? 8 : planar ? 2 : 4) {
       followCycles(shares.get(k));
@@ -107,7 +124,7 @@ final class OneParameter {
   private List<Equilibrium> survey(double share) {
     Equilibria found =
         Equilibria.of(
-            collector.model().with(List.of(sweep.name()), sweep.value(share)).vectorField(),
+            model.with(List.of(sweep.name()), sweep.value(share)).vectorField(),
             collector.cancellation());
     found.caveats().stream()
         .filter(caveat -> share % 1 != 0 && !caveat.specific())
@@ -137,7 +154,7 @@ final class OneParameter {
             seeds.flows().at(values, typical()),
             values,
             equilibria.stream().map(Equilibrium::values).toList(),
-            Optional.of(Simulation.start(collector.model(), () -> equilibria)),
+            Optional.of(Simulation.start(model, () -> equilibria)),
             Loop.COARSE,
             collector.cancellation());
     for (Cycles.Found found : search.loops()) {
@@ -154,8 +171,7 @@ final class OneParameter {
           .ifPresent(this::followIfNew);
     }
     if (search.irregular()) {
-      collector.warn(
-          "In part of the range there is an attractor that is neither an equilibrium nor a cycle. It is not drawn.");
+      collector.warn(IRREGULAR);
     }
   }
 
@@ -166,7 +182,7 @@ final class OneParameter {
     for (int k = from; k < marks.size(); k++) {
       Mark mark = marks.get(k);
       Diagram.Special special = mark.special();
-      if (reached.contains(special)) {
+      if (reached.contains(special) || delayed && special.kind() == Kind.HOPF) {
         continue;
       }
       if (special.kind() == Kind.HOPF) {
@@ -283,7 +299,7 @@ final class OneParameter {
       return;
     }
     Map<Node, Diagram.Ending> cuts = new IdentityHashMap<>();
-    List<Zeros.Zero> zeros = collector.zeros(route);
+    List<Zeros.Zero> zeros = collector.zeros(route.corrector(), route.nodes());
     for (Zeros.Zero zero : zeros) {
       if (meetsTheSimpleCycle(face, zero.node())) {
         record(route.cutAt(zero, origin.isPresent()), origin, doublings);

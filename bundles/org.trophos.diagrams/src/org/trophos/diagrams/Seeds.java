@@ -17,6 +17,7 @@ import org.trophos.dynamics.cycle.Loop;
 import org.trophos.dynamics.cycle.Shooting;
 import org.trophos.flow.Flow;
 import org.trophos.flow.Flows;
+import org.trophos.hybrid.Linearised;
 import org.trophos.math.linear.Eigenvalues;
 import org.trophos.math.linear.Vectors;
 import org.trophos.model.Model;
@@ -38,11 +39,18 @@ final class Seeds {
   private final Flows flows;
   private final List<Sweep> sweeps;
   private final double[] typical;
+  private final Optional<Linearised> delays;
 
   /** A solution from which a curve can be followed. */
   record Seed(Face face, Node node) {}
 
   Seeds(Model model, List<Sweep> sweeps, double[] typical) {
+    this(model, sweeps, typical, Optional.empty());
+  }
+
+  /** With delays, the model is the one without them. */
+  Seeds(Model model, List<Sweep> sweeps, double[] typical, Optional<Linearised> delays) {
+    this.delays = delays;
     this.sweeps = sweeps;
     this.typical = typical;
     List<String> names = Sweep.names(sweeps);
@@ -59,7 +67,9 @@ final class Seeds {
   }
 
   EquilibriumProblem equilibria(Set<String> absent) {
-    return new EquilibriumProblem(flows.full(absent), sweeps, typical);
+    return delays.isPresent()
+        ? new DelayProblem(flows.full(absent), sweeps, typical, delays.get())
+        : new EquilibriumProblem(flows.full(absent), sweeps, typical);
   }
 
   CycleProblem cycles(Set<String> absent, int peakVariable) {

@@ -1,6 +1,8 @@
 package org.trophos.diagrams;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +29,21 @@ record Specials(Model model, List<Sweep> sweeps, Flows flows) {
   Diagram.Special of(Kind kind, Face face, Node node, String invader) {
     Diagram.Point point = face.point(node);
     Set<String> absent = face.flow().absent();
+    if (face instanceof DelayProblem) {
+      double frequency =
+          Collections.min(
+                  node.sample().spectrum().get(),
+                  Comparator.comparingDouble(root -> Math.abs(root.re())))
+              .im();
+      return new Diagram.Special(
+          kind,
+          point,
+          absent,
+          invader,
+          kind == Kind.HOPF ? Math.abs(frequency) : Double.NaN,
+          Double.NaN,
+          Double.NaN);
+    }
     Optional<NormalForm.Hopf> hopf =
         kind == Kind.HOPF || kind == Kind.BAUTIN
             ? flows.hopf(point.state(), point.parameters())

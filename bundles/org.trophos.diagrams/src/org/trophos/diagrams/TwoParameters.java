@@ -168,7 +168,7 @@ final class TwoParameters {
     }
     Specials specials = new Specials(collector.model(), collector.sweeps(), seeds.flows());
     Map<Node, Diagram.Ending> cuts = new IdentityHashMap<>();
-    List<Zeros.Zero> zeros = collector.zeros(route);
+    List<Zeros.Zero> zeros = collector.zeros(route.corrector(), route.nodes());
     for (Zeros.Zero zero : zeros) {
       Kind kind = route.kind() == Kind.HOPF ? Kind.BAUTIN : Kind.BOGDANOV_TAKENS;
       boolean named = zero.test() == 1 && zero.smooth();

@@ -70,4 +70,11 @@ public final class DulacAnalysis extends TheoremAnalysis<Dulac> {
                         .put("S0_crit", m.criticalInflow())
                         .put("beta_crit", m.criticalBeta())));
   }
+
+  @Override
+  public Json blank(Json verdict) {
+    return verdict
+        .put("window", new Json().put("lower", Double.NaN).put("upper", Double.NaN))
+        .put("beta", Double.NaN);
+  }
 }

@@ -29,23 +29,7 @@ public final class DynamicsReport {
     json.put("cycles_exhaustive", isExhaustive(analysis))
         .put("irregular_attractor", dynamics.search().irregular())
         .put("regime", dynamics.regime())
-        .put(
-            "persistence",
-            new Json()
-                .put("persistent", dynamics.persistence().persistent())
-                .put(
-                    "evidence",
-                    dynamics.persistence().finding() == Persistence.Finding.UNDECIDED
-                        ? Verdict.UNDECIDED
-                        : Evidence.NUMERICAL)
-                .put(
-                    "invasions",
-                    dynamics.persistence().invasions(),
-                    i ->
-                        new Json()
-                            .put("population", i.population())
-                            .put("resident", i.resident())
-                            .put("rate", i.rate())))
+        .put("persistence", PersistenceReport.json(dynamics.persistence()))
         .put("observed", remarks(analysis));
   }
 
@@ -68,15 +52,35 @@ public final class DynamicsReport {
   /** The cycles, with a table of their extents. */
   public static Page page(Analysis analysis) {
     Dynamics dynamics = Dynamics.of(analysis);
-    List<String> variables = analysis.model().family().variableNames();
+    List<String> notes =
+        new ArrayList<>(extents(dynamics.cycles(), analysis.model().family().variableNames()));
+    notes.addAll(limits(analysis));
+    notes.addAll(escapes(dynamics));
+    return new Page(
+        Verdict.NOT_APPLICABLE,
+        Words.heading(dynamics.regime())
+            + (analysis.aim() == Evidence.PROVED
+                    && Claims.of(analysis).settling().stream()
+                        .anyMatch(claim -> claim.evidence() == Evidence.PROVED)
+                ? ""
+                : " · observed"),
+        summary(analysis),
+        List.of(),
+        notes,
+        List.of());
+  }
+
+  /** A line for each cycle. */
+  public static List<String> extents(List<Cycle> cycles, List<String> variables) {
     List<String> notes = new ArrayList<>();
-    for (Cycle cycle : dynamics.cycles()) {
+    for (Cycle cycle : cycles) {
       notes.add(
           Words.capitalised(name(cycle))
               + ": period "
               + Numbers.format(cycle.period())
-              + ", multiplier "
-              + cycle.multipliers().getFirst().format(8)
+              + (cycle.multipliers().isEmpty()
+                  ? ""
+                  : ", multiplier " + cycle.multipliers().getFirst().format(8))
               + "; "
               + IntStream.range(0, variables.size())
                   .filter(i -> !cycle.invasion().containsKey(variables.get(i)))
@@ -92,20 +96,7 @@ public final class DynamicsReport {
                   .collect(Collectors.joining(", "))
               + ".");
     }
-    notes.addAll(limits(analysis));
-    notes.addAll(escapes(dynamics));
-    return new Page(
-        Verdict.NOT_APPLICABLE,
-        Words.heading(dynamics.regime())
-            + (analysis.aim() == Evidence.PROVED
-                    && Claims.of(analysis).settling().stream()
-                        .anyMatch(claim -> claim.evidence() == Evidence.PROVED)
-                ? ""
-                : " · observed"),
-        summary(analysis),
-        List.of(),
-        notes,
-        List.of());
+    return notes;
   }
 
   private static List<String> remarks(Analysis analysis) {

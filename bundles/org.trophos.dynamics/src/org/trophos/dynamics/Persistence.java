@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -91,8 +92,6 @@ public record Persistence(
       Analysis analysis, Flows flows, Cycles search, List<Cycle> cycles, Fates fates) {
     FoodWeb web = flows.field().web();
     List<Community> all = communities(analysis, flows, search, cycles);
-    List<Community> residents = all.stream().filter(Community::attracts).toList();
-    List<Invasion> invasions = invasions(web, residents);
     boolean interior =
         LocalStability.all(analysis).stream()
                 .anyMatch(
@@ -104,12 +103,27 @@ public record Persistence(
     long mortal =
         web.populations().stream().filter(stages -> flows.canDieOut(stages.getFirst())).count();
     // Without an attractor in sight, every population must have been seen to invade.
-    boolean supported =
-        !web.populations().isEmpty()
-            && Equilibria.of(analysis).isolated()
-            && !search.centre()
-            && (interior
-                || invasions.stream().map(Invasion::population).distinct().count() == mortal);
+    return of(
+        web,
+        all,
+        fates,
+        invasions ->
+            Equilibria.of(analysis).isolated()
+                && !search.centre()
+                && (interior
+                    || invasions.stream().map(Invasion::population).distinct().count() == mortal));
+  }
+
+  /**
+   * From all that the populations were seen to settle on when some are absent.
+   *
+   * @param enough whether, with those invasions, enough was seen to say that they persist
+   */
+  public static Persistence of(
+      FoodWeb web, List<Community> all, Fates fates, Predicate<List<Invasion>> enough) {
+    List<Community> residents = all.stream().filter(Community::attracts).toList();
+    List<Invasion> invasions = invasions(web, residents);
+    boolean supported = !web.populations().isEmpty() && enough.test(invasions);
     List<Sign> loops = new InvasionGraph(residents.stream().map(Community::rates).toList()).loops();
     Finding finding = judge(residents, loops, fates, web);
     return new Persistence(

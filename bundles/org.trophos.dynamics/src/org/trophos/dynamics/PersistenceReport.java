@@ -3,6 +3,9 @@ package org.trophos.dynamics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.trophos.document.Evidence;
+import org.trophos.document.Json;
+import org.trophos.document.Verdict;
 import org.trophos.document.Words;
 import org.trophos.math.Numbers;
 
@@ -12,8 +15,29 @@ public final class PersistenceReport {
 
   private PersistenceReport() {}
 
+  public static Json json(Persistence persistence) {
+    return new Json()
+        .put("persistent", persistence.persistent())
+        .put(
+            "evidence",
+            persistence.finding() == Persistence.Finding.UNDECIDED
+                ? Verdict.UNDECIDED
+                : Evidence.NUMERICAL)
+        .put(
+            "invasions",
+            persistence.invasions(),
+            i ->
+                new Json()
+                    .put("population", i.population())
+                    .put("resident", i.resident())
+                    .put("rate", i.rate()));
+  }
+
   public static List<String> remarks(Dynamics dynamics) {
-    Persistence persistence = dynamics.persistence();
+    return remarks(dynamics.persistence(), dynamics.fates());
+  }
+
+  public static List<String> remarks(Persistence persistence, Fates fates) {
     String rates =
         Words.listed(
             persistence.invasions().stream()
@@ -38,8 +62,8 @@ public final class PersistenceReport {
           remarks.add(
               "The populations replace each other in a loop that draws orbits to the boundary, so each in turn comes ever nearer to zero.");
       case EXTINCTION -> {
-        Set<String> lost = dynamics.fates().variables(Fate.End.REST);
-        lost.addAll(dynamics.fates().variables(Fate.End.MOTION));
+        Set<String> lost = fates.variables(Fate.End.REST);
+        lost.addAll(fates.variables(Fate.End.MOTION));
         remarks.add(
             "The populations do not persist: some starts lead to the loss of "
                 + Words.listed(List.copyOf(lost))

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trophos.document.Json;
 import org.trophos.model.Model;
-import org.trophos.model.VectorField;
 
 /**
  * The variables that the user has put on a picture's axes.
@@ -28,23 +27,22 @@ public record Axes(List<Integer> chosen) {
    * small model repeats its last.
    */
   public List<Integer> in(Model model, int count) {
-    VectorField field = model.vectorField();
+    List<String> variables = model.family().variableNames();
+    List<String> populations = model.family().populations();
     List<String> order =
         Stream.concat(
-                field.variables().stream().filter(name -> !field.populations().contains(name)),
-                field.populations().stream())
+                variables.stream().filter(name -> !populations.contains(name)),
+                populations.stream())
             .sorted(
                 Comparator.comparing(
                     name ->
-                        field.populations().contains(name)
-                            && model.initial().getOrDefault(name, 1.0) == 0,
+                        populations.contains(name) && model.initial().getOrDefault(name, 1.0) == 0,
                     Comparator.reverseOrder()))
             .toList();
-    int skipped = field.populations().isEmpty() ? 0 : Math.max(0, order.size() - count);
+    int skipped = populations.isEmpty() ? 0 : Math.max(0, order.size() - count);
     List<Integer> usual =
         IntStream.range(0, count)
-            .mapToObj(
-                k -> field.variables().indexOf(order.get(Math.min(skipped + k, order.size() - 1))))
+            .mapToObj(k -> variables.indexOf(order.get(Math.min(skipped + k, order.size() - 1))))
             .toList();
     return chosen.size() == count
             && chosen.stream()

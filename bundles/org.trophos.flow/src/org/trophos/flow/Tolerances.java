@@ -3,7 +3,7 @@ package org.trophos.flow;
 /** The scales against which errors are measured along a flow, and the limits of round-off. */
 public final class Tolerances {
   /** The least unit of a variable that cannot be negative, as a share of its typical size. */
-  static final double UNIT_FLOOR = 1e-3;
+  public static final double UNIT_FLOOR = 1e-3;
 
   /** In a search, a logarithm may err by the tolerance times 1 plus this share of its value. */
   static final double SEARCH_LOG_SHARE = 0.01;

@@ -76,4 +76,9 @@ public final class HarrisonAnalysis extends TheoremAnalysis<Harrison> {
             range -> new Json().put("lower", range.lower()).put("upper", range.upper()))
         .put("basin_level", harrison.flatMap(Harrison::basin).map(Harrison.Basin::level));
   }
+
+  @Override
+  public Json blank(Json verdict) {
+    return verdict.put("intervals", List.of()).put("basin_level", Double.NaN);
+  }
 }

@@ -26,6 +26,13 @@ public record Formula(String text, Expr expression, List<Call> calls) {
     }
   }
 
+  /** Under the same names, in the same order. */
+  public static Map<String, Expr> expressions(Map<String, Formula> formulas) {
+    Map<String, Expr> expressions = new LinkedHashMap<>();
+    formulas.forEach((name, formula) -> expressions.put(name, formula.expression()));
+    return expressions;
+  }
+
   /** The call that makes up the whole formula, if it is just that. */
   public Optional<Call> soleCall() {
     return calls.stream()

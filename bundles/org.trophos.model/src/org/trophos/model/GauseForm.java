@@ -15,7 +15,7 @@ public record GauseForm(Curve phi, Curve nullcline, Curve psi, Curve h, Curve rh
   public static final class MissingException extends Exception {
     private static final long serialVersionUID = 1L;
 
-    MissingException(String reason) {
+    public MissingException(String reason) {
       super(reason);
     }
   }

@@ -14,7 +14,7 @@ public final class OrbitAnalyses {
     @Override
     public Result result(Analysis analysis, Settings settings) {
       return Result.of(
-          OrbitSheets.phase(analysis, new PhasePlane(analysis, settings.get(PhaseSettings.TYPE))));
+          OrbitSheets.phase(analysis, PhasePicture.of(analysis, settings.get(PhaseSettings.TYPE))));
     }
   }
 

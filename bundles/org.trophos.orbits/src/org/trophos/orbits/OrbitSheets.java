@@ -14,7 +14,8 @@ import org.trophos.document.figure.Layer;
 import org.trophos.dynamics.Dynamics;
 import org.trophos.dynamics.DynamicsReport;
 import org.trophos.flow.Orbit;
-import org.trophos.flow.Simulation;
+import org.trophos.flow.Solution;
+import org.trophos.hybrid.report.HybridCycles;
 import org.trophos.math.Numbers;
 
 /** The phase plane, the orbit in space and the time series, each with its words. */
@@ -26,14 +27,20 @@ public final class OrbitSheets {
 
   private OrbitSheets() {}
 
-  public static Sheet phase(Analysis analysis, PhasePlane plane) {
-    return new Sheet(DynamicsReport.page(analysis).noting(plane.notes()), List.of(plane.figure()));
+  public static Sheet phase(Analysis analysis, PhasePicture plane) {
+    return new Sheet(
+        analysis
+            .smooth()
+            .map(DynamicsReport::page)
+            .orElseGet(() -> HybridCycles.page(analysis))
+            .noting(plane.notes()),
+        List.of(plane.figure()));
   }
 
-  /** The solution from the model's start, for the chosen time. */
+  /** The solution from the model's start, for the chosen time, with its outputs. */
   public static Orbit solution(Analysis analysis, SeriesSettings settings) {
     return Orbit.of(
-        new Simulation(Dynamics.flows(analysis), Dynamics.start(analysis), 1, false),
+        Solution.of(analysis.model(), () -> Dynamics.flows(analysis), Dynamics.start(analysis)),
         settings.duration(analysis),
         MOST_STEPS,
         state -> false,
@@ -67,14 +74,16 @@ public final class OrbitSheets {
         page(analysis, settings, orbit),
         List.of(
             series(
-                analysis.model().family().variableNames(),
+                Solution.columns(analysis.model()),
                 orbit,
+                analysis.model().timing().start(),
                 settings.duration(analysis),
                 settings.logarithmic())));
   }
 
   public static Figure series(
-      List<String> names, Orbit orbit, double duration, boolean logarithmic) {
+      List<String> names, Orbit orbit, double from, double duration, boolean logarithmic) {
+    double[] times = Arrays.stream(orbit.times()).map(time -> from + time).toArray();
     List<Layer.Trace> traces =
         IntStream.range(0, names.size())
             .mapToObj(
@@ -83,7 +92,7 @@ public final class OrbitSheets {
                         names.get(i),
                         Layer.Ink.series(i),
                         Layer.Stroke.series(i),
-                        orbit.times(),
+                        times,
                         Arrays.stream(orbit.column(i))
                             .map(value -> logarithmic ? Math.log10(value) : value)
                             .toArray()))
@@ -93,13 +102,15 @@ public final class OrbitSheets {
             names.size() > 4 ? "value" : String.join(", ", names),
             traces.stream().flatMapToDouble(trace -> Arrays.stream(trace.ys())));
     return new Figure(
-        new Figure.Axis("t", 0, duration), logarithmic ? y.inDecades() : y, List.copyOf(traces));
+        new Figure.Axis("t", from, from + duration),
+        logarithmic ? y.inDecades() : y,
+        List.copyOf(traces));
   }
 
   private static Page page(Analysis analysis, SeriesSettings settings, Orbit orbit) {
     List<String> names = analysis.model().family().variableNames();
     boolean whole = orbit.end() >= settings.duration(analysis) * (1 - TIME_SLACK);
-    String end = "t = " + Numbers.format(orbit.end());
+    String end = "t = " + Numbers.format(analysis.model().timing().start() + orbit.end());
     String sentence =
         "From "
             + spelt(names, orbit.states().getFirst())

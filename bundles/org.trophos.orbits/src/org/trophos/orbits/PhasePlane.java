@@ -25,10 +25,9 @@ import org.trophos.math.Numbers;
 import org.trophos.math.interval.Interval;
 import org.trophos.model.VectorField;
 
-/** The phase plane of any two variables. */
-public final class PhasePlane {
-  private static final int ARROWS_ACROSS = 24;
-  private static final int ARROWS_UP = 12;
+/** The phase plane of any two variables of a smooth autonomous model. */
+public final class PhasePlane implements PhasePicture {
+
   private static final double DECADES_WITHOUT_CYCLES = 6;
 
   /** The inside of the plane begins at this share of an axis, so that zero is left out. */
@@ -74,7 +73,7 @@ public final class PhasePlane {
     }
   }
 
-  /** The model's own orbit, the user's, and the cycles. */
+  @Override
   public Map<String, Orbit> orbits() {
     Map<String, Orbit> all = new LinkedHashMap<>(orbits);
     Dynamics.of(analysis)
@@ -89,11 +88,12 @@ public final class PhasePlane {
     return all;
   }
 
-  /** The state under a point of the plot, unless a variable would be negative there. */
+  @Override
   public Optional<double[]> stateAt(double x, double y) {
     return Optional.of(slice.state(value(first, x), value(second, y))).filter(slice::admits);
   }
 
+  @Override
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
     if (!slice.isWhole()) {
@@ -120,6 +120,7 @@ public final class PhasePlane {
     return notes;
   }
 
+  @Override
   public Figure figure() {
     if (first == second) {
       return phaseLine();
@@ -221,21 +222,18 @@ public final class PhasePlane {
   }
 
   private Layer arrows(Figure.Axis x, Figure.Axis y) {
-    DoubleStream.Builder rows = DoubleStream.builder();
-    for (int k = 0; k < ARROWS_ACROSS * ARROWS_UP; k++) {
-      double a = x.at((k % ARROWS_ACROSS + 0.5) / ARROWS_ACROSS);
-      double b = y.at((k / ARROWS_ACROSS + 0.5) / ARROWS_UP);
-      stateAt(a, b)
-          .ifPresent(
-              state -> {
-                double[] rates = slice.rates(state);
-                rows.add(a)
-                    .add(b)
-                    .add(speed(first, state, rates[0]))
-                    .add(speed(second, state, rates[1]));
-              });
-    }
-    return new Layer.Arrows("", Layer.Ink.FAINT, rows.build().toArray());
+    return StateMarks.arrows(
+        x,
+        y,
+        (a, b) ->
+            stateAt(a, b)
+                .map(
+                    state -> {
+                      double[] rates = slice.rates(state);
+                      return new double[] {
+                        speed(first, state, rates[0]), speed(second, state, rates[1])
+                      };
+                    }));
   }
 
   private double speed(int variable, double[] state, double rate) {

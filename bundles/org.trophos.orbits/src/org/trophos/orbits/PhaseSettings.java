@@ -15,9 +15,14 @@ import org.trophos.math.interval.Interval;
  * What the user has chosen for the phase plane.
  *
  * @param window the part of each axis that is in view, by "x" and "y"; none for the whole plot
+ * @param strobe whether a forced model shows one point for each period
  */
 public record PhaseSettings(
-    Axes axes, boolean logarithmic, List<Start> starts, Map<String, Interval> window) {
+    Axes axes,
+    boolean logarithmic,
+    List<Start> starts,
+    Map<String, Interval> window,
+    boolean strobe) {
   public static final Settings.Type<PhaseSettings> TYPE =
       new Settings.Type<>("phase", PhaseSettings::decode, PhaseSettings::encode);
   private static final int MOST_STARTS = 40;
@@ -26,11 +31,15 @@ public record PhaseSettings(
   public record Start(Map<String, Double> state, int direction) {}
 
   public PhaseSettings with(Axes others) {
-    return new PhaseSettings(others, logarithmic, starts, window);
+    return new PhaseSettings(others, logarithmic, starts, window, strobe);
   }
 
   public PhaseSettings inLogarithms(boolean on) {
-    return new PhaseSettings(axes, on, starts, window);
+    return new PhaseSettings(axes, on, starts, window, strobe);
+  }
+
+  public PhaseSettings onceAPeriod(boolean on) {
+    return new PhaseSettings(axes, logarithmic, starts, window, on);
   }
 
   /** Past the limit, the last one is replaced. */
@@ -39,11 +48,12 @@ public record PhaseSettings(
         axes,
         logarithmic,
         Stream.concat(starts.stream().limit(MOST_STARTS - 1), Stream.of(start)).toList(),
-        window);
+        window,
+        strobe);
   }
 
   public PhaseSettings withoutStarts() {
-    return new PhaseSettings(axes, logarithmic, List.of(), window);
+    return new PhaseSettings(axes, logarithmic, List.of(), window, strobe);
   }
 
   /** No axes stand for the whole plot. */
@@ -56,7 +66,8 @@ public record PhaseSettings(
         seen.isEmpty()
             ? Map.of()
             : new TreeMap<>(
-                Map.of("x", range.apply(seen.getFirst()), "y", range.apply(seen.getLast()))));
+                Map.of("x", range.apply(seen.getFirst()), "y", range.apply(seen.getLast()))),
+        strobe);
   }
 
   /** The part of an axis for which arrows and nullclines are worked out. */
@@ -76,7 +87,11 @@ public record PhaseSettings(
                         (int) start.number("direction")))
             : List.of();
     return new PhaseSettings(
-        Axes.read(json), json.isSet("logarithmic"), starts, json.rangesAt("window"));
+        Axes.read(json),
+        json.isSet("logarithmic"),
+        starts,
+        json.rangesAt("window"),
+        json.isSet("strobe"));
   }
 
   private Json encode() {
@@ -87,6 +102,7 @@ public record PhaseSettings(
             "starts",
             starts,
             start -> new Json().put("state", start.state()).put("direction", start.direction()))
-        .put("window", Json.ranges(window));
+        .put("window", Json.ranges(window))
+        .put("strobe", strobe);
   }
 }

@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import org.trophos.analysis.Analysis;
 import org.trophos.analysis.Settings;
 import org.trophos.document.Json;
+import org.trophos.hybrid.Horizon;
 
 /**
  * What the user has chosen for the time series, whose solution the orbit in space shows too.
@@ -19,6 +20,7 @@ public record SeriesSettings(OptionalDouble until, boolean logarithmic) {
               new Json().put("until", settings.until).put("logarithmic", settings.logarithmic));
 
   public double duration(Analysis analysis) {
-    return until.orElseGet(() -> SampleOrbits.horizon(analysis));
+    return until.orElseGet(
+        () -> analysis.smooth().map(SampleOrbits::horizon).orElseGet(() -> Horizon.of(analysis)));
   }
 }

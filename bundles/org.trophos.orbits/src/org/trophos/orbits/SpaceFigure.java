@@ -13,12 +13,11 @@ import java.util.stream.Stream;
 import org.trophos.analysis.Analysis;
 import org.trophos.document.figure.Figure;
 import org.trophos.document.figure.Layer;
-import org.trophos.dynamics.Dynamics;
-import org.trophos.equilibria.Equilibria;
 import org.trophos.flow.Orbit;
 import org.trophos.math.Numbers;
 import org.trophos.math.expr.Expr;
 import org.trophos.model.VectorField;
+import org.trophos.model.hybrid.Frozen;
 
 /** An orbit in three variables, seen from any side. */
 public final class SpaceFigure {
@@ -28,7 +27,7 @@ public final class SpaceFigure {
   private final double elevation;
 
   private SpaceFigure(Analysis analysis, SpaceSettings settings, Orbit orbit) {
-    VectorField field = analysis.model().vectorField();
+    VectorField field = field(analysis);
     axes = settings.axes().in(analysis.model(), 3);
     azimuth = Math.toRadians(settings.azimuth());
     elevation = Math.toRadians(settings.elevation());
@@ -36,8 +35,8 @@ public final class SpaceFigure {
       String name = field.variables().get(variable);
       DoubleStream landmarks =
           DoubleStream.concat(
-              Equilibria.of(analysis).all().stream().mapToDouble(e -> e.at(name).value()),
-              Dynamics.of(analysis).cycles().stream()
+              StateMarks.states(analysis).stream().mapToDouble(e -> e.at(name).value()),
+              StateMarks.cycles(analysis).stream()
                   .flatMapToDouble(
                       cycle -> DoubleStream.of(cycle.min()[variable], cycle.max()[variable])));
       Figure.Axis fitted =
@@ -56,7 +55,7 @@ public final class SpaceFigure {
     SpaceFigure view = new SpaceFigure(analysis, settings, orbit);
     ToDoubleFunction<double[]> across = state -> view.project(view.shares(state))[0];
     ToDoubleFunction<double[]> up = state -> view.project(view.shares(state))[1];
-    VectorField field = analysis.model().vectorField();
+    VectorField field = field(analysis);
     List<Layer> layers = new ArrayList<>(view.frame());
     List<double[]> corners =
         IntStream.range(0, field.dimension())
@@ -84,9 +83,7 @@ public final class SpaceFigure {
             true,
             across.applyAsDouble(orbit.states().getFirst()),
             up.applyAsDouble(orbit.states().getFirst())));
-    Dynamics.of(analysis)
-        .cycles()
-        .forEach(cycle -> layers.add(StateMarks.cycle(cycle, across, up)));
+    StateMarks.cycles(analysis).forEach(cycle -> layers.add(StateMarks.cycle(cycle, across, up)));
     layers.addAll(StateMarks.equilibria(analysis, across, up));
     return new Figure(new Figure.Axis("", -1.1, 1.1), new Figure.Axis("", -0.9, 0.9), layers);
   }
@@ -149,5 +146,9 @@ public final class SpaceFigure {
       }
     }
     return layers;
+  }
+
+  private static VectorField field(Analysis analysis) {
+    return analysis.smooth().map(Analysis::field).orElseGet(() -> Frozen.typical(analysis.model()));
   }
 }

@@ -3,7 +3,6 @@ package org.trophos.routh;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import org.trophos.analysis.Analysis;
 import org.trophos.analysis.Contribution;
 import org.trophos.analysis.Result;
@@ -14,13 +13,11 @@ import org.trophos.document.Page;
 import org.trophos.document.Sheet;
 import org.trophos.document.Verdict;
 import org.trophos.document.Words;
-import org.trophos.document.figure.Figure;
-import org.trophos.document.figure.Layer;
 import org.trophos.equilibria.Equilibria;
 import org.trophos.equilibria.Linearisation;
 import org.trophos.equilibria.LocalStability;
+import org.trophos.equilibria.SpectrumFigure;
 import org.trophos.equilibria.Stability;
-import org.trophos.math.linear.Eigenvalue;
 
 /** The equilibria and their local stability. */
 public final class RouthAnalysis implements Contribution {
@@ -48,7 +45,11 @@ public final class RouthAnalysis implements Contribution {
           new Sheet(
               label,
               RouthPage.of(local, thresholds),
-              local.linearisation().map(RouthAnalysis::spectrum).stream().toList()));
+              local
+                  .linearisation()
+                  .map(linear -> SpectrumFigure.of("eigenvalues", linear.eigenvalues()))
+                  .stream()
+                  .toList()));
     }
     return new Result(sheets, Optional.empty());
   }
@@ -118,28 +119,5 @@ public final class RouthAnalysis implements Contribution {
         .put("coefficients", linear.map(Linearisation::coefficients).orElse(List.of()))
         .put("hurwitz", linear.map(Linearisation::minors).orElse(List.of()))
         .put("jacobian", linear.map(Linearisation::jacobian).orElse(List.of()));
-  }
-
-  /** Eigenvalues in the complex plane. */
-  private static Figure spectrum(Linearisation linearisation) {
-    List<Eigenvalue> eigenvalues = linearisation.eigenvalues();
-    double largest =
-        eigenvalues.stream().mapToDouble(e -> Math.hypot(e.re(), e.im())).max().orElse(0);
-    double size = largest > 0 ? largest : 1;
-    List<Layer> layers = new ArrayList<>();
-    layers.add(new Layer.Band("Re > 0", Layer.Ink.BAD, Layer.Along.X, 0, Double.POSITIVE_INFINITY));
-    layers.add(new Layer.Rule("", Layer.Ink.NEUTRAL, Layer.Stroke.THIN, Layer.Along.X, 0));
-    layers.add(new Layer.Rule("", Layer.Ink.NEUTRAL, Layer.Stroke.THIN, Layer.Along.Y, 0));
-    for (Eigenvalue e : eigenvalues) {
-      layers.add(new Layer.Mark("eigenvalues", Layer.Ink.MAIN, true, e.re(), e.im()));
-    }
-    DoubleStream re =
-        DoubleStream.concat(
-            eigenvalues.stream().mapToDouble(Eigenvalue::re), DoubleStream.of(-size / 4, size / 4));
-    DoubleStream im =
-        DoubleStream.concat(
-            eigenvalues.stream().mapToDouble(e -> 1.1 * e.im()),
-            DoubleStream.of(-size / 4, size / 4));
-    return new Figure(Figure.Axis.fitting("Re λ", re), Figure.Axis.fitting("Im λ", im), layers);
   }
 }

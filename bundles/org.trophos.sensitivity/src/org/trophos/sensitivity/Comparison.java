@@ -61,7 +61,12 @@ public record Comparison(
   /** The function that responses stand for: q, or failing that the first uptake rate. */
   public static Family.Slot slot(Model model, String name) throws ModelException {
     List<Family.Slot> slots =
-        model.family().slots().stream().filter(Family.Slot::takesResponse).toList();
+        model.family().slots().stream()
+            .filter(Family.Slot::takesResponse)
+            .filter(
+                slot ->
+                    model.timing().departures(model.function(slot.name()).expression()).isEmpty())
+            .toList();
     if (slots.isEmpty()) {
       throw new ModelException(
           "the model has no response function; in your own equations, name one under [functions], such as q = \"a*x/(b + x)\"");
@@ -121,6 +126,12 @@ public record Comparison(
     for (Fit fit : ranking.fits().stream().filter(Fit::exists).toList()) {
       progress.accept((double) candidates.size() / ranking.fits().size());
       Model model = withFit(text, catalog, slot, fit);
+      if (model.isHybrid()) {
+        throw new ModelException(
+            "responses are compared only in smooth autonomous equations, and this model "
+                + model.timing().predicate()
+                + "; put each response in by hand, and analyse it");
+      }
       boolean adequate =
           toOwnCurve
               ? Math.sqrt(fit.rss() / CURVE_POINTS) <= CLOSE * height

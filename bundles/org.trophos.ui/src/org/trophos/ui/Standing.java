@@ -51,7 +51,10 @@ record Standing(AnalysisType type, Role role, String status) {
   }
 
   private static Standing of(AnalysisType type, Analysis analysis) {
-    String status = type.contribution().status(analysis).orElse(NOT_NEEDED);
+    String status =
+        type.contribution()
+            .status(analysis)
+            .orElse(analysis.smooth().isPresent() ? NOT_NEEDED : "Not applicable");
     if (type.contribution().claims(analysis).stream()
         .anyMatch(
             claim -> !(claim instanceof Claim.WithoutPredator || claim instanceof Claim.Basin))) {

@@ -75,7 +75,13 @@ final class Thumbnails {
   private static Optional<Thumbnail> draw(Starter starter, Cancellation cancellation) {
     try {
       Analysis analysis = Analysis.read(starter.text(), ResponseCatalog.builtIn(), cancellation);
-      return AnalysisType.of(analysis.field().reduced().dimension() <= 2 ? "phase" : "series")
+      return AnalysisType.of(
+              analysis
+                      .smooth()
+                      .map(smooth -> smooth.field().reduced().dimension() <= 2)
+                      .orElse(analysis.model().family().variables().size() == 2)
+                  ? "phase"
+                  : "series")
           .stream()
           .flatMap(type -> type.contribution().result(analysis, Settings.NONE).sheets().stream())
           .flatMap(sheet -> sheet.figures().stream())

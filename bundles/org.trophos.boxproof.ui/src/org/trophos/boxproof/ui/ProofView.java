@@ -25,6 +25,7 @@ import org.trophos.document.Sheet;
 import org.trophos.document.Verdict;
 import org.trophos.model.GauseForm;
 import org.trophos.model.Model;
+import org.trophos.model.VectorField;
 import org.trophos.model.file.ModelException;
 import org.trophos.storage.AtomicFile;
 import org.trophos.storage.StorageException;
@@ -95,10 +96,10 @@ public final class ProofView extends AnalysisView {
     Model now = analysis.model();
     ProofSettings chosen = settings.get(ProofSettings.TYPE);
     Optional<String> obstacle =
-        chosen.goal() instanceof Goal.Cycles
-                || analysis.field().variables().stream().anyMatch(analysis.field()::isSigned)
-            ? Plane.obstacle(analysis.field())
-            : Optional.empty();
+        analysis
+            .smooth()
+            .map(smooth -> obstacle(smooth.field(), chosen.goal()))
+            .orElseGet(() -> Optional.of(BoxProver.obstacle(now)));
     Optional<BackgroundRun<Certificate>> own = proofs().run;
     boolean current = isAbout(now, chosen);
     Sheet sheet =
@@ -234,5 +235,11 @@ public final class ProofView extends AnalysisView {
       CertificateFile.write(certificate, file);
     }
     return file;
+  }
+
+  private static Optional<String> obstacle(VectorField field, Goal goal) {
+    return goal instanceof Goal.Cycles || field.variables().stream().anyMatch(field::isSigned)
+        ? Plane.obstacle(field)
+        : Optional.empty();
   }
 }

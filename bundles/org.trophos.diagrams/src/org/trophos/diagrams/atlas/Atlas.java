@@ -10,13 +10,13 @@ import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Function;
 import org.trophos.analysis.Analysis;
 import org.trophos.analysis.Box;
 import org.trophos.conclusion.LongRun;
+import org.trophos.diagrams.Regimes;
 import org.trophos.document.Evidence;
-import org.trophos.dynamics.Dynamics;
 import org.trophos.dynamics.Regime;
-import org.trophos.dynamics.Survey;
 import org.trophos.math.Cancellation;
 import org.trophos.math.interval.Interval;
 import org.trophos.model.Model;
@@ -31,7 +31,7 @@ public final class Atlas {
 
   private final Box box;
   private final int nodes;
-  private final Survey survey;
+  private final Function<double[], Regime> regimes;
   private final Model model;
   private final OptionalInt effort;
 
@@ -51,7 +51,7 @@ public final class Atlas {
     this.effort = effort;
     this.box = box;
     this.nodes = nodes;
-    survey = new Survey(model, box.names(), Cancellation.NEVER);
+    regimes = Regimes.of(model, box.names(), Cancellation.NEVER);
   }
 
   public Box box() {
@@ -106,12 +106,18 @@ public final class Atlas {
 
   private Cell cell(double[] values) {
     if (effort.isEmpty()) {
-      return new Cell(values, survey.regime(values), Optional.empty());
+      return new Cell(values, regimes.apply(values), Optional.empty());
     }
     Analysis analysis =
         new Analysis(model.with(box.names(), values), Cancellation.NEVER).proved(effort.getAsInt());
     return new Cell(
-        values, Dynamics.of(analysis).regime(), Optional.of(LongRun.of(analysis).evidence()));
+        values,
+        Regimes.of(analysis),
+        Optional.of(
+            analysis
+                .smooth()
+                .map(smooth -> LongRun.of(smooth).evidence())
+                .orElse(Evidence.NUMERICAL)));
   }
 
   private double[] values(long cell) {

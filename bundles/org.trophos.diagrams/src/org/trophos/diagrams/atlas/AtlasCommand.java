@@ -4,10 +4,12 @@ import java.io.File;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.trophos.analysis.Box;
 import org.trophos.cli.BadInputException;
 import org.trophos.cli.EffortOption;
 import org.trophos.cli.ExitStatus;
@@ -15,6 +17,7 @@ import org.trophos.cli.ModelOptions;
 import org.trophos.cli.PlotOption;
 import org.trophos.cli.Subcommand;
 import org.trophos.cli.VaryOptions;
+import org.trophos.diagrams.Regimes;
 import org.trophos.document.Csv;
 import org.trophos.document.Page;
 import org.trophos.document.Sheet;
@@ -86,7 +89,12 @@ public final class AtlasCommand extends Subcommand {
     long shards = Long.parseLong(parts.group(2));
     Model model = models.read(file, inventory().catalog(), err()).model();
     OptionalInt times = prove ? OptionalInt.of(effort.times(this)) : OptionalInt.empty();
-    Atlas atlas = new Atlas(model, vary.box(file, model), nodes, times);
+    Box box = vary.box(file, model);
+    Optional<String> obstacle = Regimes.obstacle(model, box);
+    if (obstacle.isPresent()) {
+      throw new BadInputException(file + ": " + obstacle.get());
+    }
+    Atlas atlas = new Atlas(model, box, nodes, times);
     check(atlas, shards);
     long from = atlas.start(index - 1, shards);
     long to = atlas.start(index, shards);

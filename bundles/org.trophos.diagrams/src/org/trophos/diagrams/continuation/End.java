@@ -15,6 +15,7 @@ public enum End {
   NO_CONVERGENCE("a point beyond which Newton's method fails"),
   TOO_UNSTABLE("a cycle that is too unstable to be followed"),
   TOO_LONG("the limit on the number of steps"),
+  SAMPLED("the last value at which simulation reached it"),
   STOPPED("the point at which the work was stopped");
 
   private final String place;

@@ -69,7 +69,11 @@ public final class BifurcateCommand extends Subcommand {
     Box box = vary.box(file, model, true);
     Optional<String> objection = Diagram.objection(model, box);
     if (objection.isPresent()) {
-      throw new BadInputException(file + ": " + objection.get() + ", as in --vary NAME=LO:HI");
+      throw new BadInputException(
+          file
+              + ": "
+              + objection.get()
+              + (model.isHybrid() && !box.names().isEmpty() ? "" : ", as in --vary NAME=LO:HI"));
     }
     List<String> quantities = DiagramSettings.quantities(model);
     if (!shown.isEmpty() && !quantities.contains(shown)) {

@@ -12,12 +12,12 @@ import org.trophos.analysis.Scout;
 import org.trophos.analysis.Settings;
 import org.trophos.analysis.Track;
 import org.trophos.diagrams.Diagram;
+import org.trophos.diagrams.Regimes;
 import org.trophos.document.Json;
 import org.trophos.document.Sheet;
 import org.trophos.document.Verdict;
 import org.trophos.document.Words;
 import org.trophos.document.figure.Layer;
-import org.trophos.dynamics.Dynamics;
 import org.trophos.math.Cancellation;
 import org.trophos.math.interval.Interval;
 import org.trophos.model.Model;
@@ -64,6 +64,6 @@ public final class DiagramAnalysis implements Contribution, Scout {
 
   @Override
   public Layer.Ink ink(Analysis analysis) {
-    return DiagramFigure.ink(Dynamics.of(analysis).regime());
+    return DiagramFigure.ink(Regimes.of(analysis));
   }
 }

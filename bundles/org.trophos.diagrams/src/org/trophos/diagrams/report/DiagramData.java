@@ -95,7 +95,11 @@ public record DiagramData(Diagram diagram) {
     if (special.kind() == Kind.HOPF) {
       json.put("lyapunov", special.lyapunov())
           .put("omega", special.omega())
-          .put("criticality", DiagramReport.criticality(special.lyapunov()));
+          .put(
+              "criticality",
+              diagram.model().isHybrid()
+                  ? "unknown"
+                  : DiagramReport.criticality(special.lyapunov()));
     }
     return special.invader().isEmpty() ? json : json.put("invader", diagram.invader(special));
   }

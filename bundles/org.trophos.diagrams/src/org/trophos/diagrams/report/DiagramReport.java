@@ -135,7 +135,7 @@ public final class DiagramReport {
 
   private static String details(Diagram.Special special, Diagram diagram) {
     List<String> details = new ArrayList<>();
-    if (special.kind() == Kind.HOPF) {
+    if (special.kind() == Kind.HOPF && !diagram.model().isHybrid()) {
       details.add(criticality(special.lyapunov()));
       details.add("l₁ = " + Numbers.format(special.lyapunov(), 5));
     }

@@ -6,16 +6,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.trophos.analysis.Box;
 import org.trophos.analysis.Track;
 import org.trophos.diagrams.Diagram;
+import org.trophos.diagrams.Regimes;
 import org.trophos.diagrams.Sweep;
 import org.trophos.document.Page;
 import org.trophos.document.Sheet;
 import org.trophos.document.Words;
 import org.trophos.dynamics.Regime;
-import org.trophos.dynamics.Survey;
 import org.trophos.math.Cancellation;
 import org.trophos.math.interval.Interval;
 import org.trophos.model.Bounds;
@@ -51,9 +52,19 @@ final class Scouting {
 
   Track track(Optional<Interval> given) {
     Interval usual = given.orElseGet(() -> Track.around(model.parameter(name), bounds()));
+    if (model.isHybrid()) {
+      Diagram.objection(model, Box.EMPTY.with(name, usual.lower(), usual.upper()))
+          .ifPresent(
+              reason -> {
+                throw new IllegalArgumentException(reason);
+              });
+    }
     Diagram first = diagram(usual);
+    // A hybrid model's diagrams cost too much to be drawn only for a range.
     Interval range =
-        given.isPresent() ? usual : Track.rounded(end(first, -1), end(first, 1), bounds());
+        given.isPresent() || model.isHybrid()
+            ? usual
+            : Track.rounded(end(first, -1), end(first, 1), bounds());
     Diagram diagram = range.equals(usual) ? first : diagram(range);
     List<Track.Tick> ticks = ticks(diagram);
     DiagramFigure figure = new DiagramFigure(diagram, DiagramSettings.USUAL);
@@ -130,8 +141,8 @@ final class Scouting {
   }
 
   private List<Track.Stretch> stretches(Sweep sweep, List<Track.Tick> ticks) {
-    Survey survey = new Survey(model, List.of(name), cancellation);
-    DoubleFunction<Regime> regime = share -> survey.regime(sweep.value(share));
+    Function<double[], Regime> regimes = Regimes.of(model, List.of(name), cancellation);
+    DoubleFunction<Regime> regime = share -> regimes.apply(new double[] {sweep.value(share)});
     double[] cuts =
         DoubleStream.concat(
                 DoubleStream.of(0, 1),

@@ -67,9 +67,9 @@ public final class DulacView extends AnalysisView {
   protected Content describe(Analysis analysis, Settings settings) {
     Content plain = super.describe(analysis, settings);
     Optional<Runnable> update =
-        GauseSystem.shown(analysis)
-            .finding(Dulac.THEOREM)
-            .details()
+        analysis
+            .smooth()
+            .flatMap(smooth -> GauseSystem.shown(smooth).finding(Dulac.THEOREM).details())
             .map(
                 dulac -> {
                   double beta = settings.get(DulacSettings.TYPE).exponent(dulac);

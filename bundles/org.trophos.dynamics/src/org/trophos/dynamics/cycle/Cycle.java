@@ -19,7 +19,8 @@ import org.trophos.math.linear.Vectors;
  *
  * @param inner the Floquet multipliers within its face and plane, without the trivial one
  * @param invasion the mean rate of growth of each absent population
- * @param multipliers all but the trivial one, largest first
+ * @param multipliers all but the trivial one, largest first; none for a cycle that only a
+ *     simulation has reached, as with a delay
  */
 public record Cycle(
     double period,
@@ -33,7 +34,9 @@ public record Cycle(
   private static final int POINTS_PER_STEP = 3;
 
   public boolean isStable() {
-    return multipliers.getFirst().modulus() < 1;
+    return multipliers.isEmpty()
+        ? invasion.values().stream().allMatch(rate -> rate < 0)
+        : multipliers.getFirst().modulus() < 1;
   }
 
   public boolean isInterior() {

@@ -27,6 +27,7 @@ public final class HybridFlow {
   private final int size;
   private final List<String> inputs = new ArrayList<>();
   private final boolean[] logarithmic;
+  private final boolean[] multiplicative;
   private final boolean[] mortal;
   private final boolean[] signed;
   private final Kernel rates;
@@ -89,6 +90,7 @@ public final class HybridFlow {
                             ? jump.triggers().getFirst()
                             : Expr.ZERO)
                 .toList());
+    multiplicative = logarithmic.clone();
     system.jumps().forEach(jump -> changes.add(change(jump)));
     timetable = new Timetable(system);
     values = system.varied().stream().mapToDouble(model::parameter).toArray();
@@ -122,6 +124,11 @@ public final class HybridFlow {
   /** Whether a variable belongs to a population that only an event can bring back. */
   public boolean isMortal(int variable) {
     return mortal[variable];
+  }
+
+  /** Whether the rates and all events only ever multiply a variable by something positive. */
+  public boolean isMultiplicative(int variable) {
+    return multiplicative[variable];
   }
 
   public boolean isSigned(int variable) {
@@ -200,6 +207,7 @@ public final class HybridFlow {
               ? PerHead.of(results.get(k), system.variables().get(changed[k]))
               : Optional.empty();
       factors[k] = factor.isPresent();
+      multiplicative[changed[k]] &= factor.filter(value -> value != Expr.ZERO).isPresent();
       results.set(k, factor.orElse(results.get(k)));
     }
     return new Change(changed, factors, new Program(inputs, results));

@@ -19,6 +19,7 @@ public final class HybridRun implements Solution {
   /** The error allowed in time, which a step gets right anyway. */
   private static final double ANY_ERROR = 1e100;
 
+  private static final int MOST_SEARCH_STEPS = 200_000;
   private static final double LOG_LARGEST = Math.log(1.001 * Simulation.LARGEST);
 
   private final HybridFlow flow;
@@ -42,6 +43,8 @@ public final class HybridRun implements Solution {
   private double earlier;
   private double spellEnd;
   private double taken;
+  private double retaken;
+  private Integrator.Point inner;
   private boolean restless;
   private boolean jumped;
   private long steps;
@@ -58,6 +61,7 @@ public final class HybridRun implements Solution {
     peaks = new double[size];
     floors = new double[size];
     wasAbsent = new boolean[size];
+    inner = integrator.now();
     guards = new Guards(flow, course, integrator, floors);
     board = new Switchboard(flow, course, point);
     integrator.allow(size, 1, ANY_ERROR, 0);
@@ -168,13 +172,25 @@ public final class HybridRun implements Solution {
     return stop.isEmpty();
   }
 
+  /** The same for a search, which gives up on a solution that takes too many steps. */
+  public boolean advanceWithin(double elapsed) {
+    long most = steps + MOST_SEARCH_STEPS;
+    while (stop.isEmpty() && time < start + elapsed && steps < most) {
+      step(elapsed);
+    }
+    return stop.isEmpty() && time >= start + elapsed;
+  }
+
   @Override
   public double[] between(double share) {
-    double[] inner = integrator.interpolate(share * taken).state();
+    double[] coordinates = integrator.interpolate(share * taken).state();
     double[] values = new double[size];
     Arrays.setAll(
         values,
-        i -> wasAbsent[i] ? 0 : flow.isLogarithmic(i) ? Math.exp(inner[i]) : floored(i, inner[i]));
+        i ->
+            wasAbsent[i]
+                ? 0
+                : flow.isLogarithmic(i) ? Math.exp(coordinates[i]) : floored(i, coordinates[i]));
     return values;
   }
 
@@ -205,6 +221,7 @@ public final class HybridRun implements Solution {
     steps++;
     Optional<Guards.Breach> breach = guards.inLastStep();
     taken = breach.map(Guards.Breach::share).orElse(1.0);
+    retaken = 0;
     Integrator.Point last = point(taken);
     System.arraycopy(last.state(), 0, point, 0, size);
     point[size] = last.time();
@@ -218,6 +235,7 @@ public final class HybridRun implements Solution {
       if (history.isNeeded()) {
         history.add(integrator, taken, earlier, wasAbsent);
       }
+      retaken = 0;
       observer.accept(stride);
     }
     finish(breach, appointed <= Timetable.justAfter(time));
@@ -372,9 +390,15 @@ public final class HybridRun implements Solution {
   }
 
   private Integrator.Point point(double share) {
-    return share == 0
-        ? integrator.before()
-        : share == 1 ? integrator.now() : integrator.retake(share);
+    if (share == 0 || share == 1) {
+      return share == 0 ? integrator.before() : integrator.now();
+    }
+    // An observer asks about the same point several times over.
+    if (share != retaken) {
+      inner = integrator.retake(share);
+      retaken = share;
+    }
+    return inner;
   }
 
   private double log10(double[] coordinates, int variable) {
@@ -395,9 +419,9 @@ public final class HybridRun implements Solution {
 
     @Override
     public double[] state(double share) {
-      double[] inner = point(share * taken).state();
+      double[] coordinates = point(share * taken).state();
       double[] values = new double[size];
-      Arrays.setAll(values, i -> floored(i, course.value(inner, i)));
+      Arrays.setAll(values, i -> floored(i, course.value(coordinates, i)));
       return values;
     }
 

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.trophos.math.expr.Expr;
 import org.trophos.math.interval.Interval;
 import org.trophos.model.DerivedBounds;
 import org.trophos.model.Family;
@@ -84,7 +83,7 @@ final class FormulaReader {
     derived.forEach((name, formula) -> checkDerived(name, definitions.arguments(formula), formula));
     family =
         (family.isCustom() ? own.family(definitions, timing) : family)
-            .deriving(expressions(derived));
+            .deriving(Formula.expressions(derived));
     used.addAll(definitions.mentioned());
     return used;
   }
@@ -134,7 +133,8 @@ final class FormulaReader {
         .forEach(
             (name, shorthand) ->
                 definitions.define(
-                    name, new Formula("", shorthand.expand(expressions(derived)), List.of())));
+                    name,
+                    new Formula("", shorthand.expand(Formula.expressions(derived)), List.of())));
     return reader.mentioned();
   }
 
@@ -171,12 +171,6 @@ final class FormulaReader {
                   ? "move it under [functions]"
                   : "write family = \"custom\" to change the equations"));
     }
-  }
-
-  private static Map<String, Expr> expressions(Map<String, Formula> formulas) {
-    Map<String, Expr> expressions = new LinkedHashMap<>();
-    formulas.forEach((name, formula) -> expressions.put(name, formula.expression()));
-    return expressions;
   }
 
   private void complain(Span span, String message) {

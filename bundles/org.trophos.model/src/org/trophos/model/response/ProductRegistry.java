@@ -21,10 +21,14 @@ public final class ProductRegistry {
     return registry == null ? PLAIN.get() : registry;
   }
 
-  /** What extends a point, by the whole number in its attribute "rank". */
+  /** What extends a point, by the whole number in its attribute "rank", if it has one. */
   public static List<IConfigurationElement> ranked(String point) {
     return Arrays.stream(get().getConfigurationElementsFor(point))
-        .sorted(Comparator.comparingInt(element -> Integer.parseInt(element.getAttribute("rank"))))
+        .sorted(
+            Comparator.comparingInt(
+                element ->
+                    Integer.parseInt(
+                        Objects.requireNonNullElse(element.getAttribute("rank"), "0"))))
         .toList();
   }
 

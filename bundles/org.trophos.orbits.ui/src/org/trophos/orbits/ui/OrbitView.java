@@ -19,7 +19,7 @@ import org.trophos.analysis.Settings;
 import org.trophos.document.Sheet;
 import org.trophos.flow.Axes;
 import org.trophos.flow.Orbit;
-import org.trophos.model.VectorField;
+import org.trophos.flow.Solution;
 import org.trophos.ui.AnalysisView;
 import org.trophos.ui.Arrangement;
 import org.trophos.ui.Content;
@@ -35,6 +35,7 @@ abstract class OrbitView<T> extends AnalysisView {
   private Optional<Button> logarithms = Optional.empty();
   private Optional<Label> remark = Optional.empty();
   private List<String> variables = List.of();
+  private List<String> columns = List.of();
   private Axes axes = Axes.USUAL;
   private Map<String, Orbit> orbits = Map.of();
 
@@ -83,8 +84,7 @@ abstract class OrbitView<T> extends AnalysisView {
             Fields.action(
                 "&Orbits…",
                 () ->
-                    Exports.text(
-                        "Export Orbits", "orbits.csv", () -> Orbit.csv(variables, orbits))));
+                    Exports.text("Export Orbits", "orbits.csv", () -> Orbit.csv(columns, orbits))));
   }
 
   @Override
@@ -117,12 +117,20 @@ abstract class OrbitView<T> extends AnalysisView {
       boolean logarithmic,
       Map<String, Orbit> drawn,
       Runnable more) {
-    VectorField field = analysis.model().vectorField();
+
     Runnable update =
         () -> {
-          variables = field.variables();
+          variables = analysis.model().family().variableNames();
           axes = new Axes(chosen.in(analysis.model(), choices.size()));
           orbits = drawn;
+          columns =
+              Solution.columns(analysis.model())
+                  .subList(
+                      0,
+                      drawn.values().stream()
+                          .mapToInt(orbit -> orbit.states().getFirst().length)
+                          .findFirst()
+                          .orElse(0));
           IntStream.range(0, choices.size())
               .forEach(k -> Fields.show(choices.get(k), variables, axes.chosen().get(k)));
           logarithms.ifPresent(box -> box.setSelection(logarithmic));

@@ -40,7 +40,7 @@ public final class LyapunovView extends AnalysisView {
     return new Content(
         plain.page(),
         plain.figures(),
-        LyapunovAnalysis.function(analysis).map(found -> () -> show(found)));
+        analysis.smooth().flatMap(LyapunovAnalysis::function).map(found -> () -> show(found)));
   }
 
   private void show(Expr found) {

@@ -51,7 +51,8 @@ class FirstSettingsTest {
             List.of(
                 new PhaseSettings.Start(Map.of("x", 8.0), -1),
                 new PhaseSettings.Start(Map.of("x", 7.0), 1)),
-            Map.of("x", new Interval(0, 1), "y", new Interval(2, 3)));
+            Map.of("x", new Interval(0, 1), "y", new Interval(2, 3)),
+            false);
     assertEquals(phase, settings.get(PhaseSettings.TYPE));
     assertEquals(
         phase,
