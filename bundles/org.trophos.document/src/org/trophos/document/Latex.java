@@ -60,8 +60,30 @@ public final class Latex {
                   Numbers.literal(node.value().value())
                       .replaceFirst("[eE]\\+?(-?\\d+)", " \\\\times 10^{$1}");
               case SYMBOL -> symbol(node.name());
+              case IF -> cases(node, known);
+              case DELAY -> delay(node, known.apply(node.left()), known.apply(node.right()));
               default -> operation(node, known.apply(node.left()), known.apply(node.right()));
             });
+  }
+
+  private static String cases(Expr choice, Function<Expr, String> known) {
+    return SwitchNotation.cases(choice).stream()
+        .map(
+            line ->
+                known.apply(line.value())
+                    + " & "
+                    + line.condition()
+                        .map(known)
+                        .map("\\mbox{if } "::concat)
+                        .orElse("\\mbox{otherwise}"))
+        .collect(
+            Collectors.joining(" \\\\ ", "\\left\\{\\begin{array}{ll}", "\\end{array}\\right."));
+  }
+
+  private static String delay(Expr node, String a, String lag) {
+    return SwitchNotation.earlierTime(node)
+        .map(time -> a + bracketed(of(time)))
+        .orElseGet(() -> "\\mathrm{delay}" + bracketed(a + ", " + lag));
   }
 
   private static String operation(Expr node, String a, String b) {
@@ -76,6 +98,14 @@ public final class Latex {
       case NEG -> "-" + right.get();
       case POW -> "{" + left.get() + "}^{" + b + "}";
       case SQRT -> "\\sqrt{" + a + "}";
+      case LESS, AT_MOST, GREATER, AT_LEAST ->
+          left.get()
+              + escape(" " + SwitchNotation.relation(node.op()) + " ").replace("$", "")
+              + right.get();
+      case AND, OR ->
+          left.get() + " \\mbox{ " + SwitchNotation.relation(node.op()) + " } " + right.get();
+      case FLOOR -> "\\left\\lfloor " + a + "\\right\\rfloor";
+      case CEIL -> "\\left\\lceil " + a + "\\right\\rceil";
       case LOG ->
           "\\log "
               + (node.left().op() == Op.SYMBOL || node.left().op() == Op.DIV ? a : bracketed(a));

@@ -10,9 +10,20 @@ public final class Symbols {
   public static final String STAR = "∗";
 
   private static final Map<String, String> GREEK =
-      Map.of(
-          "alpha", "α", "beta", "β", "gamma", "γ", "delta", "δ", "mu", "μ", "theta", "θ", "pi", "π",
-          "rho", "ρ", "phi", "φ", "psi", "ψ");
+      Map.ofEntries(
+          Map.entry("alpha", "α"),
+          Map.entry("beta", "β"),
+          Map.entry("gamma", "γ"),
+          Map.entry("delta", "δ"),
+          Map.entry("epsilon", "ε"),
+          Map.entry("mu", "μ"),
+          Map.entry("theta", "θ"),
+          Map.entry("pi", "π"),
+          Map.entry("rho", "ρ"),
+          Map.entry("tau", "τ"),
+          Map.entry("phi", "φ"),
+          Map.entry("psi", "ψ"),
+          Map.entry("omega", "ω"));
   private static final Pattern INDEXED = Pattern.compile("(\\p{L}+)(?:(\\d+)|_(.+))");
 
   /** A letter or word, and its subscript if it has one. */

@@ -1,6 +1,9 @@
 package org.trophos.export;
 
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.trophos.document.SwitchNotation;
 import org.trophos.document.Symbols;
 import org.trophos.math.Numbers;
 import org.trophos.math.Op;
@@ -8,28 +11,36 @@ import org.trophos.math.expr.Expr;
 import org.trophos.math.expr.FormulaPrinter;
 import org.trophos.model.Equation;
 import org.trophos.model.Model;
+import org.trophos.model.ShownEvent;
 
 /** A model's equations in MathML, which browsers set with no script. */
 final class MathMl {
   private MathMl() {}
 
   static String equations(Model model) {
-    return Equation.of(model).stream()
-        .map(
-            line ->
-                Markup.wrap(
-                    "p",
-                    Markup.wrap(
-                        "math displaystyle=\"true\"",
-                        symbol(line.name())
-                            + (line.rate()
-                                ? operator("′")
-                                : line.argument().isEmpty()
-                                    ? ""
-                                    : bracketed(symbol(line.argument())))
-                            + operator("=")
-                            + set(line.formula()))))
+    return Stream.concat(
+            Equation.of(model).stream().map(MathMl::equation),
+            ShownEvent.of(model).stream().map(MathMl::event))
+        .map(line -> Markup.wrap("p", Markup.wrap("math displaystyle=\"true\"", line)))
         .collect(Collectors.joining("\n"));
+  }
+
+  private static String equation(Equation line) {
+    return symbol(line.name())
+        + (line.rate()
+            ? operator("′")
+            : line.argument().isEmpty() ? "" : bracketed(symbol(line.argument())))
+        + operator("=")
+        + set(line.formula());
+  }
+
+  private static String event(ShownEvent event) {
+    return words(event.word() + " ")
+        + list(event.triggers())
+        + words(":  ")
+        + event.changes().stream()
+            .map(change -> symbol(change.name()) + operator("→") + set(change.formula()))
+            .collect(Collectors.joining(words(",  ")));
   }
 
   private static String set(Expr node) {
@@ -51,12 +62,47 @@ final class MathMl {
               Markup.wrap(
                   "msup",
                   operand(node.left(), FormulaPrinter.bracketsLeft(node)) + set(node.right()));
+          case LESS, AT_MOST, GREATER, AT_LEAST, AND, OR ->
+              operand(node.left(), FormulaPrinter.bracketsLeft(node))
+                  + operator(SwitchNotation.relation(node.op()))
+                  + operand(node.right(), FormulaPrinter.bracketsRight(node));
+          case FLOOR -> operator("⌊") + set(node.left()) + operator("⌋");
+          case CEIL -> operator("⌈") + set(node.left()) + operator("⌉");
+          case IF -> operator("{") + cases(node);
           default ->
-              Markup.element("mi", FormulaPrinter.functionName(node))
-                  + bracketed(
-                      set(node.left())
-                          + (node.op().arity() == 2 ? operator(",") + set(node.right()) : ""));
+              SwitchNotation.earlierTime(node)
+                  .map(time -> set(node.left()) + bracketed(set(time)))
+                  .orElseGet(
+                      () ->
+                          Markup.element("mi", FormulaPrinter.functionName(node))
+                              + bracketed(list(FormulaPrinter.arguments(node))));
         });
+  }
+
+  private static String cases(Expr choice) {
+    return Markup.wrap(
+        "mtable",
+        SwitchNotation.cases(choice).stream()
+            .map(
+                line ->
+                    Markup.wrap(
+                        "mtr",
+                        Markup.wrap("mtd", set(line.value()))
+                            + Markup.wrap(
+                                "mtd",
+                                line.condition()
+                                    .map(holds -> words("if ") + set(holds))
+                                    .orElse(words("otherwise")))))
+            .collect(Collectors.joining()));
+  }
+
+  private static String list(List<Expr> items) {
+    return items.stream().map(MathMl::set).collect(Collectors.joining(operator(",")));
+  }
+
+  /** MathML drops ordinary blanks at the ends of a text. */
+  private static String words(String text) {
+    return Markup.element("mtext", text.replace(' ', '\u00a0'));
   }
 
   private static String symbol(String name) {

@@ -2,6 +2,7 @@ package org.trophos.document.figure;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.trophos.math.curve.Curve;
@@ -20,12 +21,15 @@ public final class Curves {
 
   /** A function from 0 to the given density. */
   public static Figure figure(Curve curve, String name, double reach) {
+    return figure(curve::value, curve.variable(), name, reach);
+  }
+
+  public static Figure figure(
+      DoubleUnaryOperator function, String variable, String name, double reach) {
     Layer.Trace trace =
-        Layer.Trace.of("", Layer.Ink.MAIN, Layer.Stroke.SOLID, even(0, reach), curve::value);
+        Layer.Trace.of("", Layer.Ink.MAIN, Layer.Stroke.SOLID, even(0, reach), function);
     DoubleStream heights = DoubleStream.concat(DoubleStream.of(0), Arrays.stream(trace.ys()));
     return new Figure(
-        new Figure.Axis(curve.variable(), 0, reach),
-        Figure.Axis.fitting(name, heights),
-        List.of(trace));
+        new Figure.Axis(variable, 0, reach), Figure.Axis.fitting(name, heights), List.of(trace));
   }
 }

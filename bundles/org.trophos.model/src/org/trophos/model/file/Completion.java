@@ -11,7 +11,9 @@ import java.util.regex.Pattern;
 import org.trophos.model.Families;
 import org.trophos.model.Family;
 import org.trophos.model.Parameter;
+import org.trophos.model.Timing;
 import org.trophos.model.formula.FormulaParser;
+import org.trophos.model.formula.SwitchCalls;
 import org.trophos.model.response.Response;
 import org.trophos.model.response.ResponseCatalog;
 
@@ -20,9 +22,15 @@ import org.trophos.model.response.ResponseCatalog;
  * while someone is typing.
  */
 public record Completion(String text, String meaning, Span replaces) {
-  private static final Pattern TABLE = Pattern.compile("^\\h*\\[\\h*(\\w*)");
+  private static final Pattern TABLE = Pattern.compile("^\\h*\\[\\[?\\h*(\\w*)");
   private static final Pattern KEY = Pattern.compile("^\\h*\"?([\\p{L}\\d_]+)\"?\\h*=");
   private static final Pattern FAMILY = Pattern.compile("(?m)^\\h*family\\h*=\\h*[\"']([\\w-]+)");
+  private static final Map<String, String> SWITCHES =
+      Map.of(
+          "if", "if(x > 1, a, b) is a where x > 1, and b elsewhere",
+          "heav", "0 below zero, and 1 from zero on",
+          "mod", "mod(t, 24) is the remainder",
+          "delay", "delay(x, tau) is x as it was tau ago");
 
   public static List<Completion> at(String text, int caret, ResponseCatalog catalog) {
     Lines lines = new Lines(text);
@@ -44,26 +52,30 @@ public record Completion(String text, String meaning, Span replaces) {
     Optional<Family> family = group(FAMILY, text).flatMap(Families::find);
     Optional<String> key = group(KEY, before);
     Map<String, String> offers = new LinkedHashMap<>();
-    if (TABLE.matcher(before).find()) {
+    if (before.strip().startsWith("[[")) {
+      offers.put(TimingReader.EVENTS + "]]", "");
+    } else if (TABLE.matcher(before).find()) {
       ModelReader.TABLES.forEach(name -> offers.put(name, ""));
+      offers.put("[" + TimingReader.EVENTS + "]]", "");
     } else if (key.isEmpty()) {
       keys(tableAtCaret, family, parameters, offers);
     } else if (key.get().equals("family")) {
       Families.ALL.forEach(known -> offers.put(known.name(), known.label()));
-    } else if (family.filter(Family::isCustom).isPresent()
-        && tableAtCaret.matches("equations|functions")) {
+    } else if (tableAtCaret.equals(ModelReader.FUNCTIONS)
+        && family.filter(Family::isCustom).isEmpty()) {
+      names(
+          family.flatMap(f -> f.slot(key.get())).map(Family.Slot::variable).orElse(Response.PREY),
+          parameters,
+          catalog,
+          offers);
+    } else if (takesFormula(tableAtCaret, key.get(), before)) {
+      family.ifPresent(f -> f.variableNames().forEach(name -> defined.put(name, "variable")));
       offers.putAll(defined);
       names(
           defined.keySet().stream()
               .filter(name -> defined.get(name).equals("variable"))
               .findFirst()
               .orElse(Response.PREY),
-          parameters,
-          catalog,
-          offers);
-    } else if (tableAtCaret.equals(ModelReader.FUNCTIONS)) {
-      names(
-          family.flatMap(f -> f.slot(key.get())).map(Family.Slot::variable).orElse(Response.PREY),
           parameters,
           catalog,
           offers);
@@ -74,9 +86,25 @@ public record Completion(String text, String meaning, Span replaces) {
     }
     Span word = new Span(start, caret - start);
     return offers.entrySet().stream()
-        .filter(offer -> offer.getKey().regionMatches(true, 0, text, word.offset(), word.length()))
+        .filter(
+            offer ->
+                offer
+                    .getKey()
+                    .regionMatches(
+                        true,
+                        offer.getKey().startsWith("[") ? 1 : 0,
+                        text,
+                        word.offset(),
+                        word.length()))
         .map(offer -> new Completion(offer.getKey(), offer.getValue(), word))
         .toList();
+  }
+
+  /** Where a number may stand too, a formula is one that has opened its quotes. */
+  private static boolean takesFormula(String table, String key, String before) {
+    return table.matches("equations|functions|outputs|events")
+        || (table.equals(ModelReader.PARAMETERS) || key.equals(TimingReader.PERIOD))
+            && before.matches(".*=\\h*[\"'].*");
   }
 
   private static boolean isInWord(char c, Optional<String> key) {
@@ -88,7 +116,16 @@ public record Completion(String text, String meaning, Span replaces) {
   private static void keys(
       String table, Optional<Family> family, Set<String> given, Map<String, String> offers) {
     switch (table) {
-      case "" -> List.of("format", "title", "family").forEach(name -> offers.put(name + " = ", ""));
+      case "" ->
+          List.of("format", "title", "family", TimingReader.PERIOD, ModelReader.START_TIME)
+              .forEach(name -> offers.put(name + " = ", ""));
+      case TimingReader.EVENTS -> {
+        offers.put("every = ", "an interval");
+        offers.put("at = [", "a list of times");
+        offers.put("when = \"", "a condition, such as x > 0.8");
+        offers.put("set = {", "the new values, such as x = \"0.1*x\"");
+      }
+      case ModelReader.OUTPUTS -> {}
       case ModelReader.PARAMETERS ->
           family.ifPresent(
               f ->
@@ -123,6 +160,10 @@ public record Completion(String text, String meaning, Span replaces) {
     parameters.forEach(name -> offers.put(name, "parameter"));
     FormulaParser.functionNames().forEach(name -> offers.put(name + "(", "function"));
     offers.put(FormulaParser.PI, "constant");
+    offers.putIfAbsent(Timing.TIME, "time");
+    SwitchCalls.names()
+        .forEach(name -> offers.put(name + "(", SWITCHES.getOrDefault(name, "function")));
+    List.of("and", "or", "not").forEach(word -> offers.putIfAbsent(word, "in a condition"));
   }
 
   private static Optional<String> group(Pattern pattern, String text) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.trophos.model.Equation;
-import org.trophos.model.formula.Token;
 import org.trophos.model.response.ResponseCatalog;
 
 /**
@@ -100,12 +99,10 @@ public record EquationDraft(
   public static String withName(String typed, String old, String next) {
     StringBuilder text = new StringBuilder(typed);
     for (PaperLine line : new PaperLines(typed).statements().reversed()) {
-      for (Token word : Token.split(line.formula()).reversed()) {
-        if (word.text().equals(old)) {
-          int start = line.body().offset() + word.offset();
-          text.replace(start, start + word.length(), next);
-        }
-      }
+      text.replace(
+          line.body().offset(),
+          line.body().end(),
+          Mentions.renamed(line.formula(), Map.of(old, next)));
     }
     return text.toString();
   }
@@ -121,9 +118,23 @@ public record EquationDraft(
       return e.problems().stream()
           .map(
               problem ->
-                  lines.problem(place(problem.span(), source, paper), reworded(problem.message())))
+                  place(problem.span(), source, paper)
+                      .map(span -> lines.problem(span, reworded(problem.message())))
+                      .orElseGet(() -> lines.problem(new Span(0, 0), elsewhere(problem, source))))
+          .distinct()
           .toList();
     }
+  }
+
+  /** A fault that the lines cause in another part of the file, such as an event. */
+  private static String elsewhere(Problem problem, TomlSource source) {
+    String message = problem.message();
+    return "the file's line “"
+        + source.lines().text(problem.line()).strip()
+        + "” would no longer work: "
+        + (message.startsWith("unknown ")
+            ? message.replaceFirst(";.*", "; change or remove that line first")
+            : message);
   }
 
   /** The lines have no tables. */
@@ -131,7 +142,7 @@ public record EquationDraft(
     return message.replace("give it a value under [parameters]", "make it a parameter");
   }
 
-  private static Span place(Span fault, TomlSource source, PaperModel paper) {
+  private static Optional<Span> place(Span fault, TomlSource source, PaperModel paper) {
     for (PaperLine line : paper.lines()) {
       Span value = source.valueSpan(line.kind().table(), line.name());
       PaperFormula formula = paper.formula(line);
@@ -140,15 +151,16 @@ public record EquationDraft(
           && source.text().startsWith(formula.text(), value.offset() + 1)
           && fault.end() <= value.offset() + 1 + formula.text().length()) {
         Span part = formula.typed(fault.offset() - value.offset() - 1, fault.length());
-        return new Span(line.body().offset() + part.offset(), part.length());
+        return Optional.of(new Span(line.body().offset() + part.offset(), part.length()));
       }
       if (fault.offset() >= source.keySpan(line.kind().table(), line.name()).offset()
           && fault.end() <= value.end()) {
-        return fault.offset() < value.offset() || line.formula().isEmpty()
-            ? line.head()
-            : line.body();
+        return Optional.of(
+            fault.offset() < value.offset() || line.formula().isEmpty()
+                ? line.head()
+                : line.body());
       }
     }
-    return new Span(0, 0);
+    return Optional.empty();
   }
 }

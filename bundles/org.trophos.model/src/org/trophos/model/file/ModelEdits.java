@@ -1,11 +1,12 @@
 package org.trophos.model.file;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -20,9 +21,8 @@ import org.trophos.model.Family;
 import org.trophos.model.Formula;
 import org.trophos.model.Model;
 import org.trophos.model.Parameter;
-import org.trophos.model.formula.FormulaParser;
+import org.trophos.model.Timing;
 import org.trophos.model.formula.FormulaText;
-import org.trophos.model.formula.Token;
 import org.trophos.model.response.Response;
 import org.trophos.model.response.ResponseCatalog;
 
@@ -46,7 +46,13 @@ public final class ModelEdits {
   /** The text of the same model with its responses written out. The given parameters stay in it. */
   public static String expanded(Model model, List<String> kept) {
     Set<String> used = new HashSet<>(kept);
-    model.formulas().forEach(formula -> used.addAll(formula.expression().symbols()));
+    Timing timing = model.timing();
+    Stream.of(
+            model.formulas().stream(),
+            timing.period().stream(),
+            timing.events().stream().flatMap(event -> event.formulas().stream()))
+        .flatMap(formulas -> formulas)
+        .forEach(formula -> used.addAll(formula.expression().symbols()));
     Map<String, Double> parameters = new LinkedHashMap<>(model.parameters());
     parameters
         .keySet()
@@ -61,16 +67,27 @@ public final class ModelEdits {
         + "\nfamily = "
         + TomlEdits.quoted(model.family().name())
         + "\n"
+        + (timing.start() == 0
+            ? ""
+            : ModelReader.START_TIME + " = " + Numbers.literal(timing.start()) + "\n")
+        + timing
+            .period()
+            .map(period -> TimingReader.PERIOD + " = " + written.apply(period) + "\n")
+            .orElse("")
         + table(PARAMETERS, parameters, Numbers::literal)
         + (custom ? "" : entries(derivedOfFamily(model), written))
         + table(FUNCTIONS, model.functions(), written)
+        + (custom ? table(ModelReader.EQUATIONS, model.equations(), written) : "")
+        + (model.isHybrid() || custom && !model.family().structure().totals().isEmpty()
+            ? table(ModelReader.INITIAL, new TreeMap<>(model.start()), Numbers::literal)
+            : "")
         + (custom
-            ? table(ModelReader.EQUATIONS, model.equations(), written)
-                + (model.family().structure().totals().isEmpty()
-                    ? ""
-                    : table(ModelReader.INITIAL, new TreeMap<>(model.start()), Numbers::literal))
-                + table(ModelReader.RANGES, new TreeMap<>(model.ranges()), ModelEdits::range)
-            : "");
+            ? table(ModelReader.RANGES, new TreeMap<>(model.ranges()), ModelEdits::range)
+            : "")
+        + timing.events().stream()
+            .map(event -> EventText.of(event, formula -> FormulaText.of(formula.expression())))
+            .map(event -> event.block("\n") + "\n")
+            .collect(Collectors.joining());
   }
 
   /** Any others are written out wherever they are used. */
@@ -115,65 +132,18 @@ public final class ModelEdits {
   }
 
   /**
-   * Starts again from another family's typical model, keeping the title and the comments. A model
-   * that becomes custom keeps its equations.
+   * Starts again from another family's typical model, keeping the title, the comments, the events
+   * and the outputs. A model that becomes custom keeps its equations.
    */
   public static String withFamily(String text, Family family, ResponseCatalog catalog)
       throws ModelException {
-    TomlSource source = TomlSource.parse(toml(text));
-    String result = TomlEdits.replace(source, TomlEdits.quoted(family.name()), "family");
-    if (family.isCustom()) {
-      return writtenOut(result, ModelReader.read(text, catalog));
-    }
-    for (String table : ModelReader.TABLES) {
-      for (String key : source.keys(table)) {
-        result = TomlEdits.remove(result, table, key);
-      }
-    }
-    result = result.replaceFirst("(?m)^\\h*\\[\\h*equations\\h*]", "");
-    for (Parameter parameter : family.parameters()) {
-      if (!family.optional().contains(parameter.name())) {
-        result = withParameter(result, parameter.name(), parameter.typical());
-      }
-    }
-    for (Family.Slot slot : family.slots()) {
-      if (slot.required()) {
-        result = putFormula(result, family, FUNCTIONS, slot.name(), slot.starter(), catalog);
-      }
-    }
-    return result;
+    return FamilyChange.apply(toml(text), family, catalog);
   }
 
-  private static String writtenOut(String text, Model model) throws ModelException {
-    String result = text;
-    Family family = model.family();
-    for (Parameter parameter : family.parameters()) {
-      String name = parameter.name();
-      result =
-          model.parameters().containsKey(name)
-              ? withParameter(result, name, model.parameter(name))
-              : TomlEdits.remove(result, PARAMETERS, name);
-    }
-    for (Family.Slot slot : family.slots()) {
-      result =
-          TomlEdits.put(
-              result, FUNCTIONS, slot.name(), TomlEdits.quoted(model.function(slot.name()).text()));
-    }
-    for (String table : List.of(FUNCTIONS, ModelReader.EQUATIONS)) {
-      for (Map.Entry<String, Expr> entry :
-          (table.equals(FUNCTIONS) ? family.shorthands() : family.equations()).entrySet()) {
-        result =
-            TomlEdits.put(
-                result, table, entry.getKey(), TomlEdits.quoted(FormulaText.of(entry.getValue())));
-      }
-    }
-    return result;
-  }
-
-  private static String toml(String text) throws ModelException {
+  static String toml(String text) throws ModelException {
     if (OdeImport.isOde(text)) {
       throw new ModelException(
-          "in an XPPAUT file the form changes only parameters; edit the source, or use File > Import");
+          "in an XPPAUT file the form changes only numbers; edit the source, or use File > Import");
     }
     return text;
   }
@@ -185,65 +155,68 @@ public final class ModelEdits {
   public static String withFormula(
       String text, String target, String formula, ResponseCatalog catalog) throws ModelException {
     Model model = ModelReader.read(toml(text), catalog);
-    String result =
-        putFormula(
-            text,
-            model.family(),
-            model.equations().containsKey(target) ? ModelReader.EQUATIONS : FUNCTIONS,
-            target,
-            formula,
-            catalog);
-    Set<String> kept = namesOutside(model, target);
-    kept.addAll(namesIn(formula));
-    for (String name : model.parameters().keySet()) {
-      if (!kept.contains(name)
-          && (model.family().isCustom() || model.family().parameter(name).isEmpty())) {
-        result = TomlEdits.remove(result, PARAMETERS, name);
-      }
-    }
-    return result;
+    String table = model.equations().containsKey(target) ? ModelReader.EQUATIONS : FUNCTIONS;
+    Vocabulary names = Vocabulary.of(model, catalog);
+    String spelt = PaperFormula.spelt(formula, names);
+    return FormulaEdits.settled(
+        TomlEdits.put(text, table, target, TomlEdits.quoted(spelt)),
+        model.family(),
+        List.of(spelt),
+        names);
   }
 
   /**
-   * Makes a function a call of a response. A name that is taken gets the function's as a suffix.
+   * Makes a function a call of a response. A name that is taken gets the function's as a suffix. A
+   * parameter that both responses have keeps its value, or its formula.
    */
   public static String withResponse(
       String text, Family.Slot slot, Response response, ResponseCatalog catalog)
       throws ModelException {
-    Model model = ModelReader.read(text, catalog);
-    Family family = model.family();
-    Set<String> taken = namesOutside(model, slot.name());
-    Map<String, Double> before = new HashMap<>();
+    return withResponse(text, slot, response, true, catalog);
+  }
+
+  private static String withResponse(
+      String text,
+      Family.Slot slot,
+      Response response,
+      boolean keepFormulas,
+      ResponseCatalog catalog)
+      throws ModelException {
+    Model model = ModelReader.read(toml(text), catalog);
+    Family family = Families.find(model.family().name()).orElseThrow();
+    Vocabulary names = Vocabulary.of(model, catalog);
+    Set<String> taken = Mentions.outside(TomlSource.parse(text), slot.name());
+    taken.addAll(names.variables());
+    taken.addAll(names.functions());
+    Map<String, Expr> before = new HashMap<>();
     model
         .function(slot.name())
         .soleCall()
         .ifPresent(
             call ->
                 call.bindings()
-                    .forEach(
-                        (parameter, argument) ->
-                            before.put(parameter.name(), model.bind(argument).value().value())));
+                    .forEach((parameter, argument) -> before.put(parameter.name(), argument)));
     Map<String, Double> values = new LinkedHashMap<>();
+    List<String> arguments = new ArrayList<>();
     for (Parameter parameter : response.parameters()) {
       String name = parameter.name();
-      while (family.reserves(name) || family.parameter(name).isPresent() || !taken.add(name)) {
+      while (family.parameter(name).isPresent() || !taken.add(name)) {
         name += "_" + slot.name();
       }
-      double carried = before.getOrDefault(parameter.name(), Double.NaN);
-      values.put(name, parameter.bounds().contains(carried) ? carried : parameter.typical());
-    }
-    String result =
-        withFormula(
-            text,
-            slot.name(),
-            response.call(slot.variable(), List.copyOf(values.keySet())),
-            catalog);
-    for (Map.Entry<String, Double> entry : values.entrySet()) {
-      if (!entry.getValue().equals(model.parameters().get(entry.getKey()))) {
-        result = withParameter(result, entry.getKey(), entry.getValue());
+      arguments.add(name);
+      Optional<Expr> old = Optional.ofNullable(before.get(parameter.name()));
+      Optional<Expr> own = Optional.ofNullable(model.derived().get(name)).map(Formula::expression);
+      if (!(keepFormulas && own.isPresent() && own.equals(old))) {
+        double carried = old.map(given -> model.bind(given).value().value()).orElse(Double.NaN);
+        values.put(name, parameter.bounds().contains(carried) ? carried : parameter.typical());
       }
     }
-    return result;
+    values
+        .entrySet()
+        .removeIf(value -> value.getValue().equals(model.parameters().get(value.getKey())));
+    String call = TomlEdits.quoted(response.call(slot.variable(), arguments));
+    return FormulaEdits.withoutOrphans(
+        TomlEdits.put(withParameters(text, values), FUNCTIONS, slot.name(), call), family);
   }
 
   /**
@@ -258,7 +231,7 @@ public final class ModelEdits {
       String note,
       ResponseCatalog catalog)
       throws ModelException {
-    String result = withResponse(text, slot, response, catalog);
+    String result = withResponse(text, slot, response, false, catalog);
     List<String> names = argumentNames(ModelReader.read(result, catalog), slot);
     for (int j = 0; j < values.length; j++) {
       result = withParameter(result, names.get(j), values[j]);
@@ -279,55 +252,11 @@ public final class ModelEdits {
         + result.substring(line);
   }
 
-  /** The parameters that a function passes to its response, as {@link #withResponse} left them. */
+  /** The parameters that a function passes to its response, as {@link #withFit} left them. */
   public static List<String> argumentNames(Model model, Family.Slot slot) {
     return model.function(slot.name()).soleCall().orElseThrow().arguments().stream()
         .skip(1)
         .map(Expr::name)
         .toList();
-  }
-
-  private static String putFormula(
-      String text,
-      Family family,
-      String table,
-      String target,
-      String formula,
-      ResponseCatalog catalog)
-      throws ModelException {
-    String result = text;
-    List<String> present = TomlSource.parse(text).keys(PARAMETERS);
-    for (String name : namesIn(formula)) {
-      boolean defined =
-          FormulaParser.isReserved(name) || family.reserves(name) || catalog.find(name).isPresent();
-      if (!defined && !present.contains(name)) {
-        result =
-            withParameter(result, name, family.parameter(name).map(Parameter::typical).orElse(1.0));
-      }
-    }
-    return TomlEdits.put(result, table, target, TomlEdits.quoted(formula));
-  }
-
-  private static Set<String> namesOutside(Model model, String target) {
-    Set<String> names = new HashSet<>();
-    Stream.of(model.functions(), model.equations())
-        .forEach(
-            table ->
-                table.forEach(
-                    (name, formula) ->
-                        names.addAll(name.equals(target) ? Set.of() : namesIn(formula.text()))));
-    return names;
-  }
-
-  /** The names that a formula uses as values, not as functions. */
-  static Set<String> namesIn(String formula) {
-    List<Token> tokens = Token.split(formula);
-    Set<String> names = new LinkedHashSet<>();
-    for (int i = 0; i + 1 < tokens.size(); i++) {
-      if (tokens.get(i).kind() == Token.Kind.NAME && !tokens.get(i + 1).text().equals("(")) {
-        names.add(tokens.get(i).text());
-      }
-    }
-    return names;
   }
 }

@@ -1,10 +1,8 @@
 package org.trophos.model.file;
 
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.trophos.math.Numbers;
 
 /** Writes typed statements into a model file. What they do not change stays as it was. */
@@ -20,6 +18,7 @@ final class PaperEdits {
     String text = source.text();
     for (PaperLine.Kind kind : FORMULAS) {
       Map<String, String> renamed = renamed(source, paper, kind);
+      text = Renaming.besideEquations(text, renamed);
       List<String> names = paper.names(kind);
       for (String old : source.keys(kind.table())) {
         if (renamed.containsKey(old)) {
@@ -43,7 +42,7 @@ final class PaperEdits {
     for (PaperLine line : paper.lines()) {
       String table = line.kind().table();
       String formula = paper.formula(line).text();
-      if (!FORMULAS.contains(line.kind())) {
+      if (!FORMULAS.contains(line.kind()) && !line.isFormulaParameter()) {
         text = TomlEdits.put(text, table, line.name(), Numbers.literal(line.number().orElse(0)));
       } else if (source
           .get(table, line.name())
@@ -99,25 +98,22 @@ final class PaperEdits {
    */
   private static String withoutOrphans(String before, PaperModel paper) throws ModelException {
     TomlSource source = TomlSource.parse(before);
-    Set<String> kept = new HashSet<>();
-    for (PaperLine.Kind kind : FORMULAS) {
-      source
-          .keys(kind.table())
-          .forEach(
-              name ->
-                  kept.addAll(
-                      Dependencies.names(source.get(kind.table(), name).orElse("").toString())));
-    }
-    FORMULAS.forEach(kind -> source.keys(kind.table()).forEach(kept::remove));
-    kept.addAll(paper.names(PaperLine.Kind.PARAMETER));
+    List<String> typed = paper.names(PaperLine.Kind.PARAMETER);
     String text = before;
-    for (String table : List.of(ModelReader.PARAMETERS, ModelReader.INITIAL, ModelReader.RANGES)) {
+    for (PaperLine.Kind kind : FORMULAS) {
+      for (String name : source.keys(kind.table())) {
+        if (!typed.contains(name) && source.get(ModelReader.PARAMETERS, name).isPresent()) {
+          text = TomlEdits.remove(text, ModelReader.PARAMETERS, name);
+        }
+      }
+    }
+    for (String table : BY_VARIABLE) {
       for (String name : source.keys(table)) {
-        if (!(BY_VARIABLE.contains(table) ? paper.variables() : kept).contains(name)) {
+        if (!paper.variables().contains(name)) {
           text = TomlEdits.remove(text, table, name);
         }
       }
     }
-    return text;
+    return Mentions.withoutOrphans(text, typed);
   }
 }

@@ -47,6 +47,10 @@ record PaperLine(
         : OptionalDouble.empty();
   }
 
+  boolean isFormulaParameter() {
+    return kind == Kind.PARAMETER && number().isEmpty();
+  }
+
   PaperLine as(Kind other) {
     return new PaperLine(other, name, head, argument, formula, body, comments);
   }

@@ -82,7 +82,7 @@ final class PaperLines {
     String rest = code.substring(next.offset(), next.end());
     return !before.isEmpty()
         && !rest.isBlank()
-        && !rest.contains("=")
+        && !rest.replaceAll("[<>]=", "").contains("=")
         && (CONTINUATION.matcher(rest).lookingAt()
             || "-+−–*/·×(=".indexOf(before.charAt(before.length() - 1)) >= 0);
   }

@@ -1,14 +1,17 @@
 package org.trophos.model.file;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.trophos.math.expr.Expr;
 import org.trophos.model.Equation;
+import org.trophos.model.Timing;
+import org.trophos.model.formula.FormulaException;
 import org.trophos.model.formula.FormulaParser;
 import org.trophos.model.formula.Scope;
 import org.trophos.model.formula.Spelling;
@@ -19,14 +22,14 @@ import org.trophos.model.response.ResponseCatalog;
  * Typed statements, with the meaning that they have in the model file into which they are to go.
  */
 final class PaperModel {
-  private static final Pattern LETTER = Pattern.compile("\\p{L}(?:[\\d₀-₉]*+|_.*+)");
-
   private final PaperLines typed;
   private final TomlSource source;
   private final ResponseCatalog catalog;
   private final Set<String> variables = new LinkedHashSet<>();
   private final Set<String> functions = new HashSet<>();
   private final Set<String> parameters = new HashSet<>();
+  private final Vocabulary vocabulary;
+  private final Set<String> changing = new HashSet<>();
   private final List<PaperLine> lines = new ArrayList<>();
   private final List<Problem> problems = new ArrayList<>();
 
@@ -35,15 +38,20 @@ final class PaperModel {
     this.typed = typed;
     this.source = source;
     this.catalog = catalog;
+    vocabulary = new Vocabulary(variables, functions, parameters, changing, catalog);
     problems.addAll(typed.problems());
     parameters.addAll(source.keys(ModelReader.PARAMETERS));
     if (!whole) {
       variables.addAll(source.keys(ModelReader.EQUATIONS));
       functions.addAll(source.keys(ModelReader.FUNCTIONS));
     }
+    Set<String> beyondParameters = beyondParameters();
     Set<String> seen = new HashSet<>();
     for (PaperLine statement : typed.statements()) {
-      PaperLine line = isParameter(statement) ? statement.as(PaperLine.Kind.PARAMETER) : statement;
+      PaperLine line =
+          isParameter(statement, beyondParameters)
+              ? statement.as(PaperLine.Kind.PARAMETER)
+              : statement;
       if (seen.add(line.name() + (line.kind() == PaperLine.Kind.START ? "(0)" : ""))) {
         lines.add(line);
       } else {
@@ -54,6 +62,18 @@ final class PaperModel {
     variables.addAll(names(PaperLine.Kind.RATE));
     functions.addAll(names(PaperLine.Kind.FUNCTION));
     parameters.addAll(names(PaperLine.Kind.PARAMETER));
+    changing.addAll(withUsers(variables));
+    // A function of time alone is called, but a parameter before a bracket would be a factor.
+    Set<String> ofTime = withUsers(Set.of(Timing.TIME));
+    parameters.stream()
+        .filter(name -> !functions.contains(name))
+        .filter(
+            name ->
+                ofTime.contains(name)
+                    || ModelReader.isFormula(source, name)
+                        && Mentions.ofParameter(source, name).stream()
+                            .anyMatch(used -> used.equals(Timing.TIME) || variables.contains(used)))
+        .forEach(changing::add);
     lines.forEach(this::check);
   }
 
@@ -79,20 +99,14 @@ final class PaperModel {
   }
 
   PaperFormula formula(PaperLine line) {
-    return PaperFormula.of(line.formula(), this::isFactor);
+    return new PaperFormula(line.formula(), vocabulary);
   }
 
-  /** The names that could become parameters. Time cannot, nor the e of a power. */
+  /** The names that could become parameters. */
   List<String> unknown() {
-    Set<String> names = new LinkedHashSet<>();
-    for (PaperLine line : lines) {
-      String formula = formula(line).text();
-      ModelEdits.namesIn(formula).stream()
-          .filter(name -> !name.equals("e") || !formula.matches(".*\\be *(?:\\^|\\*\\*).*"))
-          .forEach(names::add);
-    }
-    return names.stream()
-        .filter(name -> !isValue(name) && !isFunction(name) && !name.equals("t"))
+    return lines.stream()
+        .flatMap(line -> vocabulary.unknown(formula(line).text()).stream())
+        .distinct()
         .toList();
   }
 
@@ -102,7 +116,7 @@ final class PaperModel {
         new Scope() {
           @Override
           public boolean defines(Token name) {
-            return isValue(name.text()) || functions.contains(name.text());
+            return vocabulary.owns(name.text());
           }
 
           @Override
@@ -128,7 +142,10 @@ final class PaperModel {
         };
     return lines.stream()
         .filter(
-            line -> line.kind() == PaperLine.Kind.RATE || line.kind() == PaperLine.Kind.FUNCTION)
+            line ->
+                line.kind() == PaperLine.Kind.RATE
+                    || line.kind() == PaperLine.Kind.FUNCTION
+                    || line.isFormulaParameter())
         .map(
             line ->
                 new Equation(
@@ -139,28 +156,54 @@ final class PaperModel {
         .toList();
   }
 
-  private boolean isParameter(PaperLine line) {
+  /** The variables and the functions, and whatever is typed in terms of them. */
+  private Set<String> beyondParameters() {
+    Set<String> names = new HashSet<>(variables);
+    names.addAll(functions);
+    for (PaperLine line : typed.statements()) {
+      if (line.kind() == PaperLine.Kind.RATE
+          || line.kind() == PaperLine.Kind.FUNCTION
+              && !isNumber(line)
+              && !parameters.contains(line.name())) {
+        names.add(line.name());
+      }
+    }
+    return withUsers(names);
+  }
+
+  /** The names, and those of the typed functions that use them, directly or not. */
+  private Set<String> withUsers(Set<String> names) {
+    Map<String, List<String>> users = new HashMap<>();
+    for (PaperLine line : typed.statements()) {
+      if (line.kind() == PaperLine.Kind.FUNCTION) {
+        Dependencies.names(line.formula())
+            .forEach(
+                used -> users.computeIfAbsent(used, key -> new ArrayList<>()).add(line.name()));
+      }
+    }
+    Set<String> found = new HashSet<>(names);
+    List<String> pending = new ArrayList<>(names);
+    while (!pending.isEmpty()) {
+      users.getOrDefault(pending.removeLast(), List.of()).stream()
+          .filter(found::add)
+          .forEach(pending::add);
+    }
+    return found;
+  }
+
+  /** A parameter stays one while its formula has only other parameters and time. */
+  private boolean isParameter(PaperLine line, Set<String> beyondParameters) {
     return line.kind() == PaperLine.Kind.FUNCTION
-        && line.argument().isEmpty()
+        && (isNumber(line)
+            || source.keys(ModelReader.PARAMETERS).contains(line.name())
+                && (line.argument().isEmpty() || line.argument().equals(Timing.TIME))
+                && !beyondParameters.contains(line.name()));
+  }
+
+  private boolean isNumber(PaperLine line) {
+    return line.argument().isEmpty()
         && line.number().isPresent()
         && source.get(ModelReader.FUNCTIONS, line.name()).isEmpty();
-  }
-
-  private boolean isValue(String name) {
-    return variables.contains(name) || parameters.contains(name);
-  }
-
-  private boolean isFunction(String name) {
-    return functions.contains(name)
-        || FormulaParser.isReserved(name)
-        || name.equals("atan2")
-        || catalog.find(name).isPresent();
-  }
-
-  /** An unknown word before a bracket is more likely a misspelt function than a factor. */
-  private boolean isFactor(String name) {
-    return name.equals(FormulaParser.PI)
-        || !isFunction(name) && (isValue(name) || LETTER.matcher(name).matches());
   }
 
   private void check(PaperLine line) {
@@ -173,7 +216,9 @@ final class PaperModel {
       complain(
           line.head(),
           "only a function of one variable takes an argument; write " + name + " with no brackets");
-    } else if (!line.argument().isEmpty() && !variables.contains(line.argument())) {
+    } else if (!line.argument().isEmpty()
+        && !variables.contains(line.argument())
+        && !vocabulary.isTime(line.argument())) {
       complain(
           line.head(),
           Spelling.quote(line.argument())
@@ -181,19 +226,16 @@ final class PaperModel {
               + name
               + " in terms of one that has an equation");
     }
+    for (FormulaException fault : formula(line).faults()) {
+      complain(new Span(line.body().offset() + fault.offset(), fault.length()), fault.getMessage());
+    }
     List<Token> words = Token.split(line.formula());
-    for (int i = 0; i < words.size(); i++) {
+    for (int i = 0; i + 1 < words.size(); i++) {
       Token word = words.get(i);
-      String next =
-          words.stream().skip(i + 1).limit(3).map(Token::text).collect(Collectors.joining());
-      Span place = new Span(line.body().offset() + word.offset(), word.length());
-      if (variables.contains(word.text()) && next.equals("(t)") && !isValue("t")) {
-        complain(place, "write " + word.text() + " without (t)");
-      } else if (word.text().equals("e")
-          && next.startsWith("^")
-          && !isValue("e")
-          && !isFunction("e")) {
-        complain(place, "write exp(…) for a power of e");
+      if (word.text().equals("e") && words.get(i + 1).text().equals("^") && !vocabulary.owns("e")) {
+        complain(
+            new Span(line.body().offset() + word.offset(), word.length()),
+            "write exp(…) for a power of e");
       }
     }
   }

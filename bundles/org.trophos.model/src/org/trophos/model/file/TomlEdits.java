@@ -1,9 +1,14 @@
 package org.trophos.model.file;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tomlj.Toml;
+import org.trophos.math.Numbers;
 
 /** Changes single entries of a TOML text and leaves every other character as it was. */
 final class TomlEdits {
@@ -11,7 +16,19 @@ final class TomlEdits {
 
   private static final Pattern SPECIAL = Pattern.compile("[\"\\\\\\p{Cc}]");
 
+  /** Strings, comments and brackets, which are all that decide where a bracket closes. */
+  private static final Pattern NESTING =
+      Pattern.compile(
+          "\"\"\".*?\"{3,5}|'{3}.*?'{3,5}|\"(?:[^\"\\\\]++|\\\\.)*+\"|'[^']*+'|#[^\\r\\n]*+|[\\[\\]{}]",
+          Pattern.DOTALL);
+
   private TomlEdits() {}
+
+  /** A number as it is, and a formula in quotes. */
+  static String value(String formula) {
+    OptionalDouble number = Numbers.parse(formula);
+    return number.isPresent() ? Numbers.literal(number.getAsDouble()) : quoted(formula);
+  }
 
   static String quoted(String text) {
     // The library would also escape Greek letters, which TOML allows and people want to read.
@@ -34,7 +51,11 @@ final class TomlEdits {
 
   /** Sets an entry of a table, adding the entry and the table if need be. */
   static String put(String text, String table, String key, String value) throws ModelException {
-    TomlSource source = TomlSource.parse(text);
+    return put(TomlSource.parse(text), table, key, value);
+  }
+
+  static String put(TomlSource source, String table, String key, String value) {
+    String text = source.text();
     if (source.get(table, key).isPresent()) {
       return replace(source, value, table, key);
     }
@@ -58,7 +79,7 @@ final class TomlEdits {
       int at = keys.isEmpty() ? source.valueSpan(table).offset() + 1 : last;
       return splice(text, new Span(at, 0), (keys.isEmpty() ? "" : ", ") + entry);
     }
-    String prefix = text.startsWith("[", header.offset()) ? "" : table + ".";
+    String prefix = hasHeader(source, table) ? "" : table + ".";
     return splice(
         text,
         new Span(source.lines().span(source.lines().lineOf(last)).end(), 0),
@@ -67,26 +88,91 @@ final class TomlEdits {
 
   /** Removes an entry if it exists; a comment beside it stays. */
   static String remove(String text, String table, String key) throws ModelException {
-    TomlSource source = TomlSource.parse(text);
+    return remove(TomlSource.parse(text), table, key);
+  }
+
+  static String remove(TomlSource source, String table, String key) {
+    String text = source.text();
     if (source.get(table, key).isEmpty()) {
       return text;
     }
-    int start = source.keySpan(table, key).offset();
-    int end = source.valueSpan(table, key).end();
-    Lines lines = source.lines();
-    String rest = text.substring(end, lines.span(lines.lineOf(end)).end());
-    if (isInline(source, table)) {
-      boolean followed = rest.stripLeading().startsWith(",");
-      String before = text.substring(0, start);
-      return followed
-          ? before + text.substring(end).replaceFirst("\\s*,\\s*", "")
-          : before.replaceFirst(",\\s*$", "") + text.substring(end);
+    Span entry = entry(source, table, key);
+    if (!isInline(source, table)) {
+      return cut(text, entry);
     }
+    String before = text.substring(0, entry.offset());
+    String after = text.substring(entry.end());
+    return after.stripLeading().startsWith(",")
+        ? before + after.replaceFirst("\\s*,\\s*", "")
+        : before.replaceFirst(",\\s*$", "") + after;
+  }
+
+  /** Removes what starts a line, and the line too unless it has a comment. */
+  static String cut(String text, Span span) {
+    Lines lines = new Lines(text);
+    String rest = text.substring(span.end(), lines.span(lines.lineOf(span.end())).end());
     if (rest.isBlank()) {
-      int previous = lines.span(lines.lineOf(start) - 1).end();
-      return splice(text, new Span(previous, end + rest.length() - previous), "");
+      int previous = lines.span(lines.lineOf(span.offset()) - 1).end();
+      return splice(text, new Span(previous, span.end() + rest.length() - previous), "");
     }
-    return splice(text, new Span(start, end + rest.indexOf('#') - start), "");
+    return splice(text, new Span(span.offset(), span.length() + rest.indexOf('#')), "");
+  }
+
+  /** Removes the header of an empty table, with the blank line that set it off. */
+  static String cutHeader(String text, Span header) {
+    String result = cut(text, header);
+    Lines lines = new Lines(result);
+    int above = new Lines(text).lineOf(header.offset()) - 1;
+    return lines.text(above).isBlank() && lines.text(above + 1).isBlank()
+        ? cut(result, lines.span(above))
+        : result;
+  }
+
+  /** From a key to the end of its value. */
+  static Span entry(TomlSource source, String... path) {
+    int start = source.keySpan(path).offset();
+    Span value = source.valueSpan(path);
+    boolean nested = "[{".indexOf(source.text().charAt(value.offset())) >= 0;
+    return new Span(
+        start, (nested ? bracketed(source.text(), value.offset()) : value).end() - start);
+  }
+
+  static boolean hasHeader(TomlSource source, String table) {
+    return source.text().startsWith("[", source.keySpan(table).offset());
+  }
+
+  /** Without any comment beside it. */
+  static Span header(TomlSource source, String table) {
+    return bracketed(source.text(), source.text().indexOf('[', source.keySpan(table).offset()));
+  }
+
+  /** From an opening bracket or brace to the one that closes it. */
+  static Span bracketed(String text, int start) {
+    return nested(text, start).getLast();
+  }
+
+  /** The arrays and tables that are directly within one. */
+  static List<Span> inside(String text, int start) {
+    List<Span> spans = nested(text, start);
+    return spans.subList(0, spans.size() - 1);
+  }
+
+  /** Those directly within a pair of brackets, and then the pair itself. */
+  private static List<Span> nested(String text, int start) {
+    List<Span> spans = new ArrayList<>();
+    Deque<Integer> open = new ArrayDeque<>();
+    Matcher part = NESTING.matcher(text).region(start, text.length());
+    while ((spans.isEmpty() || !open.isEmpty()) && part.find()) {
+      if ("[{".contains(part.group())) {
+        open.push(part.start());
+      } else if ("]}".contains(part.group())) {
+        int from = open.pop();
+        if (open.size() <= 1) {
+          spans.add(new Span(from, part.end() - from));
+        }
+      }
+    }
+    return spans;
   }
 
   /** Gives an entry another key, if it exists. */
@@ -140,11 +226,11 @@ final class TomlEdits {
     return new Span(start, end - start);
   }
 
-  private static boolean isInline(TomlSource source, String table) {
+  static boolean isInline(TomlSource source, String table) {
     return source.text().startsWith("{", source.valueSpan(table).offset());
   }
 
-  private static String splice(String text, Span span, String replacement) {
+  static String splice(String text, Span span, String replacement) {
     return text.substring(0, span.offset()) + replacement + text.substring(span.end());
   }
 }

@@ -1,5 +1,6 @@
 package org.trophos.ui.typeset;
 
+import java.util.List;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
@@ -104,6 +105,47 @@ public record Box(int width, int above, int below, Painter painter) {
           gc.drawArc(x + 1, top, 3 * side, arc, 132, 96);
           painter.paint(gc, x + side, axis);
           gc.drawArc(x + width - side - 2, top, 3 * side, arc, -48, 96);
+        });
+  }
+
+  /** Between the brackets of a floor, or those of a ceiling. */
+  Box rounded(boolean up) {
+    int side = 6;
+    return new Box(
+        width + 2 * side,
+        above,
+        below,
+        (gc, x, axis) -> {
+          int top = axis - above + 2;
+          int bottom = axis + below - 1;
+          int hook = up ? top : bottom;
+          int tip = up ? bottom : top;
+          int right = x + width + 2 * side - 2;
+          gc.drawPolyline(new int[] {x + 2, tip, x + 2, hook, x + side, hook});
+          painter.paint(gc, x + side, axis);
+          gc.drawPolyline(new int[] {right, tip, right, hook, right + 2 - side, hook});
+        });
+  }
+
+  /** Rows one beneath another, behind a brace. */
+  static Box braced(List<Box> rows) {
+    int side = 12;
+    int height = rows.stream().mapToInt(Box::height).sum();
+    return new Box(
+        side + rows.stream().mapToInt(Box::width).max().orElse(0),
+        height / 2,
+        height - height / 2,
+        (gc, x, axis) -> {
+          for (int way : new int[] {-1, 1}) {
+            int end = axis + way * (height / 2 - 2);
+            gc.drawPolyline(
+                new int[] {x + 1, axis, x + 4, axis + 3 * way, x + 4, end - 3 * way, x + 7, end});
+          }
+          int y = axis - height / 2;
+          for (Box row : rows) {
+            row.painter.paint(gc, x + side, y + row.above);
+            y += row.height();
+          }
         });
   }
 

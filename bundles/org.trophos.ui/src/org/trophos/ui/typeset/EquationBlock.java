@@ -6,13 +6,16 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.trophos.model.Equation;
+import org.trophos.model.ShownEvent;
 
 /**
  * Equations one beneath another, aligned at their equals signs, and never wider than their room.
+ * Any events follow them.
  */
 public final class EquationBlock {
   private static final double[] SCALES = {1.15, 1};
   private static final int LEADING = 2;
+  private static final int EVENT_INDENT = 16;
 
   private final List<Box> rows;
 
@@ -21,11 +24,17 @@ public final class EquationBlock {
   }
 
   /** Somewhat smaller type is preferred to a broken line. */
-  public static EquationBlock of(List<Equation> equations, GC measure, int width) {
+  public static EquationBlock of(
+      List<Equation> equations, List<ShownEvent> events, GC measure, int width) {
     List<Box> rows = List.of();
     for (double scale : SCALES) {
-      rows = rows(equations, new Typesetter(measure, scale), width);
-      if (rows.size() == equations.size()) {
+      Typesetter typesetter = new Typesetter(measure, scale);
+      rows = rows(equations, typesetter, width);
+      boolean unbroken = rows.size() == equations.size();
+      for (ShownEvent event : events) {
+        rows.addAll(rows(event, typesetter, width));
+      }
+      if (unbroken) {
         break;
       }
     }
@@ -63,6 +72,32 @@ public final class EquationBlock {
         margin = Box.blank(indent);
       }
     }
+    return rows;
+  }
+
+  /** As in "every 24: x → 0.1 x, S → S + 5". */
+  private static List<Box> rows(ShownEvent event, Typesetter typesetter, int width) {
+    LineBreaker breaker = new LineBreaker(typesetter, width - EVENT_INDENT);
+    List<Box> pieces = new ArrayList<>();
+    Box opening = typesetter.upright(event.word() + " ");
+    for (int i = 0; i < event.triggers().size(); i++) {
+      pieces.addAll(breaker.after(i == 0 ? opening : Box.blank(0), event.triggers().get(i)));
+      pieces.add(
+          pieces
+              .removeLast()
+              .then(typesetter.upright(i + 1 < event.triggers().size() ? ", " : ":  ")));
+    }
+    for (Equation change : event.changes()) {
+      Box head = typesetter.symbol(change.name()).then(typesetter.upright(" → "));
+      pieces.addAll(breaker.after(head, change.formula()));
+      if (change != event.changes().getLast()) {
+        pieces.add(pieces.removeLast().then(typesetter.upright(",  ")));
+      }
+    }
+    List<Box> rows = new ArrayList<>();
+    breaker
+        .fill(pieces)
+        .forEach(line -> rows.add(Box.blank(rows.isEmpty() ? 0 : EVENT_INDENT).then(line)));
     return rows;
   }
 

@@ -22,11 +22,31 @@ final class LineBreaker {
 
   /** None is wider than the width: what cannot be broken is made smaller. */
   List<Box> lines(Expr formula) {
-    if (formula.size() > LARGEST) {
-      return List.of(typesetter.upright("(too long to show)").within(width));
+    // Within a larger formula it would not be clear where the cases end.
+    if (formula.op() == Op.IF && formula.size() <= FormulaPrinter.LARGEST_SHOWN) {
+      Box cases = typesetter.cases(formula);
+      if (cases.width() <= width) {
+        return List.of(cases);
+      }
     }
+    return fill(after(Box.blank(0), formula));
+  }
+
+  /** The pieces of a formula, of which the first starts with the given box. */
+  List<Box> after(Box opening, Expr formula) {
+    List<Box> pieces =
+        new ArrayList<>(
+            formula.size() > LARGEST
+                ? List.of(typesetter.upright("(too long to show)"))
+                : pieces(formula, Math.max(width / 2, width - opening.width())));
+    pieces.set(0, opening.then(pieces.getFirst()));
+    return pieces;
+  }
+
+  /** Puts as many pieces on each line as will fit. */
+  List<Box> fill(List<Box> pieces) {
     List<Box> lines = new ArrayList<>();
-    for (Box piece : pieces(formula, width)) {
+    for (Box piece : pieces) {
       boolean joins = !lines.isEmpty() && lines.getLast().width() + piece.width() <= width;
       lines.add(joins ? lines.removeLast().then(piece) : piece.within(width));
     }
@@ -52,13 +72,28 @@ final class LineBreaker {
               operand("", node.left(), FormulaPrinter.bracketsLeft(node), room),
               operand("^", node.right(), node.right().op().arity() > 0, room));
       case CONSTANT, SYMBOL -> List.of(typesetter.set(node));
-      case MIN, MAX ->
-          closed(
-              joined(
-                  operand(FormulaPrinter.functionName(node) + "(", node.left(), false, room),
-                  operand(", ", node.right(), false, room)));
-      default -> operand(FormulaPrinter.functionName(node), node.left(), true, room);
+      case LESS, AT_MOST, GREATER, AT_LEAST, AND, OR ->
+          joined(
+              operand("", node.left(), FormulaPrinter.bracketsLeft(node), room),
+              operand(
+                  Typesetter.relation(node),
+                  node.right(),
+                  FormulaPrinter.bracketsRight(node),
+                  room));
+      default ->
+          node.op().arity() == 1
+              ? operand(FormulaPrinter.functionName(node), node.left(), true, room)
+              : call(node, room);
     };
+  }
+
+  private List<Box> call(Expr node, int room) {
+    List<Box> pieces = new ArrayList<>();
+    for (Expr argument : FormulaPrinter.arguments(node)) {
+      String sign = pieces.isEmpty() ? FormulaPrinter.functionName(node) + "(" : ", ";
+      pieces.addAll(operand(sign, argument, false, room));
+    }
+    return closed(pieces);
   }
 
   /** A sum or a product, by a loop, because a long one is too deep for recursion. */

@@ -1,11 +1,15 @@
 package org.trophos.ui.typeset;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.swt.graphics.GC;
+import org.trophos.document.SwitchNotation;
 import org.trophos.document.Symbols;
 import org.trophos.math.Numbers;
 import org.trophos.math.Op;
 import org.trophos.math.expr.Expr;
 import org.trophos.math.expr.FormulaPrinter;
+import org.trophos.model.Timing;
 
 /** Sets an expression as mathematics is printed: with fractions, exponents and subscripts. */
 public final class Typesetter {
@@ -50,7 +54,9 @@ public final class Typesetter {
       case SYMBOL -> symbol(node.name());
       case ADD -> infix(node, " + ");
       case SUB -> infix(node, " − ");
-      case MUL -> infix(node, startsWithNumber(node.right()) ? "·" : "\u2009");
+      case MUL ->
+          infix(
+              node, startsWithNumber(node.right()) || looksLikeLag(node.right()) ? "·" : "\u2009");
       case DIV -> Box.fraction(set(node.left()), set(node.right()));
       case NEG ->
           upright("−")
@@ -61,9 +67,38 @@ public final class Typesetter {
       case POW -> power(operand(node.left(), FormulaPrinter.bracketsLeft(node)), node.right());
       case EXP -> power(upright("e"), node.left());
       case SQRT -> set(node.left()).rooted();
-      case MIN, MAX -> call(node, set(node.left()).then(upright(", ")).then(set(node.right())));
-      default -> call(node, set(node.left()));
+      case LESS, AT_MOST, GREATER, AT_LEAST, AND, OR -> infix(node, relation(node));
+      case FLOOR, CEIL -> set(node.left()).rounded(node.op() == Op.CEIL);
+      default ->
+          SwitchNotation.earlierTime(node)
+              .map(time -> set(node.left()).then(bracketed(set(time))))
+              .orElseGet(() -> call(node));
     };
+  }
+
+  /** An if as a brace with a line for each case. */
+  Box cases(Expr choice) {
+    List<SwitchNotation.Case> cases = SwitchNotation.cases(choice);
+    List<Box> values = cases.stream().map(line -> set(line.value())).toList();
+    int column = values.stream().mapToInt(Box::width).max().orElse(0);
+    List<Box> rows = new ArrayList<>();
+    for (int i = 0; i < cases.size(); i++) {
+      rows.add(
+          values
+              .get(i)
+              .then(Box.blank(column - values.get(i).width()))
+              .then(
+                  cases
+                      .get(i)
+                      .condition()
+                      .map(holds -> upright("   if ").then(set(holds)))
+                      .orElseGet(() -> upright("   otherwise"))));
+    }
+    return Box.braced(rows);
+  }
+
+  static String relation(Expr node) {
+    return " " + SwitchNotation.relation(node.op()) + " ";
   }
 
   private Box infix(Expr node, String sign) {
@@ -81,12 +116,22 @@ public final class Typesetter {
     return base.then(raised.raised(base.above() + raised.below() - raised.height() * 2 / 3));
   }
 
-  private Box call(Expr node, Box arguments) {
+  private Box call(Expr node) {
+    Box arguments =
+        FormulaPrinter.arguments(node).stream()
+            .map(this::set)
+            .reduce((left, right) -> left.then(upright(", ")).then(right))
+            .orElseThrow();
     return upright(FormulaPrinter.functionName(node)).then(bracketed(arguments));
   }
 
   private Typesetter script() {
     return new Typesetter(measure, scale * SCRIPT);
+  }
+
+  /** Without a sign, x (t − 1) would be taken for an earlier value of x. */
+  private static boolean looksLikeLag(Expr factor) {
+    return factor.op() == Op.SUB && factor.left().name().equals(Timing.TIME);
   }
 
   private static boolean startsWithNumber(Expr node) {

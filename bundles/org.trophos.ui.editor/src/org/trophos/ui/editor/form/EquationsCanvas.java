@@ -3,6 +3,7 @@ package org.trophos.ui.editor.form;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
@@ -11,6 +12,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.trophos.model.Equation;
+import org.trophos.model.ShownEvent;
 import org.trophos.ui.Palette;
 import org.trophos.ui.typeset.EquationBlock;
 
@@ -21,6 +23,7 @@ final class EquationsCanvas {
 
   private final Canvas canvas;
   private List<Equation> lines = List.of();
+  private List<ShownEvent> events = List.of();
   private Optional<EquationBlock> block = Optional.empty();
   private int width;
 
@@ -39,24 +42,25 @@ final class EquationsCanvas {
         });
     canvas
         .getAccessible()
-        .addAccessibleListener(
-            AccessibleListener.getNameAdapter(
-                event ->
-                    event.result =
-                        lines.stream()
-                            .map(
-                                line ->
-                                    line.name() + (line.rate() ? "′ = " : " = ") + line.formula())
-                            .collect(Collectors.joining("; "))));
+        .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = spoken()));
+  }
+
+  private String spoken() {
+    return Stream.concat(
+            lines.stream()
+                .map(line -> line.name() + (line.rate() ? "′ = " : " = ") + line.formula()),
+            events.stream().map(ShownEvent::toString))
+        .collect(Collectors.joining("; "));
   }
 
   Control control() {
     return canvas;
   }
 
-  void show(List<Equation> next) {
-    if (!next.equals(lines)) {
+  void show(List<Equation> next, List<ShownEvent> nextEvents) {
+    if (!next.equals(lines) || !nextEvents.equals(events)) {
       lines = next;
+      events = nextEvents;
       typeset();
     }
   }
@@ -65,7 +69,8 @@ final class EquationsCanvas {
     width = canvas.getSize().x;
     GC gc = new GC(canvas);
     EquationBlock set =
-        EquationBlock.of(lines, gc, (width > USUAL_WIDTH / 4 ? width : USUAL_WIDTH) - 2 * MARGIN);
+        EquationBlock.of(
+            lines, events, gc, (width > USUAL_WIDTH / 4 ? width : USUAL_WIDTH) - 2 * MARGIN);
     gc.dispose();
     block = Optional.of(set);
     Heights.set(canvas, set.height() + MARGIN);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -12,6 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 import org.trophos.model.Equation;
 import org.trophos.model.Model;
+import org.trophos.model.ShownEvent;
 import org.trophos.model.file.EquationDraft;
 import org.trophos.model.file.OdeImport;
 import org.trophos.storage.plugin.PluginStore;
@@ -37,6 +39,11 @@ final class EquationsSection {
   private final LatestJob job;
   private final Runnable afterPause = this::applyChecked;
   private List<Equation> equations = List.of();
+
+  /** The parameters that are formulas, and the outputs, which have fields of their own. */
+  private List<Equation> others = List.of();
+
+  private List<ShownEvent> events = List.of();
   private boolean editable;
   private boolean open;
 
@@ -80,6 +87,8 @@ final class EquationsSection {
 
   void show(Model model) {
     equations = Equation.of(model);
+    others = Equation.besideFunctions(model);
+    events = ShownEvent.of(model);
     String text = edits.text();
     boolean first = known.isEmpty();
     editable = model.family().isCustom() && !OdeImport.isOde(text);
@@ -202,7 +211,6 @@ final class EquationsSection {
     checked = Optional.of(draft);
     field.mark(draft.problems());
     advice.show(draft);
-    canvas.show(draft.sketch());
     arrange();
   }
 
@@ -230,8 +238,10 @@ final class EquationsSection {
         .control()
         .setCursor(editable ? root.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
     if (!open) {
-      canvas.show(equations);
+      canvas.show(equations, events);
       advice.clear();
+    } else {
+      checked.ifPresent(draft -> canvas.show(withOthers(draft.sketch()), events));
     }
     String words =
         !open
@@ -243,6 +253,13 @@ final class EquationsSection {
       actions.setText(words);
       Heights.fit(actions);
     }
+  }
+
+  private List<Equation> withOthers(List<Equation> typed) {
+    List<String> names = typed.stream().map(Equation::name).toList();
+    return Stream.concat(
+            typed.stream(), others.stream().filter(line -> !names.contains(line.name())))
+        .toList();
   }
 
   private static String link(String action, String words) {

@@ -9,6 +9,8 @@ import org.trophos.ui.ModelSource;
 
 /** Applies the form's changes to the document, and refuses those that would break the model. */
 final class FormEdits {
+  private static final String REFUSAL = "Not changed: ";
+
   private final EditableText document;
   private final Consumer<String> complain;
   private boolean dragging;
@@ -20,13 +22,21 @@ final class FormEdits {
   }
 
   void apply(ModelSource.Edit edit) {
+    apply(edit, complain);
+  }
+
+  /** Says whether the change was made. The consumer is told as the form's own would be. */
+  boolean apply(ModelSource.Edit edit, Consumer<String> report) {
     ResponseCatalog catalog = PluginStore.catalog();
     try {
       String next = edit.apply(document.text(), catalog);
       ModelReader.read(next, catalog);
+      report.accept("");
       replace(next);
+      return document.text().equals(next);
     } catch (ModelException e) {
-      refuse(e.getMessage());
+      report.accept(REFUSAL + e.getMessage());
+      return false;
     }
   }
 
@@ -44,7 +54,7 @@ final class FormEdits {
   }
 
   void refuse(String reason) {
-    complain.accept("Not changed: " + reason);
+    complain.accept(REFUSAL + reason);
   }
 
   boolean isDragging() {

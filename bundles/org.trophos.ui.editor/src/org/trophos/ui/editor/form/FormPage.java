@@ -28,8 +28,8 @@ import org.trophos.ui.Palette;
 import org.trophos.ui.Snapshot;
 
 /**
- * The model as a column: its equations, the parameters, the family, and one function with its
- * curve.
+ * The model as a column: its equations, the parameters, the events, the family, and one function
+ * with its curve.
  */
 public final class FormPage {
 
@@ -44,6 +44,7 @@ public final class FormPage {
   private final EquationsSection equations;
   private final FunctionSection function;
   private final ParameterSection parameters;
+  private final EventsSection events;
   private Optional<Problem> problem = Optional.empty();
   private Optional<Family> shownFamily = Optional.empty();
 
@@ -77,6 +78,7 @@ public final class FormPage {
 
     equations = new EquationsSection(section(), edits);
     parameters = new ParameterSection(section(), edits, model);
+    events = new EventsSection(section(), edits);
     Composite last = section();
     family = Fields.choice(last, "Family", index -> changeFamily(edits, Families.ALL.get(index)));
     GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(family);
@@ -129,6 +131,7 @@ public final class FormPage {
     equations.show(model);
     function.show(analysis);
     parameters.show(model);
+    events.show(model);
   }
 
   private void changeFamily(FormEdits edits, Family next) {
@@ -149,6 +152,9 @@ public final class FormPage {
       line.setVisible(!text.isEmpty());
       ((GridData) line.getLayoutData()).exclude = text.isEmpty();
       root.layout(true);
+      if (line == complaint && !text.isEmpty()) {
+        scroller.showControl(line);
+      }
     }
   }
 

@@ -13,10 +13,15 @@ import org.trophos.analysis.Analysis;
 import org.trophos.document.figure.Curves;
 import org.trophos.document.figure.Figure;
 import org.trophos.equilibria.Equilibria;
+import org.trophos.math.Numbers;
 import org.trophos.math.curve.Curve;
+import org.trophos.math.expr.Expr;
+import org.trophos.math.interval.Interval;
+import org.trophos.model.Departure;
 import org.trophos.model.Family;
 import org.trophos.model.Formula;
 import org.trophos.model.Model;
+import org.trophos.model.Timing;
 import org.trophos.model.file.ModelEdits;
 import org.trophos.model.response.Response;
 import org.trophos.storage.plugin.PluginStore;
@@ -31,12 +36,14 @@ final class FunctionSection {
   private static final String OWN_FORMULA = "Formula";
 
   private static final int CURVE_HEIGHT = 150;
+  private static final double REACH_OVER_START = 3;
 
   private final FormEdits edits;
   private final Composite root;
   private final Combo slots;
   private final Combo responses;
   private final Text formula;
+  private final FaultLine fault;
   private final FigureChart curve;
   private final LatestJob job;
   private Optional<Analysis> analysis = Optional.empty();
@@ -54,6 +61,7 @@ final class FunctionSection {
     GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(responses);
     formula = Fields.text(root, "Formula", this::enterFormula);
     GridDataFactory.fillDefaults().span(2, 1).hint(1, SWT.DEFAULT).applyTo(formula);
+    fault = new FaultLine(root, 2);
     curve = new FigureChart(root, Gestures.NONE);
     OffscreenPainting.install(curve);
     GridDataFactory.fillDefaults()
@@ -97,9 +105,19 @@ final class FunctionSection {
             .strip()
             .replace("&", "&&"));
     Fields.show(formula, function.text());
+    fault.show("");
+    // Through a switch, a parameter can make the function depend on other variables too.
+    boolean drawable =
+        model.family().variableNames().stream()
+            .noneMatch(
+                name -> !name.equals(slot.variable()) && function.expression().dependsOn(name));
+    Heights.reveal(curve.control(), drawable);
+    if (!drawable) {
+      return;
+    }
     job.submit(
         () -> {
-          Figure figure = figure(next, slot);
+          Figure figure = model.isHybrid() ? atStart(model, slot) : figure(next, slot);
           return () -> {
             curve.holdAxes(edits.isDragging());
             curve.show(figure, false);
@@ -139,7 +157,29 @@ final class FunctionSection {
         shown ->
             edits.apply(
                 (text, catalog) ->
-                    ModelEdits.withFormula(text, chosen(shown.model()).name(), typed, catalog)));
+                    ModelEdits.withFormula(text, chosen(shown.model()).name(), typed, catalog),
+                fault::show));
+  }
+
+  /**
+   * A hybrid model's function as it is at the start, over its variable's range or about its start.
+   */
+  private static Figure atStart(Model model, Family.Slot slot) {
+    String variable = slot.variable();
+    Timing timing = model.timing();
+    Expr formula = model.bind(model.function(slot.name()).expression());
+    boolean timed = timing.departures(formula).contains(Departure.TIME);
+    Expr still = timed ? formula.substitute(Timing.TIME, Expr.constant(timing.start())) : formula;
+    double reach =
+        Optional.ofNullable(model.ranges().get(variable))
+            .map(Interval::upper)
+            .filter(upper -> upper > 0 && Double.isFinite(upper))
+            .orElse(REACH_OVER_START * Math.abs(model.initial().getOrDefault(variable, 0.0)));
+    return Curves.figure(
+        x -> still.substitute(variable, Expr.constant(x)).value().value(),
+        variable,
+        slot.name() + (timed ? " at t = " + Numbers.format(timing.start()) : ""),
+        reach > 0 ? reach : REACH_OVER_START);
   }
 
   /** One of the model's functions, over the densities that its equilibria span. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
@@ -17,13 +18,14 @@ import org.eclipse.swt.widgets.Label;
 import org.trophos.document.figure.Layer;
 import org.trophos.model.Model;
 import org.trophos.model.Parameter;
+import org.trophos.model.file.FormulaEdits;
 import org.trophos.ui.Fields;
 import org.trophos.ui.ModelSource;
 import org.trophos.ui.Palette;
 import org.trophos.ui.slider.Tracks;
 import org.trophos.ui.typeset.LocalFonts;
 
-/** The model's parameters, each with its slider. */
+/** The model's parameters, each with its slider or its formula. */
 final class ParameterSection {
   private final FormEdits edits;
   private final ModelSource source;
@@ -51,14 +53,18 @@ final class ParameterSection {
   void show(Model next) {
     model = Optional.of(next);
     Map<String, Parameter> now = new LinkedHashMap<>();
-    next.parameters().keySet().forEach(name -> now.put(name, next.declaration(name)));
+    Stream.concat(next.parameters().keySet().stream(), next.derived().keySet().stream())
+        .forEach(name -> now.put(name, next.declaration(name)));
     // The rows stay if only values or their order changed: one of them may be under the mouse.
     if (!now.equals(declared) || table.getChildren().length == 0) {
       declared = now;
+      Optional<String> focus =
+          rows.stream().filter(ParameterRow::hasFocus).map(ParameterRow::name).findFirst();
       rows.clear();
       Arrays.stream(table.getChildren()).forEach(Control::dispose);
-      now.forEach(
-          (name, parameter) -> rows.add(new ParameterRow(table, name, parameter, edits, source)));
+      for (String name : FormulaEdits.parameters(next, edits.text())) {
+        rows.add(new ParameterRow(table, name, next.declaration(name), edits, source));
+      }
       if (rows.isEmpty()) {
         Label hint =
             Fields.label(
@@ -67,7 +73,13 @@ final class ParameterSection {
                 "There are no parameters. Use a new name in a formula, and it gets a slider here.");
         GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(hint);
       }
+      rows.forEach(row -> row.show(next));
       table.requestLayout();
+      if (focus.isPresent()) {
+        // The form scrolls to a control that takes the focus, so that must be in its place.
+        table.getShell().layout(new Control[] {table});
+        rows.stream().filter(row -> row.name().equals(focus.get())).forEach(ParameterRow::setFocus);
+      }
     }
     Tracks.of(source).follow(next, edits.isDragging());
     update(next);
@@ -77,6 +89,7 @@ final class ParameterSection {
     rows.forEach(row -> row.show(now));
     Map<String, Layer.Ink> seen = new TreeMap<>();
     rows.stream()
+        .filter(row -> now.parameters().containsKey(row.name()))
         .flatMap(row -> Tracks.of(source).track(row.name()).stream())
         .flatMap(track -> track.stretches().stream())
         .forEach(stretch -> seen.put(stretch.regime(), stretch.ink()));

@@ -12,13 +12,16 @@ import org.eclipse.jface.text.rules.Token;
 import org.eclipse.swt.SWT;
 import org.trophos.ui.Palette;
 
-/** Colours whole lines of a model file: comments, tables, keys, numbers, and calls in formulas. */
+/**
+ * Colours whole lines of a model file: comments, tables, keys, numbers, and the calls and
+ * connectives in formulas.
+ */
 @NonNullByDefault({})
 final class Highlighter implements ITokenScanner {
   private static final Pattern WORD =
       Pattern.compile(
-          "(?<table>^\\h*\\[.*?])|(?<key>^\\h*(?:[\\p{L}\\d_.-]++|\"[^\"\\r\\n]*+\")(?=\\h*=))|(?<quote>\")|(?<comment>#)"
-              + "|(?<call>[\\p{L}_][\\p{L}\\d_]*+(?=\\())|[\\p{L}_][\\p{L}\\d_]*+|(?<number>\\d[\\d.]*+(?:[eE][-+]?\\d+)?)|\\\\.|(?<end>\\R)|.",
+          "(?<table>^\\h*\\[.*?]]?)|(?<key>(?:^|(?<=[{,]))\\h*(?:[\\p{L}\\d_.-]++|\"[^\"\\r\\n]*+\")(?=\\h*=))|(?<quote>\")|(?<comment>#)"
+              + "|(?<call>[\\p{L}_][\\p{L}\\d_]*+(?=\\()|(?:and|or|not)(?![\\p{L}\\d_]))|[\\p{L}_][\\p{L}\\d_]*+|(?<number>\\d[\\d.]*+(?:[eE][-+]?\\d+)?)|\\\\.|(?<end>\\R)|.",
           Pattern.MULTILINE);
 
   private Matcher word = WORD.matcher("");
