@@ -52,11 +52,8 @@ public record Completion(String text, String meaning, Span replaces) {
     Optional<Family> family = group(FAMILY, text).flatMap(Families::find);
     Optional<String> key = group(KEY, before);
     Map<String, String> offers = new LinkedHashMap<>();
-    if (before.strip().startsWith("[[")) {
-      offers.put(TimingReader.EVENTS + "]]", "");
-    } else if (TABLE.matcher(before).find()) {
-      ModelReader.TABLES.forEach(name -> offers.put(name, ""));
-      offers.put("[" + TimingReader.EVENTS + "]]", "");
+    if (TABLE.matcher(before).find()) {
+      tables(before, offers);
     } else if (key.isEmpty()) {
       keys(tableAtCaret, family, parameters, offers);
     } else if (key.get().equals("family")) {
@@ -111,6 +108,15 @@ public record Completion(String text, String meaning, Span replaces) {
     return Character.isLetterOrDigit(c)
         || c == '_'
         || c == '-' && key.equals(Optional.of("family"));
+  }
+
+  private static void tables(String before, Map<String, String> offers) {
+    if (before.strip().startsWith("[[")) {
+      offers.put(TimingReader.EVENTS + "]]", "");
+    } else {
+      ModelReader.TABLES.forEach(name -> offers.put(name, ""));
+      offers.put("[" + TimingReader.EVENTS + "]]", "");
+    }
   }
 
   private static void keys(

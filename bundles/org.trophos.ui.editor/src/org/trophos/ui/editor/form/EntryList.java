@@ -1,9 +1,11 @@
 package org.trophos.ui.editor.form;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -105,6 +107,11 @@ final class EntryList {
       GridDataFactory.fillDefaults().grab(true, false).applyTo(box);
       inputs = kind.create(box, this::enter, this::addRemover);
       fault = new FaultLine(box, COLUMNS);
+      // Tab leads from one field to the next, and only then to Remove.
+      box.setTabList(
+          Stream.of(box.getTabList())
+              .sorted(Comparator.comparing(Link.class::isInstance))
+              .toArray(Control[]::new));
       inputs.texts().forEach(text -> text.addListener(SWT.KeyDown, this::pressed));
     }
 

@@ -28,6 +28,7 @@ final class FaultLine {
       label.setText(text);
       Heights.fit(label);
       Heights.reveal(label, !text.isEmpty());
+      Heights.scrollTo(label);
     }
   }
 }

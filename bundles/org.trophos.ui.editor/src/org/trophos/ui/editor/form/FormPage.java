@@ -41,6 +41,7 @@ public final class FormPage {
   private final Composite columns;
   private final FormEdits edits;
   private final Combo family;
+  private final FaultLine familyFault;
   private final EquationsSection equations;
   private final FunctionSection function;
   private final ParameterSection parameters;
@@ -80,8 +81,9 @@ public final class FormPage {
     parameters = new ParameterSection(section(), edits, model);
     events = new EventsSection(section(), edits);
     Composite last = section();
-    family = Fields.choice(last, "Family", index -> changeFamily(edits, Families.ALL.get(index)));
+    family = Fields.choice(last, "Family", index -> changeFamily(Families.ALL.get(index)));
     GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(family);
+    familyFault = new FaultLine(last, 1);
     function = new FunctionSection(section(), edits);
     columns.addListener(SWT.Resize, event -> fit());
     columns.setVisible(false);
@@ -108,7 +110,14 @@ public final class FormPage {
     columns.setVisible(problem.isEmpty());
     reading.analysis().ifPresent(this::show);
     if (!edits.isDragging()) {
+      int height = scroller.getMinHeight();
       fit();
+      // New lines above may have pushed the field in use out of sight.
+      if (scroller.getMinHeight() > height
+          && root.getDisplay().getFocusControl() instanceof Text field
+          && Heights.column(field).equals(Optional.of(scroller))) {
+        Heights.scrollTo(field);
+      }
     }
   }
 
@@ -128,15 +137,18 @@ public final class FormPage {
         family,
         Families.ALL.stream().map(Family::label).toList(),
         Families.ALL.indexOf(shownFamily.orElseThrow()));
+    familyFault.show("");
     equations.show(model);
     function.show(analysis);
     parameters.show(model);
     events.show(model);
   }
 
-  private void changeFamily(FormEdits edits, Family next) {
-    if (!shownFamily.equals(Optional.of(next))) {
-      edits.apply((text, catalog) -> ModelEdits.withFamily(text, next, catalog));
+  private void changeFamily(Family next) {
+    if (!shownFamily.equals(Optional.of(next))
+        && !edits.apply(
+            (text, catalog) -> ModelEdits.withFamily(text, next, catalog), familyFault::show)) {
+      shownFamily.ifPresent(kept -> family.select(Families.ALL.indexOf(kept)));
     }
   }
 
@@ -152,9 +164,6 @@ public final class FormPage {
       line.setVisible(!text.isEmpty());
       ((GridData) line.getLayoutData()).exclude = text.isEmpty();
       root.layout(true);
-      if (line == complaint && !text.isEmpty()) {
-        scroller.showControl(line);
-      }
     }
   }
 

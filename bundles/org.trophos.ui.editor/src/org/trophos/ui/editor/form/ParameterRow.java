@@ -53,6 +53,7 @@ final class ParameterRow {
   private final ModelSource source;
   private final Text field;
   private final Composite stack;
+  private final Label margin;
   private final Link note;
   private final FaultLine fault;
   private final Text lower;
@@ -76,7 +77,7 @@ final class ParameterRow {
     label.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
     GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).applyTo(label);
     field = Fields.text(parent, name, this::enter);
-    field.setToolTipText("A number, or a formula of other parameters and the time t");
+    field.setToolTipText("A number or a formula");
     GridDataFactory.swtDefaults().hint(NUMBER_WIDTH, SWT.DEFAULT).applyTo(field);
     stack = Palette.TEXT.paint(new Composite(parent, SWT.NONE));
     GridLayoutFactory.fillDefaults()
@@ -96,9 +97,12 @@ final class ParameterRow {
     GridLayoutFactory.fillDefaults().applyTo(below);
     GridDataFactory.fillDefaults().span(3, 1).applyTo(below);
     slider = new TrackSlider(below, name, this::moved, this::hold);
+    margin = Fields.label(parent, Palette.TEXT, "");
+    margin.setFont(LocalFonts.smaller());
+    GridDataFactory.swtDefaults().exclude(true).applyTo(margin);
     note = DraftAdvice.link(parent, this::enter);
     note.setFont(LocalFonts.smaller());
-    ((GridData) note.getLayoutData()).horizontalSpan = 3;
+    ((GridData) note.getLayoutData()).horizontalSpan = 2;
     Heights.reveal(note, false);
     fault = new FaultLine(parent, 3);
     field.addListener(SWT.Modify, event -> arrange());
@@ -128,6 +132,7 @@ final class ParameterRow {
   void show(Model now) {
     model = Optional.of(now);
     Optional<Formula> formula = Optional.ofNullable(now.derived().get(name));
+    Heights.reveal(margin, formula.isPresent());
     Heights.reveal(note, formula.isPresent());
     if (formula.isPresent()) {
       showValue(EventsSection.oneLine(formula.get()));

@@ -75,6 +75,7 @@ final class ParameterSection {
       }
       rows.forEach(row -> row.show(next));
       table.requestLayout();
+      Heights.measureAgain(table);
       if (focus.isPresent()) {
         // The form scrolls to a control that takes the focus, so that must be in its place.
         table.getShell().layout(new Control[] {table});
