@@ -49,14 +49,14 @@ public final class FormulaEdits {
   /** Makes a parameter a number or a formula. */
   public static String withParameter(
       String text, String name, String typed, ResponseCatalog catalog) throws ModelException {
+    Model model = ModelReader.read(text, catalog);
     OptionalDouble number = Numbers.parse(typed);
-    if (number.isPresent() && OdeImport.isOde(text)) {
+    if (number.isPresent() && !model.derived().containsKey(name)) {
       return ModelEdits.withParameter(text, name, number.getAsDouble());
     }
-    Model model = ModelReader.read(ModelEdits.toml(text), catalog);
     Vocabulary names = Vocabulary.of(model, catalog);
     String formula = spelt(typed, names);
-    String next = TomlEdits.put(text, PARAMETERS, name, TomlEdits.value(formula));
+    String next = TomlEdits.put(ModelEdits.toml(text), PARAMETERS, name, TomlEdits.value(formula));
     return settled(next, model.family(), List.of(formula), names);
   }
 

@@ -65,7 +65,7 @@ final class PaperFormula {
     return text.toString();
   }
 
-  /** Those that the text no longer shows, placed in what was typed. */
+  /** Those that the reader of files would miss or word less well, placed in what was typed. */
   List<FormulaException> faults() {
     return faults;
   }
@@ -120,6 +120,9 @@ final class PaperFormula {
   private int plain(int i) {
     Token token = tokens.get(i);
     String word = token.text();
+    if (word.equals("e") && tokens.get(i + 1).text().equals("^") && !names.owns(word)) {
+      faults.add(new FormulaException("write exp(…) for a power of e", token));
+    }
     if (open.getFirst().lag && word.matches("[-+]") && endsTerm(tokens.get(i - 1))) {
       copyTo(token.offset());
       insert(word.equals("-") ? "+" : "-", copied++);

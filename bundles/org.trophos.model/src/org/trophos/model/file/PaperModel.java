@@ -229,15 +229,6 @@ final class PaperModel {
     for (FormulaException fault : formula(line).faults()) {
       complain(new Span(line.body().offset() + fault.offset(), fault.length()), fault.getMessage());
     }
-    List<Token> words = Token.split(line.formula());
-    for (int i = 0; i + 1 < words.size(); i++) {
-      Token word = words.get(i);
-      if (word.text().equals("e") && words.get(i + 1).text().equals("^") && !vocabulary.owns("e")) {
-        complain(
-            new Span(line.body().offset() + word.offset(), word.length()),
-            "write exp(…) for a power of e");
-      }
-    }
   }
 
   private void complain(Span span, String message) {

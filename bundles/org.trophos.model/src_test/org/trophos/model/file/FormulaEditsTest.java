@@ -100,6 +100,18 @@ class FormulaEditsTest {
   }
 
   @Test
+  void anXppautFileTakesNumbersButNoFormula() throws Exception {
+    String ode = "par a=1\nx'=a-x\ndone\n";
+    assertEquals(ode.replace("=1", "=2"), parameter(ode, "a", "2"));
+    assertRefused("only numbers", () -> parameter(ode, "a", "2*b"));
+  }
+
+  @Test
+  void aPowerOfEIsNoNewParameter() {
+    assertRefused("write exp(", () -> parameter(PLAIN, "D", "e^t"));
+  }
+
+  @Test
   void aModelsOwnTIsAParameterLikeAnyOther() throws Exception {
     String own = PLAIN.replace("b = ", "t = ").replace("a, b", "a, t");
     assertEquals(1.0, read(parameter(own, "D", "2 t")).parameter("D"));
