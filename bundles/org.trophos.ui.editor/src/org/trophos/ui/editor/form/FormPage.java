@@ -28,8 +28,8 @@ import org.trophos.ui.Palette;
 import org.trophos.ui.Snapshot;
 
 /**
- * The model as a column: its equations, the parameters, the family, and one function with its
- * curve.
+ * The model as a column: its equations, the parameters, the events, the family, and one function
+ * with its curve.
  */
 public final class FormPage {
 
@@ -41,9 +41,11 @@ public final class FormPage {
   private final Composite columns;
   private final FormEdits edits;
   private final Combo family;
+  private final FaultLine familyFault;
   private final EquationsSection equations;
   private final FunctionSection function;
   private final ParameterSection parameters;
+  private final EventsSection events;
   private Optional<Problem> problem = Optional.empty();
   private Optional<Family> shownFamily = Optional.empty();
 
@@ -77,9 +79,11 @@ public final class FormPage {
 
     equations = new EquationsSection(section(), edits);
     parameters = new ParameterSection(section(), edits, model);
+    events = new EventsSection(section(), edits);
     Composite last = section();
-    family = Fields.choice(last, "Family", index -> changeFamily(edits, Families.ALL.get(index)));
+    family = Fields.choice(last, "Family", index -> changeFamily(Families.ALL.get(index)));
     GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(family);
+    familyFault = new FaultLine(last, 1);
     function = new FunctionSection(section(), edits);
     columns.addListener(SWT.Resize, event -> fit());
     columns.setVisible(false);
@@ -106,7 +110,14 @@ public final class FormPage {
     columns.setVisible(problem.isEmpty());
     reading.analysis().ifPresent(this::show);
     if (!edits.isDragging()) {
+      int height = scroller.getMinHeight();
       fit();
+      // New lines above may have pushed the field in use out of sight.
+      if (scroller.getMinHeight() > height
+          && root.getDisplay().getFocusControl() instanceof Text field
+          && Heights.column(field).equals(Optional.of(scroller))) {
+        Heights.scrollTo(field);
+      }
     }
   }
 
@@ -126,14 +137,18 @@ public final class FormPage {
         family,
         Families.ALL.stream().map(Family::label).toList(),
         Families.ALL.indexOf(shownFamily.orElseThrow()));
+    familyFault.show("");
     equations.show(model);
     function.show(analysis);
     parameters.show(model);
+    events.show(model);
   }
 
-  private void changeFamily(FormEdits edits, Family next) {
-    if (!shownFamily.equals(Optional.of(next))) {
-      edits.apply((text, catalog) -> ModelEdits.withFamily(text, next, catalog));
+  private void changeFamily(Family next) {
+    if (!shownFamily.equals(Optional.of(next))
+        && !edits.apply(
+            (text, catalog) -> ModelEdits.withFamily(text, next, catalog), familyFault::show)) {
+      shownFamily.ifPresent(kept -> family.select(Families.ALL.indexOf(kept)));
     }
   }
 
