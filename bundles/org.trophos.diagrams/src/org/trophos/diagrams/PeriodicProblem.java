@@ -103,12 +103,14 @@ final class PeriodicProblem implements Problem {
   @Override
   public Optional<Sample> evaluate(double[] position, Sample guide, boolean fine) {
     double share = Math.clamp(position[size], 0, 1);
-    // Inward, because the model may have no meaning beyond the range.
-    double shift = (fine ? 1e-6 : 1e-4) * (share < 0.5 ? 1 : -1);
-    double[] beside = strobe.image(position, from, duration(share + shift), fine);
     double duration = duration(share);
-    double[] image = strobe.image(position, from, duration, fine);
-    double[] slopes = strobe.slopes(position, from, duration, fine);
+    Strobe.Near near = strobe.near(position, from, duration, fine);
+    double[] image = near.image();
+    double[] slopes = near.slopes();
+    Map<String, Double> invasion = strobe.invasion(strobe.state(position), from, duration, fine);
+    // Inward, because the model may have no meaning beyond the range.
+    double shift = near.difference() / (share < 0.5 ? 10 : -10);
+    double[] beside = near.again(duration(share + shift));
     double[] jacobian = new double[size * (size + 1)];
     Arrays.setAll(
         jacobian,
@@ -126,7 +128,6 @@ final class PeriodicProblem implements Problem {
     Arrays.setAll(
         residual,
         i -> image[i] - position[i] + jacobian[i * (size + 1) + size] * (position[size] - share));
-    Map<String, Double> invasion = strobe.invasion(strobe.state(position), from, duration, fine);
     return Optional.of(
         new Sample(
             position,

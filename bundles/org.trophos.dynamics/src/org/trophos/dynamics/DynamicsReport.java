@@ -114,7 +114,7 @@ public final class DynamicsReport {
             dynamics.cycles().stream()
                 .map(
                     cycle ->
-                        (cycle.isStable() ? "a " : "an ")
+                        (name(cycle).startsWith("u") ? "an " : "a ")
                             + name(cycle)
                             + " of period "
                             + Numbers.format(cycle.period(), 5))
@@ -220,7 +220,9 @@ public final class DynamicsReport {
   }
 
   private static String name(Cycle cycle) {
-    return (cycle.isStable() ? "stable" : "unstable")
+    boolean neutral =
+        cycle.multipliers().stream().limit(1).anyMatch(one -> one.modulus() - 1 < 1e-14);
+    return (cycle.isStable() ? "stable" : neutral ? "neutral" : "unstable")
         + " cycle"
         + (cycle.isInterior() ? "" : " without " + String.join(" or ", cycle.invasion().keySet()));
   }

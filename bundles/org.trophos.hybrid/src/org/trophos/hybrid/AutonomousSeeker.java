@@ -83,7 +83,10 @@ final class AutonomousSeeker extends Seeker {
           escape(earlier, later)
               .or(() -> rest(before, later, habitat().absentFrom(run.state()), last))
               .or(() -> returns.repeat().flatMap(repeat -> cycle(run, repeat, later, absent)))
-              .or(() -> knownIrregular(absent, later).filter(any -> run.steps() > TRANSIENT));
+              .or(
+                  () ->
+                      knownIrregular(absent, Optional.of(later))
+                          .filter(any -> run.steps() > TRANSIENT));
       if (end.isEmpty() && (last || !tested && run.steps() > PATIENCE) && returns.turn() > 0) {
         tested = true;
         // A slow approach to a cycle looks like a torus, so that is believed only at the last.
@@ -107,8 +110,8 @@ final class AutonomousSeeker extends Seeker {
     double until = run.time() + 2 * memory;
     int taken = 0;
     while ((taken < steps || run.time() < until && taken < MOST_STEPS)
-        && run.time() <= ENDLESS
-        && run.step(2 * ENDLESS)) {
+        && (taken == 0 || run.time() <= ENDLESS)
+        && run.step(10 * Math.max(ENDLESS, run.time()))) {
       window.add(run.between(0.5));
       window.add(run.between(1));
       window.add(run.state());
@@ -141,6 +144,7 @@ final class AutonomousSeeker extends Seeker {
                     NEAR * swing.applyAsDouble(widest) * habitat().unit(i, extent.size(i))
                         + Double.MIN_NORMAL)
             .toArray(),
+        habitat().flow()::isMortal,
         memory);
   }
 
@@ -233,11 +237,9 @@ final class AutonomousSeeker extends Seeker {
     run.observe(step -> {});
     double[] state = middles.lastEntry().getValue();
     Strobe strobe = new Strobe(habitat(), absent);
-    List<Eigenvalue> inner = new ArrayList<>(strobe.multipliers(state, 0, period));
-    inner.remove(
-        Collections.min(
-            inner, Comparator.comparingDouble(one -> Math.hypot(one.re() - 1, one.im()))));
-    return strobe.cycle(state, 0, period, inner.stream().map(Strobe::resolved).toList(), true);
+    List<Eigenvalue> inner = new ArrayList<>(strobe.logarithms(state, 0, period));
+    inner.remove(Collections.min(inner, Comparator.comparingDouble(Eigenvalue::modulus)));
+    return strobe.cycle(state, 0, period, inner.stream().map(Strobe::multiplier).toList(), true);
   }
 
   private Cycle delayed(HybridRun run, double period, Set<String> absent) {
@@ -246,8 +248,6 @@ final class AutonomousSeeker extends Seeker {
     run.advanceWithin(run.time() + period);
     run.observe(step -> {});
     return extent.cycle(
-        period,
-        List.of(),
-        new Growth.Invasions(new Neighbours(this, run, period).invasion(absent), List.of()));
+        period, List.of(), new Neighbours(this, run, period).invasion(absent), List.of());
   }
 }

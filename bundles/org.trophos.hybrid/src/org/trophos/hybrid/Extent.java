@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -72,10 +73,11 @@ final class Extent implements Consumer<Stride> {
     }
   }
 
-  /** The whole as one turn of a cycle. */
-  Cycle cycle(double period, List<Eigenvalue> inner, Growth.Invasions invasions) {
+  /** The whole as one turn of a cycle, with the multipliers within its face and out of it. */
+  Cycle cycle(
+      double period, List<Eigenvalue> inner, Map<String, Double> invasion, List<Eigenvalue> outer) {
     List<Eigenvalue> all =
-        Stream.concat(inner.stream(), invasions.multipliers().stream())
+        Stream.concat(inner.stream(), outer.stream())
             .sorted(Comparator.comparingDouble(Eigenvalue::modulus).reversed())
             .toList();
     // An event at the very end closes the loop.
@@ -87,7 +89,7 @@ final class Extent implements Consumer<Stride> {
         max,
         log10Min,
         inner,
-        invasions.rates(),
+        invasion,
         all,
         new Orbit(times.build().toArray(), states, ""));
   }

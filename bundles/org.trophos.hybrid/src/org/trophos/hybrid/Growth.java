@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.trophos.flow.hybrid.HybridRun;
 import org.trophos.math.linear.Eigenvalue;
-import org.trophos.math.linear.Eigenvalues;
 import org.trophos.math.linear.Vectors;
 
 /**
@@ -27,13 +26,6 @@ final class Growth {
   private final Habitat habitat;
   private final HybridRun run;
 
-  /**
-   * For the absent populations.
-   *
-   * @param rates the mean rate of growth, under each stage
-   */
-  record Invasions(Map<String, Double> rates, List<Eigenvalue> multipliers) {}
-
   /** Shares of the stages, and the decimal logarithm of a factor. */
   private record Scaled(double[] stages, double log10) {}
 
@@ -42,37 +34,67 @@ final class Growth {
     this.run = run;
   }
 
-  /** Over one turn of a periodic solution, from a time and a state on it. */
-  Invasions around(double from, double[] state, double period, Set<String> absent) {
+  /**
+   * Under each stage, the mean rate over one turn of a periodic solution, from a time and a state
+   * on it.
+   */
+  Map<String, Double> rates(double from, double[] state, double period, Set<String> absent) {
     Map<String, Double> rates = new LinkedHashMap<>();
-    List<Eigenvalue> multipliers = new ArrayList<>();
     for (List<String> stages :
         habitat.populations().stream().filter(absent::containsAll).toList()) {
-      int size = stages.size();
-      List<Scaled> columns =
-          IntStream.range(0, size)
-              .mapToObj(j -> carry(from, state, period, stages, Vectors.along(j, size, 1)))
-              .toList();
-      double largest = columns.stream().mapToDouble(Scaled::log10).max().orElseThrow();
-      double[] matrix = new double[size * size];
-      Arrays.setAll(
-          matrix,
-          k ->
-              columns.get(k % size).stages()[k / size]
-                  * (Double.isInfinite(largest)
-                      ? 1
-                      : Math.pow(10, columns.get(k % size).log10() - largest)));
-      List<Eigenvalue> spectrum = Eigenvalues.of(matrix, size);
+      Floquet.Factor whole = factor(from, state, period, stages);
       double rate =
-          (Math.log(spectrum.stream().mapToDouble(Eigenvalue::modulus).max().orElseThrow())
-                  + largest * Math.log(10))
+          (Math.log(Strobe.spectrum(whole.matrix(), stages.size()).getFirst().modulus())
+                  + whole.log())
               / period;
       stages.forEach(name -> rates.put(name, rate));
-      double factor = Math.min(Math.pow(10, largest), Double.MAX_VALUE);
-      spectrum.forEach(
-          one -> multipliers.add(new Eigenvalue(one.re() * factor, one.im() * factor)));
     }
-    return new Invasions(rates, multipliers);
+    return rates;
+  }
+
+  /** Those of all the multipliers of the absent populations. */
+  List<Eigenvalue> logarithms(double from, double[] state, double period, Set<String> absent) {
+    List<Eigenvalue> all = new ArrayList<>();
+    for (List<String> stages :
+        habitat.populations().stream().filter(absent::containsAll).toList()) {
+      all.addAll(
+          stages.size() == 1
+              ? List.of(new Eigenvalue(factor(from, state, period, stages).log(), 0))
+              : Floquet.logarithms(
+                  stages.size(),
+                  shares -> {
+                    List<Floquet.Factor> factors = new ArrayList<>();
+                    double[] now = state;
+                    for (int k = 1; k < shares.length; k++) {
+                      double start = from + period * shares[k - 1];
+                      double length = from + period * shares[k] - start;
+                      factors.add(factor(start, now, length, stages));
+                      run.from(start, now).advanceWithin(length);
+                      now = run.state().clone();
+                    }
+                    return factors;
+                  }));
+    }
+    return all;
+  }
+
+  /** What becomes of a trace of each stage. */
+  private Floquet.Factor factor(double from, double[] state, double duration, List<String> stages) {
+    int size = stages.size();
+    List<Scaled> columns =
+        IntStream.range(0, size)
+            .mapToObj(j -> carry(from, state, duration, stages, Vectors.along(j, size, 1)))
+            .toList();
+    double largest = columns.stream().mapToDouble(Scaled::log10).max().orElseThrow();
+    double[] matrix = new double[size * size];
+    Arrays.setAll(
+        matrix,
+        k ->
+            columns.get(k % size).stages()[k / size]
+                * (Double.isInfinite(largest)
+                    ? 1
+                    : Math.pow(10, columns.get(k % size).log10() - largest)));
+    return new Floquet.Factor(matrix, largest * Math.log(10));
   }
 
   /** The mean rates over a long time. */

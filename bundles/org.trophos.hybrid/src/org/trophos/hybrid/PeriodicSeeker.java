@@ -2,12 +2,16 @@ package org.trophos.hybrid;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.trophos.conclusion.Attractor;
 import org.trophos.dynamics.cycle.Cycle;
 import org.trophos.equilibria.Equilibrium;
@@ -50,6 +54,9 @@ final class PeriodicSeeker extends Seeker {
   private final Map<Set<String>, Strobe> strobes = new HashMap<>();
   private final List<Orbit> known = new ArrayList<>();
 
+  /** The faces with a neutral solution, on which every start may have a torus of its own. */
+  private final Set<Set<String>> conservative = new HashSet<>();
+
   /** A periodic solution by its state at the start of each period. */
   record Orbit(List<double[]> points, Limit limit) {}
 
@@ -84,7 +91,9 @@ final class PeriodicSeeker extends Seeker {
       boolean patient = length > PATIENCE || work() - begun > PATIENT_STEPS;
       end = escape(earlier, later).or(() -> approached(trail, absent, patient));
       if (end.isEmpty() && length > TRANSIENT) {
-        end = knownIrregular(absent, later);
+        end =
+            knownIrregular(
+                absent, Optional.of(later).filter(any -> !conservative.contains(absent)));
       }
       if (end.isEmpty() && patient) {
         end = irregular(trail.getLast(), length, absent);
@@ -191,13 +200,14 @@ final class PeriodicSeeker extends Seeker {
       points.add(next);
     }
     double whole = points.size() * period;
-    List<Eigenvalue> inner =
-        strobe.multipliers(state, from, whole).stream().map(Strobe::resolved).toList();
+    List<Eigenvalue> logarithms = strobe.logarithms(state, from, whole);
+    List<Eigenvalue> inner = logarithms.stream().map(Strobe::multiplier).toList();
     boolean neutral = inner.stream().anyMatch(Strobe::isNeutral);
     if (neutral) {
       remarks()
           .add(
               "A multiplier is 1 in size, as far as can be told. There may be a whole family of such solutions, none of which attracts.");
+      conservative.add(strobe.absent());
     }
     if (known.size() >= MOST_SOLUTIONS
         || inner.stream().anyMatch(one -> Double.isNaN(one.modulus()))
@@ -207,7 +217,15 @@ final class PeriodicSeeker extends Seeker {
       return Optional.empty();
     }
     Orbit orbit =
-        new Orbit(points, note(limit(strobe.cycle(state, from, whole, inner, true), state)));
+        new Orbit(
+            points,
+            note(
+                limit(
+                    strobe.cycle(state, from, whole, inner, true),
+                    state,
+                    () ->
+                        Stream.concat(
+                            logarithms.stream(), strobe.transverse(state, from, whole).stream()))));
     known.add(orbit);
     if (points.size() % 2 == 0) {
       // The solution from which it has doubled lies between its halves.
@@ -235,19 +253,21 @@ final class PeriodicSeeker extends Seeker {
                         .anyMatch(name -> state[habitat().variables().indexOf(name)] > 0));
   }
 
-  private Limit limit(Cycle cycle, double[] state) {
+  private Limit limit(Cycle cycle, double[] state, Supplier<Stream<Eigenvalue>> logarithms) {
     boolean attracts = cycle.inner().stream().allMatch(one -> one.modulus() < 1);
     if (IntStream.range(0, state.length)
         .anyMatch(i -> cycle.max()[i] - cycle.min()[i] > CONSTANT * habitat().unit(i, state[i]))) {
       return Limit.of(cycle, attracts);
     }
     List<Eigenvalue> exponents =
-        cycle.multipliers().stream()
+        logarithms
+            .get()
             .map(
                 one ->
                     new Eigenvalue(
-                        Strobe.isNeutral(one) ? 0 : Math.log(one.modulus()) / period,
-                        Math.atan2(one.im(), one.re()) / period))
+                        Strobe.isNeutral(Floquet.multiplier(one)) ? 0 : one.re() / period,
+                        one.im() / period))
+            .sorted(Comparator.comparingDouble(one -> -one.re()))
             .toList();
     Equilibrium equilibrium =
         habitat()
@@ -307,7 +327,7 @@ final class PeriodicSeeker extends Seeker {
                 new Limit(
                     new Attractor.Irregular(
                         kind, absent, (folds[0] + folds[1]) / (length * period)),
-                    true,
+                    !conservative.contains(absent),
                     new Growth(habitat(), run).along(from, start, length * period, absent),
                     whole.min(),
                     whole.max())));

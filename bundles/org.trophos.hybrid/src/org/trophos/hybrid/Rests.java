@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -181,8 +180,8 @@ final class Rests {
             field
                 .value(field.rates().get(i).derivative(field.variables().get(j)), state.state())
                 .value();
-    RealMatrix pushes = matrix(size, count, (i, k) -> slope.apply(i, size + k));
-    RealMatrix normals = matrix(count, size, (k, j) -> slope.apply(size + k, j));
+    RealMatrix pushes = Floquet.matrix(size, count, (i, k) -> slope.apply(i, size + k));
+    RealMatrix normals = Floquet.matrix(count, size, (k, j) -> slope.apply(size + k, j));
     RealMatrix across = normals.multiply(pushes);
     DecompositionSolver solver =
         new LUDecomposition(
@@ -193,7 +192,8 @@ final class Rests {
         || !solver.isNonSingular()) {
       return Optional.empty();
     }
-    RealMatrix jacobian = matrix(size, size, (i, j) -> free.matrices().getFirst()[i * size + j]);
+    RealMatrix jacobian =
+        Floquet.matrix(size, size, (i, j) -> free.matrices().getFirst()[i * size + j]);
     RealMatrix sliding =
         Eigenvalues.of(across.getData()).getFirst().re() < 0
             ? jacobian.subtract(pushes.multiply(solver.solve(normals.multiply(jacobian))))
@@ -203,16 +203,6 @@ final class Rests {
             size,
             List.of(Arrays.stream(sliding.getData()).flatMapToDouble(Arrays::stream).toArray()),
             new double[1]));
-  }
-
-  private static RealMatrix matrix(
-      int rows, int columns, BiFunction<Integer, Integer, Double> entry) {
-    return new Array2DRowRealMatrix(
-        IntStream.range(0, rows)
-            .mapToObj(
-                i -> IntStream.range(0, columns).mapToDouble(j -> entry.apply(i, j)).toArray())
-            .toArray(double[][]::new),
-        false);
   }
 
   private void add(

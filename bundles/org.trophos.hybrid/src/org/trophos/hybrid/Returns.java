@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.trophos.flow.hybrid.HybridRun;
 import org.trophos.flow.hybrid.Stride;
@@ -23,6 +24,7 @@ final class Returns implements Consumer<Stride> {
   private final double memory;
   private final Window extent;
   private final double[] floors;
+  private final IntPredicate mortal;
   private final List<List<Passage>> passages = List.of(new ArrayList<>(), new ArrayList<>());
 
   private record Passage(double time, double[] likeness) {}
@@ -35,7 +37,14 @@ final class Returns implements Consumer<Stride> {
   record Repeat(double period, double gap) {}
 
   /** The floors are the least swings that count, and the memory is the longest lag. */
-  Returns(HybridRun run, int variable, Window extent, double[] floors, double memory) {
+  Returns(
+      HybridRun run,
+      int variable,
+      Window extent,
+      double[] floors,
+      IntPredicate mortal,
+      double memory) {
+    this.mortal = mortal;
     this.floors = floors;
     this.run = run;
     this.extent = extent;
@@ -98,12 +107,20 @@ final class Returns implements Consumer<Stride> {
         : passages.getLast();
   }
 
+  /** A population that is dying out never repeats, however rare it is. */
   private double gap(List<Passage> all, int last, int back) {
     double[] a = all.get(last).likeness();
     double[] b = all.get(last - back).likeness();
     int size = extent.min().length;
     return IntStream.range(0, a.length)
-        .mapToDouble(k -> Math.abs(a[k] - b[k]) / (extent.swing(k % size) + floors[k % size]))
+        .mapToDouble(
+            k ->
+                Math.abs(a[k] - b[k])
+                    / Math.min(
+                        extent.swing(k % size) + floors[k % size],
+                        mortal.test(k % size)
+                            ? 100 * Math.max(a[k], b[k]) + Double.MIN_NORMAL
+                            : Double.POSITIVE_INFINITY))
         .max()
         .orElse(0);
   }

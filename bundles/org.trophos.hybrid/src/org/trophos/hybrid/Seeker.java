@@ -150,13 +150,18 @@ abstract class Seeker {
         .findFirst();
   }
 
-  /** A torus or chaos that is known on a face, and has about the given extent. */
-  final Optional<Limit> knownIrregular(Set<String> absent, Window window) {
+  /** A torus or chaos that is known on a face, and has about the given extent if there is one. */
+  final Optional<Limit> knownIrregular(Set<String> absent, Optional<Window> extent) {
     return limits.stream()
         .filter(
             limit ->
                 limit.attractor() instanceof Attractor.Irregular && limit.absent().equals(absent))
-        .filter(limit -> window.gap(new Window(limit.min(), limit.max())) < 10 * SAME_EXTENT)
+        .filter(
+            limit ->
+                extent.stream()
+                    .allMatch(
+                        window ->
+                            window.gap(new Window(limit.min(), limit.max())) < 10 * SAME_EXTENT))
         .findFirst();
   }
 

@@ -1,5 +1,6 @@
 package org.trophos.hybrid;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -9,9 +10,6 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.trophos.dynamics.cycle.Cycle;
 import org.trophos.flow.hybrid.HybridRun;
 import org.trophos.math.linear.Eigenvalue;
@@ -23,8 +21,8 @@ import org.trophos.math.linear.Vectors;
  * The map that takes a state on one face to the state some time later, in coordinates: logarithms
  * for the populations, and nothing for what a conserved total gives. For one thread.
  *
- * <p>Its slopes are central differences. Unlike variational equations those need nothing more at an
- * event, a switch or a slide, and they are good to about eight digits.
+ * <p>Its slopes are differences. Unlike variational equations those need nothing more at an event,
+ * a switch or a slide, and they are good to about eight digits.
  */
 public final class Strobe {
   /** The relative error of a step in a map that is to be differenced, and in one that is not. */
@@ -32,19 +30,18 @@ public final class Strobe {
 
   static final double ROUGH = 1e-8;
 
+  /** With the same steps for each run, and without. */
+  private static final double CENTRAL_DIFFERENCE = 3e-6;
+
+  private static final double FORWARD_DIFFERENCE = 1e-7;
   private static final double FINE_DIFFERENCE = 5e-5;
   private static final double ROUGH_DIFFERENCE = 1e-3;
   private static final double CONVERGED = 1e-9;
   private static final int MOST_ITERATIONS = 20;
   private static final double LONGEST_STEP = 1;
 
-  /** Multipliers this far from 1 are found again piece by piece, which keeps their digits. */
-  private static final double EXTREME = 1e-3;
-
-  private static final int MOST_PIECES = 32;
-
   /** A multiplier whose size is this near to 1 cannot be told from one that is 1. */
-  private static final double NEUTRAL = 2e-7;
+  private static final double NEUTRAL = 5e-7;
 
   /** A value below this share of its variable's size is what Newton's method leaves of a zero. */
   private static final double RESIDUE = 1e-18;
@@ -109,7 +106,12 @@ public final class Strobe {
   /** The point some time later; not finite if the solution stops. */
   public double[] image(double[] point, double from, double duration, boolean precise) {
     HybridRun run = (precise ? fine : rough).from(from, floored(state(point)));
-    boolean whole = run.advanceWithin(duration);
+    run.advanceWithin(duration);
+    return reached(run, from + duration);
+  }
+
+  private double[] reached(HybridRun run, double end) {
+    boolean whole = run.stop().isEmpty() && run.clock() >= end;
     double[] image = new double[places.length];
     Arrays.setAll(
         image,
@@ -120,31 +122,79 @@ public final class Strobe {
     return image;
   }
 
-  /** The Jacobian of the map, row by row. */
-  public double[] slopes(double[] point, double from, double duration, boolean precise) {
-    int size = places.length;
-    double[] slopes = new double[size * size];
-    for (int j = 0; j < size; j++) {
-      double step = (precise ? FINE_DIFFERENCE : ROUGH_DIFFERENCE) * unit(j, point[j]);
-      double[] along = Vectors.along(j, size, step);
-      DoubleFunction<double[]> moved =
-          steps ->
-              image(
-                  Vectors.mix(1, Arrays.copyOf(point, size), steps, along),
-                  from,
-                  duration,
-                  precise);
-      // Beside a floor the difference is one-sided, and of the same order.
-      double[] rise =
-          !isLogarithmic(j) && !habitat.flow().isSigned(places[j]) && point[j] < step
-              ? Vectors.mix(
-                  1, Vectors.mix(4, moved.apply(1), -3, moved.apply(0)), -1, moved.apply(2))
-              : Vectors.mix(1, moved.apply(1), -1, moved.apply(-1));
-      for (int i = 0; i < size; i++) {
-        slopes[i * size + j] = rise[i] / (2 * step);
-      }
+  /** The map near one point. */
+  public final class Near {
+    private final double[] point;
+    private final double from;
+    private final double duration;
+    private final boolean precise;
+    private final Optional<double[]> steps;
+    private final double[] image;
+
+    private Near(double[] point, double from, double duration, boolean precise) {
+      this.point = Arrays.copyOf(point, places.length);
+      this.from = from;
+      this.duration = duration;
+      this.precise = precise;
+      HybridRun run = (precise ? fine : rough).from(from, floored(state(point)));
+      steps = run.record(duration);
+      image = reached(run, from + duration);
     }
-    return slopes;
+
+    public double[] image() {
+      return image;
+    }
+
+    /** The share of a unit by which to move for a difference. */
+    public double difference() {
+      return steps.isPresent()
+          ? precise ? CENTRAL_DIFFERENCE : FORWARD_DIFFERENCE
+          : precise ? FINE_DIFFERENCE : ROUGH_DIFFERENCE;
+    }
+
+    /**
+     * The image of the same point under the flow's present parameters, which may change the
+     * duration.
+     */
+    public double[] again(double otherDuration) {
+      return beside(point, otherDuration);
+    }
+
+    /** The Jacobian, row by row. */
+    public double[] slopes() {
+      int size = places.length;
+      double[] slopes = new double[size * size];
+      for (int j = 0; j < size; j++) {
+        double step = difference() * unit(j, point[j]);
+        double[] along = Vectors.along(j, size, step);
+        DoubleFunction<double[]> moved =
+            count -> beside(Vectors.mix(1, point, count, along), duration);
+        double[] rise;
+        if (steps.isPresent() && !precise) {
+          rise = Vectors.mix(2, moved.apply(1), -2, image);
+        } else if (isLogarithmic(j) || habitat.flow().isSigned(places[j]) || point[j] > step) {
+          rise = Vectors.mix(1, moved.apply(1), -1, moved.apply(-1));
+        } else {
+          // Beside a floor the difference is one-sided, and of the same order.
+          rise = Vectors.mix(1, Vectors.mix(4, moved.apply(1), -3, image), -1, moved.apply(2));
+        }
+        for (int i = 0; i < size; i++) {
+          slopes[i * size + j] = rise[i] / (2 * step);
+        }
+      }
+      return slopes;
+    }
+
+    private double[] beside(double[] other, double time) {
+      HybridRun run = (precise ? fine : rough).from(from, floored(state(other)));
+      steps.ifPresent(ends -> run.replay(Vectors.mix(time / duration, ends, 0, ends)));
+      run.advanceWithin(time);
+      return reached(run, from + time);
+    }
+  }
+
+  public Near near(double[] point, double from, double duration, boolean precise) {
+    return new Near(point, from, duration, precise);
   }
 
   /** A state that the map leaves where it is, by Newton's method from one nearby. */
@@ -155,11 +205,12 @@ public final class Strobe {
     int setbacks = 0;
     for (int round = 0; round < MOST_ITERATIONS && setbacks < 3; round++) {
       boolean precise = previous < ROUGH_DIFFERENCE;
-      double[] step = Vectors.mix(1, image(point, from, duration, precise), -1, point);
+      Near near = near(point, from, duration, precise);
+      double[] step = Vectors.mix(1, near.image(), -1, point);
       if (precise && length(step, point) < FINE) {
         return Optional.of(floored(state(point)));
       }
-      double[] matrix = slopes(point, from, duration, false);
+      double[] matrix = near.slopes();
       IntStream.range(0, size).forEach(i -> matrix[i * size + i] -= 1);
       double length =
           length(step, point) == 0 ? 0 : length(new Lu(size).factor(matrix).solve(step, 0), point);
@@ -178,47 +229,38 @@ public final class Strobe {
     return Optional.empty();
   }
 
-  /** The eigenvalues of the map's Jacobian, largest first. */
-  List<Eigenvalue> multipliers(double[] state, double from, double duration) {
-    double[] point = coordinates(state);
-    List<Eigenvalue> whole = spectrum(slopes(point, from, duration, true), places.length);
-    if (whole.isEmpty()
-        || whole.getLast().modulus() > EXTREME * Math.max(1, whole.getFirst().modulus())) {
-      return whole;
-    }
-    RealMatrix product = MatrixUtils.createRealIdentityMatrix(places.length);
-    // Uneven, so that no piece ends where a threshold is met at a round time.
-    double[] times =
-        IntStream.rangeClosed(0, MOST_PIECES)
-            .mapToDouble(
-                k ->
-                    from
-                        + duration
-                            * (k + (k % MOST_PIECES == 0 ? 0 : Math.sin(k) / 4))
-                            / MOST_PIECES)
-            .toArray();
-    for (int k = 0; k < MOST_PIECES; k++) {
-      double[] slopes = slopes(point, times[k], times[k + 1] - times[k], true);
-      product =
-          new Array2DRowRealMatrix(
-                  IntStream.range(0, places.length)
-                      .mapToObj(
-                          i ->
-                              Arrays.copyOfRange(
-                                  slopes, i * places.length, (i + 1) * places.length))
-                      .toArray(double[][]::new),
-                  false)
-              .multiply(product);
-      point = image(point, times[k], times[k + 1] - times[k], true);
-    }
-    List<Eigenvalue> pieced =
-        spectrum(
-            Arrays.stream(product.getData()).flatMapToDouble(Arrays::stream).toArray(),
-            places.length);
-    return Math.abs(pieced.getFirst().modulus() - whole.getFirst().modulus())
-            < EXTREME * Math.max(EXTREME, whole.getFirst().modulus())
-        ? pieced
-        : whole;
+  /** The logarithms of the multipliers within the face, largest first. */
+  List<Eigenvalue> logarithms(double[] state, double from, double duration) {
+    return Floquet.logarithms(
+        places.length,
+        shares -> {
+          List<Floquet.Factor> factors = new ArrayList<>();
+          double[] point = coordinates(state);
+          double[] first = point;
+          for (int k = 1; k < shares.length; k++) {
+            double start = from + duration * shares[k - 1];
+            double length = from + duration * shares[k] - start;
+            double[] before = point;
+            Near near = near(point, start, length, true);
+            double[] slopes = near.slopes();
+            point = near.image();
+            double[] after = k == shares.length - 1 ? first : point;
+            // In units, so that no entry is small only because its variable is.
+            Arrays.setAll(
+                slopes,
+                at ->
+                    slopes[at]
+                        * unit(at % places.length, before[at % places.length])
+                        / unit(at / places.length, after[at / places.length]));
+            factors.add(new Floquet.Factor(slopes, 0));
+          }
+          return factors;
+        });
+  }
+
+  /** The same for the absent populations. */
+  List<Eigenvalue> transverse(double[] state, double from, double duration) {
+    return new Growth(habitat, fine).logarithms(from, state, duration, absent);
   }
 
   /** The eigenvalues of a matrix as multipliers, largest first. */
@@ -232,14 +274,11 @@ public final class Strobe {
    * One that cannot be told from the unit circle is put just outside it, so it never passes for
    * stable.
    */
-  static Eigenvalue resolved(Eigenvalue multiplier) {
-    double size = multiplier.modulus();
-    double factor = multiplier.im() == 0 ? 1 / size : (1 + 4 * Math.ulp(1.0)) / size;
-    return isNeutral(multiplier)
-        ? new Eigenvalue(
-            multiplier.im() == 0 ? Math.signum(multiplier.re()) : multiplier.re() * factor,
-            multiplier.im() * factor)
-        : multiplier;
+  static Eigenvalue multiplier(Eigenvalue logarithm) {
+    return Floquet.multiplier(
+        Math.abs(logarithm.re()) < NEUTRAL
+            ? new Eigenvalue(logarithm.im() == 0 ? 0 : 4 * Math.ulp(1.0), logarithm.im())
+            : logarithm);
   }
 
   static boolean isNeutral(Eigenvalue multiplier) {
@@ -248,22 +287,24 @@ public final class Strobe {
 
   /** For the absent populations, over one turn of a periodic solution. */
   public Map<String, Double> invasion(double[] state, double from, double period, boolean precise) {
-    return new Growth(habitat, precise ? fine : rough)
-        .around(from, floored(state), period, absent)
-        .rates();
+    return new Growth(habitat, precise ? fine : rough).rates(from, floored(state), period, absent);
   }
 
   /** A periodic solution, with the multipliers within its face, followed once round. */
   public Cycle cycle(
       double[] state, double from, double period, List<Eigenvalue> inner, boolean precise) {
     HybridRun run = precise ? fine : rough;
-    Growth.Invasions invasions =
-        new Growth(habitat, run).around(from, floored(state), period, absent);
+    Map<String, Double> invasion = invasion(state, from, period, precise);
+    List<Eigenvalue> outer =
+        new Growth(habitat, run)
+            .logarithms(from, floored(state), period, absent).stream()
+                .map(Floquet::multiplier)
+                .toList();
     Extent extent = new Extent(state.length, from);
     run.from(from, floored(state)).observe(extent);
     run.advanceWithin(period);
     run.observe(step -> {});
-    return extent.cycle(period, inner, invasions);
+    return extent.cycle(period, inner, invasion, outer);
   }
 
   private double length(double[] step, double[] point) {

@@ -81,7 +81,9 @@ public record Model(
             "the model has no parameter "
                 + Spelling.quote(name)
                 + "; "
-                + Spelling.advise(name, parameters.keySet()));
+                + (parameters.isEmpty()
+                    ? "name one under [parameters]"
+                    : Spelling.advise(name, parameters.keySet())));
   }
 
   /** What the family, or else a response to which it is passed, declares about a parameter. */

@@ -20,10 +20,7 @@ public record AtlasJob(Model model, Box box, int nodes, long from, long to, Opti
   public String text() {
     return String.join(
         "\n",
-        ModelEdits.expanded(model, box.names())
-            + (model.isHybrid()
-                ? model.parameters() + " " + model.timing() + " " + new TreeMap<>(model.initial())
-                : ""),
+        ModelEdits.expanded(model, box.names()),
         new TreeMap<>(model.initial()).toString(),
         new TreeMap<>(model.ranges())
             .entrySet().stream()

@@ -158,7 +158,13 @@ public final class DiagramReport {
         diagram.sweeps().size() == 2
             ? name(branch)
             : (branch.stable() ? "stable " : "unstable ") + branch.kind().label();
+    double period = branch.points().getFirst().period();
+    // Under forcing it tells the subharmonics apart.
+    boolean fixed =
+        branch.points().size() > 1
+            && branch.points().stream().allMatch(point -> point.period() == period);
     return Words.capitalised(name)
+        + (fixed ? " of period " + Numbers.format(period) : "")
         + without(branch.absent())
         + ": from "
         + place(diagram, branch.points().getFirst(), branch.start())

@@ -47,7 +47,9 @@ public final class HybridFlow {
 
   public HybridFlow(Model model, HybridSystem system) {
     this.system = system;
-    likeness = Frozen.typical(model, system.varied());
+    likeness = Frozen.typical(model, system.varied(), true);
+    VectorField between =
+        system.jumps().isEmpty() ? likeness : Frozen.typical(model, system.varied(), false);
     List<String> names = system.variables();
     size = names.size();
     inputs.addAll(names);
@@ -67,8 +69,10 @@ public final class HybridFlow {
       Expr rate = system.rates().get(i);
       signed[i] = likeness.isSigned(name);
       mortal[i] =
-          likeness.populations().contains(name)
-              && likeness.staysAbsent(likeness.web().stages(name));
+          rate != Expr.ZERO
+              && Stream.of(List.of(name), likeness.web().stages(name))
+                  .distinct()
+                  .anyMatch(between::staysAbsent);
       Optional<Expr> perHead = mortal[i] ? PerHead.of(rate, name) : Optional.empty();
       logarithmic[i] = perHead.isPresent();
       slopes.add(perHead.orElse(rate));
@@ -121,7 +125,7 @@ public final class HybridFlow {
     return size;
   }
 
-  /** Whether a variable belongs to a population that only an event can bring back. */
+  /** Whether only an event can bring a variable back from zero, with its other stages. */
   public boolean isMortal(int variable) {
     return mortal[variable];
   }

@@ -3,6 +3,7 @@ package org.trophos.flow.hybrid;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import org.trophos.flow.Simulation;
 import org.trophos.flow.Solution;
 import org.trophos.flow.Tolerances;
@@ -45,6 +46,7 @@ public final class HybridRun implements Solution {
   private double taken;
   private double retaken;
   private Integrator.Point inner;
+  private boolean forced;
   private boolean restless;
   private boolean jumped;
   private long steps;
@@ -172,7 +174,37 @@ public final class HybridRun implements Solution {
     return stop.isEmpty();
   }
 
-  /** The same for a search, which gives up on a solution that takes too many steps. */
+  /**
+   * Advances, and gives the times at which its steps ended; none if it cannot be {@link #replay
+   * replayed}, because a switch or a stiff method may take other steps from a nearby state.
+   */
+  public Optional<double[]> record(double elapsed) {
+    DoubleStream.Builder ends = DoubleStream.builder();
+    boolean regular = flow.system().switches().isEmpty();
+    while (stop.isEmpty() && time < start + elapsed && steps < MOST_SEARCH_STEPS) {
+      step(elapsed);
+      ends.add(time());
+      regular &= !integrator.wasStiff();
+    }
+    return regular ? Optional.of(ends.build().toArray()) : Optional.empty();
+  }
+
+  /**
+   * Takes the steps that another run took, so that the difference of the two is free of the noise
+   * of choosing them.
+   */
+  public void replay(double[] ends) {
+    forced = true;
+    for (double end : ends) {
+      advanceWithin(end);
+    }
+    forced = false;
+  }
+
+  /**
+   * The same as {@link #advanceTo} for a search, which gives up on a solution that takes too many
+   * steps.
+   */
   public boolean advanceWithin(double elapsed) {
     long most = steps + MOST_SEARCH_STEPS;
     while (stop.isEmpty() && time < start + elapsed && steps < most) {
@@ -215,7 +247,8 @@ public final class HybridRun implements Solution {
     }
     allow();
     double reach = reach(Math.max(end - origin, Math.nextUp(integrator.now().time())));
-    if (reach <= integrator.now().time() || !integrator.advance(reach)) {
+    if (reach <= integrator.now().time()
+        || !(forced ? integrator.force(reach) : integrator.advance(reach))) {
       return diagnose() && step(limit);
     }
     steps++;

@@ -206,6 +206,22 @@ public final class Integrator {
   }
 
   /**
+   * Takes one explicit step that ends at the limit, whatever its error. False if it has no value.
+   */
+  public boolean force(double limit) {
+    method = explicit;
+    double tried = limit - now.time;
+    explicit.step(now.state, now.slope, direction * tried, allowance, trial.state);
+    equations.rates().run(trial.state, trial.slope);
+    trial.time = limit;
+    before.copy(now);
+    now.copy(trial);
+    taken = tried;
+    used = explicit;
+    return isFinite(now.state) && isFinite(now.slope);
+  }
+
+  /**
    * The point at a share of the last step, to the method's full accuracy. It is valid until the
    * next call.
    */

@@ -160,7 +160,11 @@ public final class HybridStability implements Contribution {
               + (rest.sliding() ? " along the threshold" : "")
               + " decide: "
               + rest.exponents().stream()
-                  .map(one -> one.format(DIGITS))
+                  .map(
+                      one ->
+                          Double.isFinite(one.re())
+                              ? one.format(DIGITS)
+                              : "one too negative to be measured")
                   .collect(Collectors.joining(", "))
               + ".");
     }

@@ -1,10 +1,12 @@
 package org.trophos.model.hybrid;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.trophos.math.Op;
 import org.trophos.math.expr.Expr;
+import org.trophos.model.Event;
 import org.trophos.model.Model;
 import org.trophos.model.Timing;
 import org.trophos.model.VectorField;
@@ -20,11 +22,15 @@ public final class Frozen {
   private Frozen() {}
 
   public static VectorField typical(Model model) {
-    return typical(model, List.of());
+    return typical(model, List.of(), true);
   }
 
-  /** The varied parameters get values that are not special, as no immigration would be. */
-  public static VectorField typical(Model model, List<String> varied) {
+  /**
+   * The varied parameters get values that are not special, as no immigration would be.
+   *
+   * @param events whether the timed events count, each as a steady trickle
+   */
+  public static VectorField typical(Model model, List<String> varied, boolean events) {
     Model usual =
         model.with(
             varied,
@@ -32,24 +38,33 @@ public final class Frozen {
                 .mapToDouble(
                     name -> model.parameter(name) == 0 ? 0.37 : 1.037 * model.parameter(name))
                 .toArray());
-    return field(
-        model,
-        model.writtenRates().stream()
-            .map(
-                rate ->
-                    usual
-                        .bind(rate)
-                        .fold(
-                            (Expr node, Function<Expr, Expr> done) ->
-                                frozen(node, done, model.timing().clock())))
-            .toList());
-  }
-
-  /** Other rates for the same variables. */
-  public static VectorField field(Model model, List<Expr> rates) {
+    List<String> variables = model.family().variableNames();
+    List<Expr> rates = new ArrayList<>(model.writtenRates());
+    model.timing().events().stream()
+        .filter(event -> events && event.trigger() != Event.Trigger.WHEN)
+        .forEach(
+            event ->
+                event
+                    .changes()
+                    .forEach(
+                        (name, value) ->
+                            rates.set(
+                                variables.indexOf(name),
+                                rates
+                                    .get(variables.indexOf(name))
+                                    .plus(
+                                        ARBITRARY.times(
+                                            value.expression().minus(Expr.symbol(name)))))));
+    rates.replaceAll(
+        rate ->
+            usual
+                .bind(rate)
+                .fold(
+                    (Expr node, Function<Expr, Expr> done) ->
+                        frozen(node, done, model.timing().clock())));
     return new VectorField(
-        model.family().variableNames(),
-        rates,
+        variables,
+        List.copyOf(rates),
         Map.of(),
         false,
         model.family().structure().web(),
