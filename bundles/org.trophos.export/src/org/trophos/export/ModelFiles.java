@@ -27,7 +27,7 @@ public final class ModelFiles {
       double[] start =
           Simulation.start(
               model, () -> Equilibria.of(model.vectorField(), Cancellation.NEVER).all());
-      AtomicFile.write(target, OdeExport.of(model, start));
+      AtomicFile.write(target, OdeExport.faithful(model, start));
     } else {
       AtomicFile.write(target, OdeImport.toToml(text));
     }

@@ -90,7 +90,7 @@ final class FormulaChecks {
             name + " is " + Numbers.format(value) + "; it must be " + bounds.requirement(value));
   }
 
-  private static boolean isVoid(Expr node) {
+  static boolean isVoid(Expr node) {
     return node.isConstant() && !Double.isFinite(node.value().value())
         || node.op() == Op.DIV && node.right() == Expr.ZERO;
   }

@@ -93,7 +93,7 @@ public final class ModelReader {
 
   /** What a user should know about a text that {@link #read} accepts. */
   public static List<Problem> notes(String text) {
-    return OdeImport.isOde(text) ? OdeSlips.find(text) : List.of();
+    return OdeImport.isOde(text) ? OdeImport.notes(text) : List.of();
   }
 
   private Model model(ResponseCatalog catalog) throws ModelException {

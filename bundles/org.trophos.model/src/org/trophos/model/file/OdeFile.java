@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.trophos.math.Numbers;
 import org.trophos.math.interval.Interval;
 import org.trophos.model.formula.FormulaParser;
 import org.trophos.model.formula.Spelling;
@@ -34,6 +35,12 @@ final class OdeFile {
       Pattern.compile("\\G[ ,;]*+(" + NAME + ")(?: *+= *+(" + NUMBER + "))?(?=[ ,;]|$)(?! *+=)");
   private static final Pattern RANGE =
       Pattern.compile("# range (" + NAME + ") (-inf|" + NUMBER + ") (inf|" + NUMBER + ")");
+  private static final Pattern HELPER = Pattern.compile("# helper (" + NAME + ") .*");
+  private static final Pattern OUTPUT = Pattern.compile("([^ =]++) *+=(.*)");
+  private static final Pattern INTEGRAL = Pattern.compile("(?i)(?<![\\p{L}\\d_])int *+[\\[{]");
+  private static final Pattern LEADING_NUMBER = Pattern.compile(NUMBER);
+  private static final Pattern PLAIN_START =
+      Pattern.compile(" *+(" + NUMBER + ")(?:[ ,;]*+|[ ,;]++[\\p{L}_].*)");
   private static final Pattern TOML =
       Pattern.compile("(?m)^\\h*+(?:\\[\\h*+[a-zA-Z]++\\h*+]|family\\h*+=\\h*+[\"'])");
   private static final Pattern TELLTALE =
@@ -45,8 +52,8 @@ final class OdeFile {
           "noise",
           "m",
           "a Markov process",
-          "g",
-          "an event",
+          "gr",
+          "a group",
           "v",
           "an integral equation",
           "t",
@@ -62,6 +69,10 @@ final class OdeFile {
 
   private final Map<String, Definition> names = new LinkedHashMap<>();
   private final Map<String, Definition> initial = new LinkedHashMap<>();
+  private final Map<String, Definition> histories = new LinkedHashMap<>();
+  private final List<OdeGlobal> globals = new ArrayList<>();
+  private final Set<String> targets = new HashSet<>();
+  private final Set<String> helpers = new HashSet<>();
   private final Map<String, Interval> ranges = new HashMap<>();
   private final List<Definition> outputs = new ArrayList<>();
   private final List<String> comments = new ArrayList<>();
@@ -97,7 +108,7 @@ final class OdeFile {
 
   OdeFile(String text) throws ModelException {
     for (OdeStatement statement : OdeStatement.split(text)) {
-      read(statement);
+      read(statement, text.substring(statement.span().offset(), statement.span().end()));
     }
     options.checkContinuous();
     for (Definition start : initial.values()) {
@@ -148,6 +159,44 @@ final class OdeFile {
         : 0;
   }
 
+  /** Whether an init line has the last word on a start. */
+  boolean hasInit(String variable) {
+    return initial.containsKey(key(variable))
+        && DIRECTIVE.matcher(initial.get(key(variable)).statement().text()).matches();
+  }
+
+  /** What follows {@code x(0)=}, which is the variable's past. */
+  Optional<Definition> history(String variable) {
+    return Optional.ofNullable(histories.get(key(variable)));
+  }
+
+  List<Definition> histories() {
+    return List.copyOf(histories.values());
+  }
+
+  List<OdeGlobal> globals() {
+    return globals;
+  }
+
+  boolean isSetByEvent(Definition definition) {
+    return targets.contains(key(definition.name()));
+  }
+
+  /** Whether Trophos noted in a comment that the name only serves an event. */
+  boolean isHelper(String name) {
+    return helpers.contains(key(name));
+  }
+
+  double longestLag() {
+    return options.longestLag();
+  }
+
+  /** What XPPAUT makes of a text where it expects a number. */
+  static double leadingNumber(String text) {
+    Matcher number = LEADING_NUMBER.matcher(text.strip());
+    return number.lookingAt() ? Double.parseDouble(number.group()) : 0;
+  }
+
   /** A range that Trophos noted in a comment. */
   Optional<Interval> range(String variable) {
     return Optional.ofNullable(ranges.get(key(variable)));
@@ -167,7 +216,7 @@ final class OdeFile {
     return comments;
   }
 
-  private void read(OdeStatement statement) throws ModelException {
+  private void read(OdeStatement statement, String written) throws ModelException {
     String text = statement.text();
     Matcher rate = RATE.matcher(text);
     Matcher call = CALL.matcher(text);
@@ -184,7 +233,7 @@ final class OdeFile {
               rate.group(3),
               statement));
     } else if (call.matches()) {
-      function(call, statement);
+      function(call, statement, OdeStatement.isArray(written));
     } else if (fixed.matches()) {
       Role role = text.startsWith("!") ? Role.DERIVED : Role.FIXED;
       define(new Definition(fixed.group(1), role, List.of(), fixed.group(2), statement));
@@ -201,6 +250,7 @@ final class OdeFile {
   private void remark(OdeStatement statement) throws ModelException {
     String text = statement.text();
     Matcher range = RANGE.matcher(text);
+    Matcher helper = HELPER.matcher(text);
     if (text.startsWith("#include ")) {
       throw statement.fault("other files are not included; paste that file's text here");
     }
@@ -214,18 +264,21 @@ final class OdeFile {
         throw statement.fault("a range is two numbers, the lower first");
       }
       ranges.put(key(range.group(1)), new Interval(lower, upper));
+    } else if (helper.matches()) {
+      helpers.add(key(helper.group(1)));
     } else {
       comments.add(text.replaceFirst("^[#\"]+ ?", ""));
     }
   }
 
-  private void function(Matcher call, OdeStatement statement) throws ModelException {
+  private void function(Matcher call, OdeStatement statement, boolean array) throws ModelException {
     String inside = fold(call.group(2).replace(" ", ""));
     if (inside.equals("0")) {
-      settings(call.group(1) + "=" + call.group(3), Role.VARIABLE, statement);
-    } else if (inside.equals("t+1") || inside.equals("t")) {
-      throw refusal(
-          statement, inside.equals("t") ? "an integral equation or a function of time" : "a map");
+      start(call.group(1), call.group(3), statement, array);
+    } else if (inside.equals("t+1")) {
+      throw refusal(statement, "a map");
+    } else if (inside.equals("t") && INTEGRAL.matcher(call.group(3)).find()) {
+      throw refusal(statement, "an integral equation");
     } else if (Arrays.stream(inside.split(",", -1)).allMatch(Token::isName)) {
       define(
           new Definition(
@@ -239,6 +292,27 @@ final class OdeFile {
     }
   }
 
+  /** The start is the number that the text begins with. An array is given no past. */
+  private void start(String name, String text, OdeStatement statement, boolean array)
+      throws ModelException {
+    Matcher plain = PLAIN_START.matcher(text);
+    boolean number = plain.matches();
+    settings(
+        name
+            + "="
+            + (number || array || !Double.isFinite(leadingNumber(text))
+                ? text
+                : Numbers.literal(leadingNumber(text))),
+        Role.VARIABLE,
+        statement);
+    if (!array) {
+      histories.put(
+          key(name),
+          new Definition(
+              name, Role.VARIABLE, List.of(), number ? plain.group(1) : text, statement));
+    }
+  }
+
   /** XPPAUT goes by a keyword's first letter or two. */
   private void directive(String word, String rest, OdeStatement statement) throws ModelException {
     for (Map.Entry<String, String> refused : REFUSED.entrySet()) {
@@ -246,9 +320,12 @@ final class OdeFile {
         throw refusal(statement, refused.getValue());
       }
     }
-    Matcher output = FIXED.matcher(rest);
+    Matcher output = OUTPUT.matcher(rest);
     if (word.matches("[pni].*")) {
       settings(rest, word.startsWith("i") ? Role.VARIABLE : Role.PARAMETER, statement);
+    } else if (word.startsWith("g")) {
+      globals.add(OdeGlobal.read(rest, statement));
+      globals.getLast().assignments().forEach(change -> targets.add(key(change.getKey())));
     } else if (word.startsWith("a") && output.matches()) {
       outputs.add(
           new Definition(output.group(1), Role.FIXED, List.of(), output.group(2), statement));
@@ -258,7 +335,7 @@ final class OdeFile {
       throw statement.fault(
           Spelling.quote(word)
               + " is no XPPAUT keyword; "
-              + Spelling.advise(word, List.of("par", "number", "init", "aux", "done")));
+              + Spelling.advise(word, List.of("par", "number", "init", "aux", "global", "done")));
     }
   }
 
@@ -311,8 +388,6 @@ final class OdeFile {
 
   static ModelException refusal(OdeStatement statement, String what) {
     return statement.fault(
-        "this line brings in "
-            + what
-            + ", and Trophos analyses only autonomous differential equations with continuous rates; remove it to go on");
+        "this line brings in " + what + ", which Trophos does not read; remove it to go on");
   }
 }

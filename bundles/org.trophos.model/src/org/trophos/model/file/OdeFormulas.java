@@ -1,15 +1,21 @@
 package org.trophos.model.file;
 
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.trophos.math.Op;
 import org.trophos.math.expr.Expr;
+import org.trophos.model.Timing;
 import org.trophos.model.file.OdeFile.Definition;
 import org.trophos.model.file.OdeFile.Role;
 import org.trophos.model.formula.FormulaException;
@@ -25,15 +31,19 @@ import org.trophos.model.formula.Token;
 final class OdeFormulas {
   private static final Pattern UNSUPPORTED =
       Pattern.compile(
-          "(?i)(?<![\\p{L}\\d_])(?:(?:delay|del_shft|ran|normal|poisson|heav|if|sign|flr|ceil|mod|not|sum|shift|erfc?|bessel[jyi]|lgamma) *+\\(|int *+[\\[{])|[<>&|]");
-  private static final String ASIN = "2*atan(u/(1 + sqrt(1 - u^2)))";
-  private static final Map<String, String> EQUIVALENTS =
-      Map.of("asin", ASIN, "acos", "pi/2 - " + ASIN);
+          "(?i)(?<![\\p{L}\\d_])(?:(?:del_shft|ran|normal|poisson|sum|shift|erfc?|bessel[jyi]|lgamma) *+\\(|int *+[\\[{])");
 
   /** How often XPPAUT goes through the derived parameters before it integrates. */
   private static final int DERIVING_PASSES = 3;
 
+  private static final int MOST_NODES = 100_000;
+
   private final OdeFile file;
+  private final Set<String> variables = new HashSet<>();
+  private final Map<Expr, Expr> bound = new HashMap<>();
+  private final Map<Definition, Expr> outputs = new HashMap<>();
+  private final Map<Definition, ModelException> failedOutputs = new HashMap<>();
+  private final Set<String> delayed = new HashSet<>();
   private final Expansions expansions = new Expansions();
   private final Map<String, Expr> functions = new HashMap<>();
   private final Map<String, Expr> quantities = new LinkedHashMap<>();
@@ -44,6 +54,7 @@ final class OdeFormulas {
 
   OdeFormulas(OdeFile file) throws ModelException {
     this.file = file;
+    file.all(Role.VARIABLE).forEach(variable -> variables.add(variable.name()));
     Map<String, Set<String>> uses = new LinkedHashMap<>();
     for (Definition definition : file.all(Role.FUNCTION, Role.DERIVED, Role.FIXED)) {
       uses.put(OdeFile.key(definition.name()), definition.uses());
@@ -55,15 +66,15 @@ final class OdeFormulas {
       rates.put(variable.name(), parse(variable));
     }
     for (Definition output : file.outputs()) {
-      if (file.find(output.name()).isEmpty()
-          && !FormulaParser.isReserved(output.name())
-          && !quantities.containsKey(output.name())) {
-        define(output);
+      try {
+        outputs.put(output, parse(output));
+      } catch (ModelException e) {
+        failedOutputs.put(output, e);
       }
     }
   }
 
-  /** Derived parameters, fixed quantities and outputs, each after those that it names. */
+  /** Derived parameters and fixed quantities, each after those that it names. */
   Map<String, Expr> quantities() {
     return quantities;
   }
@@ -75,6 +86,81 @@ final class OdeFormulas {
   /** In terms of the variables and parameters alone. */
   Expr writtenOut(Expr formula) {
     return formula.expand(expanded);
+  }
+
+  Expr output(Definition output) throws ModelException {
+    if (failedOutputs.containsKey(output)) {
+      throw failedOutputs.get(output);
+    }
+    return outputs.get(output);
+  }
+
+  /** Those of the quantities, rates and outputs. */
+  Stream<Expr> all() {
+    return Stream.of(quantities.values(), rates.values(), outputs.values())
+        .flatMap(Collection::stream);
+  }
+
+  /** A formula that defines no name. */
+  Expr read(String formula, OdeStatement statement) throws ModelException {
+    return parse(new Definition("", Role.FIXED, List.of(), formula, statement));
+  }
+
+  /** Whether a formula names something of the kind. */
+  boolean names(Expr formula, Role role) {
+    return formula.symbols().stream()
+        .flatMap(name -> file.find(name).stream())
+        .anyMatch(used -> used.role() == role);
+  }
+
+  /** Written out, and with the values of the parameters that stay constant. */
+  Expr bound(Expr formula) {
+    return writtenOut(formula).fold(this::bind, bound);
+  }
+
+  /** NaN for a formula that is not constant. */
+  double value(Expr formula) {
+    return bound(formula).value().value();
+  }
+
+  /** Refuses a formula that has grown too large. */
+  Expr limited(Expr formula, OdeStatement statement) throws ModelException {
+    if (formula.size() > MOST_NODES) {
+      throw statement.fault(
+          "the formula has more than 100,000 nodes once expanded, which is the limit; simplify it");
+    }
+    return formula;
+  }
+
+  /** A formula after x(0)= is a past and no start, which is a slip where nothing looks back. */
+  void checkStarts() throws ModelException {
+    for (Definition history : file.histories()) {
+      if (!history.formula().matches(OdeFile.NUMBER)
+          && !delayed.contains(OdeFile.key(history.name()))) {
+        throw history
+            .statement()
+            .fault(
+                "expected a number, with a decimal point, in place of "
+                    + Spelling.quote(history.formula().strip())
+                    + "; XPPAUT takes a formula here only as the past of a delayed variable");
+      }
+    }
+  }
+
+  private Expr bind(Expr node, Function<Expr, Expr> done) {
+    if (node.op().arity() == 0) {
+      return node.name().equals(FormulaParser.PI)
+          ? Expr.constant(Math.PI)
+          : file.find(node.name())
+              .filter(found -> found.role() == Role.PARAMETER && !file.isSetByEvent(found))
+              .map(parameter -> Expr.constant(Double.parseDouble(parameter.formula())))
+              .orElse(node);
+    }
+    Expr a = done.apply(node.left());
+    Expr b = done.apply(node.right());
+    return node.op() == Op.MOD
+        ? OdeCalls.remainder(a, b).substitute(Map.of())
+        : a.apply(node.op(), b);
   }
 
   private void define(Definition definition) throws ModelException {
@@ -99,6 +185,16 @@ final class OdeFormulas {
 
   /** XPPAUT works it out before it integrates, so a variable in it has its initial value. */
   private Expr derived(Definition parameter, Expr formula) throws ModelException {
+    if (formula.dependsOn(Timing.TIME)
+        || formula.has(op -> op == Op.DELAY)
+        || isRedone() && names(formula, Role.VARIABLE)) {
+      throw parameter
+          .statement()
+          .fault(
+              "XPPAUT works out "
+                  + parameter.name()
+                  + " only at the start and after some events, so it does not follow the solution; remove the !");
+    }
     Map<String, Expr> starts = new HashMap<>();
     int needed = 1;
     for (Definition used :
@@ -126,6 +222,13 @@ final class OdeFormulas {
     return formula.expand(starts);
   }
 
+  /** Whether an event makes XPPAUT work out the derived parameters again, or moves the start. */
+  private boolean isRedone() {
+    return !file.globals().isEmpty()
+        && (file.globals().stream().anyMatch(global -> global.sign() == 0)
+            || file.all(Role.PARAMETER).stream().anyMatch(file::isSetByEvent));
+  }
+
   private Expr parse(Definition definition) throws ModelException {
     Matcher unsupported = UNSUPPORTED.matcher(definition.formula());
     if (unsupported.find()) {
@@ -133,12 +236,9 @@ final class OdeFormulas {
       throw OdeFile.refusal(
           definition.statement(),
           switch (word) {
-            case "delay", "del_shft" -> "a delay";
             case "ran", "normal", "poisson" -> "noise";
             case "int" -> "an integral";
-            case "sum", "shift", "erf", "erfc", "besselj", "bessely", "besseli", "lgamma" ->
-                "the function " + word;
-            default -> "a switch (" + word + ")";
+            default -> "the function " + word;
           });
     }
     OdeScope scope = new OdeScope(definition);
@@ -180,25 +280,25 @@ final class OdeFormulas {
       if (arguments.containsKey(key(token))) {
         return arguments.get(key(token));
       }
-      if (token.text().equals("t")) {
-        inherited =
-            inherited.or(() -> Optional.of(OdeFile.refusal(owner.statement(), "the time t")));
-        return Expr.ONE;
+      if (token.text().equals(Timing.TIME)) {
+        return Expr.symbol(Timing.TIME);
       }
       return Expr.symbol(lookUp(token, false).name());
     }
 
     @Override
     public Expr call(Token token, List<Expr> given) throws FormulaException {
-      boolean standard = EQUIVALENTS.containsKey(token.text()) && !defines(token);
-      int count = standard ? 1 : lookUp(token, true).arguments().size();
+      boolean standard = OdeCalls.has(token.text()) && !defines(token);
+      int count = standard ? OdeCalls.arity(token.text()) : lookUp(token, true).arguments().size();
       if (count != given.size()) {
         throw new FormulaException(
             token.text() + " takes " + count + " arguments, not " + given.size(), token);
       }
       if (standard) {
-        return FormulaParser.parse(EQUIVALENTS.get(token.text()), Scope.symbolic())
-            .expand(Map.of("u", given.getFirst()));
+        if (token.text().equals("delay")) {
+          delayed.add(OdeFile.key(given.getFirst().name()));
+        }
+        return OdeCalls.call(token, given, variables);
       }
       Map<String, Expr> values = new HashMap<>();
       IntStream.range(0, count).forEach(i -> values.put("#" + i, given.get(i)));

@@ -1,23 +1,22 @@
 package org.trophos.model.file;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trophos.math.Numbers;
 import org.trophos.math.expr.Expr;
-import org.trophos.math.interval.Interval;
+import org.trophos.model.Event;
 import org.trophos.model.Model;
-import org.trophos.model.formula.FormulaParser;
 import org.trophos.model.formula.FormulaText;
 import org.trophos.model.formula.Spelling;
 import org.trophos.model.response.ResponseCatalog;
@@ -27,35 +26,14 @@ import org.trophos.model.response.ResponseCatalog;
  * comment.
  */
 public final class OdeImport {
-  private static final Interval SIGNED =
-      new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-
   private final OdeFile file;
-  private final OdeFormulas formulas;
+  private final OdeModel model;
   private final List<String> lines = new ArrayList<>();
-  private final Map<String, OdeFile.Definition> outputs = new HashMap<>();
   private final Map<Integer, OdeStatement> origins = new HashMap<>();
 
   private OdeImport(String text) throws ModelException {
     file = new OdeFile(text);
-    List<OdeFile.Definition> variables = file.all(OdeFile.Role.VARIABLE);
-    if (variables.isEmpty()) {
-      throw new ModelException(
-          "the file has no differential equation; add a line such as x'=x*(1-x)");
-    }
-    if (variables.size() > EquationReader.MOST_VARIABLES) {
-      throw variables
-          .get(EquationReader.MOST_VARIABLES)
-          .statement()
-          .fault(
-              "the model has "
-                  + variables.size()
-                  + " variables, and the limit is "
-                  + EquationReader.MOST_VARIABLES
-                  + "; remove some");
-    }
-    formulas = new OdeFormulas(file);
-    file.outputs().forEach(output -> outputs.putIfAbsent(output.name(), output));
+    model = new OdeModel(file);
     write();
   }
 
@@ -85,6 +63,22 @@ public final class OdeImport {
           .getOrDefault(e.problems().getFirst().line(), new OdeStatement("", 1, new Span(0, 0)))
           .fault(e.getMessage());
     }
+  }
+
+  /** What a user should know about a file, in the order of its lines. */
+  static List<Problem> notes(String text) {
+    List<Problem> notes = new ArrayList<>(OdeSlips.find(text));
+    try {
+      notes.addAll(new OdeModel(new OdeFile(text)).notes());
+    } catch (ModelException e) {
+      // Reading the file reports that.
+      return notes;
+    }
+    return notes.stream()
+        .distinct()
+        .sorted(Comparator.comparingInt(Problem::line))
+        .limit(ModelException.MOST_PROBLEMS)
+        .toList();
   }
 
   /** Changes one value, and nothing else. */
@@ -129,63 +123,77 @@ public final class OdeImport {
     if (file.startTime() != 0) {
       lines.add(ModelReader.START_TIME + " = " + Numbers.literal(file.startTime()));
     }
-    writeParameters();
-    Function<Expr, String> quoted = formula -> TomlEdits.quoted(FormulaText.of(formula));
-    table(ModelReader.FUNCTIONS, formulas.quantities(), quoted);
-    table(ModelReader.EQUATIONS, formulas.rates(), quoted);
-    Map<String, Double> initial = new LinkedHashMap<>();
-    formulas.rates().keySet().forEach(name -> initial.put(name, file.initial(name)));
-    table(ModelReader.INITIAL, initial, Numbers::literal);
-    table(ModelReader.RANGES, ranges(initial), ModelEdits::range);
-    Stream.concat(
+    Map<String, Expr> quantities = model.quantities();
+    writeParameters(quantities);
+    table(ModelReader.FUNCTIONS, quantities, OdeImport::quoted);
+    table(ModelReader.EQUATIONS, model.rates(), OdeImport::quoted);
+    table(ModelReader.INITIAL, model.initial(), Numbers::literal);
+    table(ModelReader.RANGES, model.ranges(), ModelEdits::range);
+    model.events().forEach(this::writeEvent);
+    if (!model.outputs().isEmpty()) {
+      lines.addAll(List.of("", "[" + ModelReader.OUTPUTS + "]"));
+    }
+    model
+        .outputs()
+        .forEach(
+            output ->
+                add(
+                    TomlEdits.key(output.name()) + " = " + quoted(output.formula()),
+                    output.statement()));
+    Set<OdeStatement> shown = new HashSet<>(origins.values());
+    Stream.of(
             file.all(OdeFile.Role.FUNCTION, OdeFile.Role.DERIVED, OdeFile.Role.FIXED).stream()
                 .filter(
                     definition ->
                         definition.role() == OdeFile.Role.DERIVED
-                            || !formulas.quantities().containsKey(definition.name())),
+                            || !quantities.containsKey(definition.name()))
+                .map(OdeFile.Definition::statement),
             file.outputs().stream()
-                .filter(
-                    output ->
-                        file.find(output.name()).isPresent()
-                            || !formulas.quantities().containsKey(output.name())))
-        .forEach(definition -> comments.add(definition.statement().text()));
+                .map(OdeFile.Definition::statement)
+                .filter(statement -> !shown.contains(statement)),
+            file.globals().stream().filter(global -> global.sign() == 0).map(OdeGlobal::statement))
+        .flatMap(Function.identity())
+        .forEach(statement -> comments.add(statement.text()));
     if (!comments.isEmpty()) {
       lines.addAll(List.of("", "# Also in the XPPAUT file:"));
     }
     comments.forEach(comment -> lines.add(("# " + comment.replaceAll("\\p{Cc}", " ")).strip()));
   }
 
-  private void writeParameters() {
+  private void writeParameters(Map<String, Expr> quantities) {
     Set<String> used = new HashSet<>();
-    Stream.concat(formulas.rates().values().stream(), formulas.quantities().values().stream())
+    Stream.concat(model.formulas(), quantities.values().stream())
         .forEach(formula -> used.addAll(formula.symbols()));
     lines.addAll(List.of("", "[" + ModelReader.PARAMETERS + "]"));
     for (OdeFile.Definition parameter : file.all(OdeFile.Role.PARAMETER)) {
-      entry(
-          used.contains(parameter.name()) ? "" : "# unused: ",
-          parameter.name(),
-          Numbers.literal(Double.parseDouble(parameter.formula())));
+      String name = parameter.name();
+      if (!file.isSetByEvent(parameter) && (used.contains(name) || !file.isHelper(name))) {
+        entry(
+            used.contains(name) ? "" : "# unused: ",
+            name,
+            Numbers.literal(Double.parseDouble(parameter.formula())));
+      }
     }
   }
 
-  private Map<String, Interval> ranges(Map<String, Double> initial) {
-    Map<String, Expr> values = new HashMap<>(Map.of(FormulaParser.PI, Expr.constant(Math.PI)));
-    file.all(OdeFile.Role.PARAMETER)
-        .forEach(p -> values.put(p.name(), Expr.constant(Double.parseDouble(p.formula()))));
-    Map<String, Expr> rates = new LinkedHashMap<>(formulas.rates());
-    rates.replaceAll((name, rate) -> formulas.writtenOut(rate).substitute(values));
-    Map<String, Boolean> declared = new HashMap<>();
-    for (String name : rates.keySet()) {
-      file.range(name).ifPresent(range -> declared.put(name, range.lower() < 0));
-    }
-    Set<String> signed = SignedVariables.of(rates, initial, declared);
-    Map<String, Interval> ranges = new LinkedHashMap<>();
-    for (String name : rates.keySet()) {
-      if (declared.containsKey(name) || signed.contains(name)) {
-        ranges.put(name, file.range(name).orElse(SIGNED));
-      }
-    }
-    return ranges;
+  private void writeEvent(OdeEvent event) {
+    Expr cause = event.cause();
+    String value = cause.isConstant() ? Numbers.literal(cause.value().value()) : quoted(cause);
+    lines.addAll(List.of("", "[[" + TimingReader.EVENTS + "]]"));
+    add(
+        event.trigger().key()
+            + " = "
+            + (event.trigger() == Event.Trigger.AT ? "[" + value + "]" : value),
+        event.statement());
+    add(
+        event.changes().entrySet().stream()
+            .map(change -> TomlEdits.key(change.getKey()) + " = " + quoted(change.getValue()))
+            .collect(Collectors.joining(", ", TimingReader.SET + " = {", "}")),
+        event.statement());
+  }
+
+  private static String quoted(Expr formula) {
+    return TomlEdits.quoted(FormulaText.of(formula));
   }
 
   private <T> void table(String heading, Map<String, T> entries, Function<T, String> spelling) {
@@ -196,9 +204,11 @@ public final class OdeImport {
   }
 
   private void entry(String prefix, String name, String value) {
-    lines.add(prefix + TomlEdits.key(name) + " = " + value);
-    file.find(name)
-        .or(() -> Optional.ofNullable(outputs.get(name)))
-        .ifPresent(definition -> origins.put(lines.size(), definition.statement()));
+    add(prefix + TomlEdits.key(name) + " = " + value, file.find(name).orElseThrow().statement());
+  }
+
+  private void add(String line, OdeStatement origin) {
+    lines.add(line);
+    origins.put(lines.size(), origin);
   }
 }

@@ -11,12 +11,13 @@ import org.trophos.model.formula.Spelling;
  */
 final class OdeOptions {
   private static final Pattern OPTION =
-      Pattern.compile("(?i)(?<![^ ,@])(meth|t0)[^ ,=@]*+( *+=++ *+)([^ ,=]++)");
+      Pattern.compile("(?i)(?<![^ ,@])(meth|t0|delay)[^ ,=@]*+( *+=++ *+)([^ ,=]++)");
   private static final String SOLVERS = "emragvbqsc582y";
 
   private Optional<ModelException> map = Optional.empty();
   private boolean solverChosen;
   private double startTime;
+  private double longestLag;
 
   void read(OdeStatement statement) throws ModelException {
     Matcher option = OPTION.matcher(statement.text());
@@ -25,6 +26,8 @@ final class OdeOptions {
       boolean heeded = option.start() > 1 && !option.group(2).contains(" ");
       if (OdeFile.fold(option.group(1)).equals("meth")) {
         method(option.group(3), heeded, statement);
+      } else if (heeded && OdeFile.fold(option.group(1)).equals("delay")) {
+        longestLag = OdeFile.leadingNumber(option.group(3));
       } else if (heeded) {
         startTime = time(option.group(3).split("[#;]", 2)[0], statement);
       }
@@ -40,6 +43,11 @@ final class OdeOptions {
 
   double startTime() {
     return startTime;
+  }
+
+  /** How much of the past XPPAUT keeps. */
+  double longestLag() {
+    return longestLag;
   }
 
   /** Where a stray space hides "discrete" from XPPAUT, the author still meant a map. */

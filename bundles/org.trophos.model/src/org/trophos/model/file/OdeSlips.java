@@ -1,9 +1,12 @@
 package org.trophos.model.file;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.trophos.model.formula.Token;
 
 /**
  * Finds slips of layout that XPPAUT 6.11 misreads without a word. The meaning of such a line is
@@ -14,6 +17,8 @@ final class OdeSlips {
   private static final String LIST = "^\\s*+[pni]\\p{Alpha}*+(?=\\h++[\\p{L}_])";
   private static final Pattern ARRAY_START =
       Pattern.compile(NAME + "\\[(\\d{1,6})(?:\\.\\.(\\d{1,6}))?]\\(0\\)");
+
+  private static final Pattern MIXED = Pattern.compile("[-+*/]<|<[-+*/^]");
 
   private record Rule(Pattern pattern, String note) {
     Rule(String pattern, String note) {
@@ -28,7 +33,11 @@ final class OdeSlips {
               LIST + "[^#]*?[\\t;] *+[\\p{L}_]",
               "XPPAUT misses a name after a tab or semicolon; write a space or comma"),
           new Rule(
-              "^\\s*+" + NAME + "\\( *+0 *+\\) *+=(?!-|\\h*+[\\d.][-+\\d.e]*+[\\s,]*+$)",
+              "^\\s*+"
+                  + NAME
+                  + "\\( *+0 *+\\) *+=(?!-|\\h*+[\\d.][-+\\d.e]*+[\\s,]*+$)(?=\\h*+"
+                  + OdeFile.NUMBER
+                  + "(?:[\\s,;]*+(?:#|$)|[\\s,;]++[\\p{L}_]))",
               "XPPAUT takes this start as 0; write the number alone after the =, or use init"),
           new Rule(
               "^\\s*+" + NAME + "(?:\\[[^\\]]*+])? ++['(/]",
@@ -50,6 +59,11 @@ final class OdeSlips {
           .filter(rule -> rule.pattern().matcher(raw).find())
           .findFirst()
           .ifPresent(rule -> notes.add(statement.problem(rule.note())));
+      if (!statement.isComment() && mixesComparison(statement.text())) {
+        notes.add(
+            statement.problem(
+                "XPPAUT compares before it adds or multiplies, so x>a+b is (x>a)+b, here too; put each side in brackets"));
+      }
       Matcher array = ARRAY_START.matcher(statement.text());
       if (array.lookingAt()
           && (array.group(2) == null
@@ -66,5 +80,23 @@ final class OdeSlips {
       }
     }
     return notes;
+  }
+
+  /** Whether arithmetic stands beside a comparison, with no bracket between them. */
+  private static boolean mixesComparison(String text) {
+    Deque<StringBuilder> levels = new ArrayDeque<>(List.of(new StringBuilder()));
+    List<StringBuilder> all = new ArrayList<>(levels);
+    for (Token token : Token.split(text)) {
+      String sign = token.kind() == Token.Kind.SIGN ? token.text() : "";
+      if (sign.equals("(") || sign.equals("[")) {
+        levels.push(new StringBuilder());
+        all.add(levels.getFirst());
+      } else if ((sign.equals(")") || sign.equals("]")) && levels.size() > 1) {
+        levels.pop();
+      } else if (!sign.isEmpty()) {
+        levels.getFirst().append(sign.matches("[<>]=?|[=!]=") ? "<" : sign);
+      }
+    }
+    return all.stream().anyMatch(signs -> MIXED.matcher(signs).find());
   }
 }

@@ -99,6 +99,11 @@ record OdeStatement(String text, int line, Span span) {
     return SPACE.matcher(line).replaceAll(" ").replace('’', '\'').replace('′', '\'').strip();
   }
 
+  /** Whether a line has a range of its own, such as x[1..5]. */
+  static boolean isArray(String line) {
+    return RANGE.matcher(line.split("#", 2)[0]).find();
+  }
+
   boolean isComment() {
     return text.startsWith("#") || text.startsWith("\"");
   }

@@ -45,7 +45,7 @@ public final class FormulaParser {
     return whole(new FormulaParser(formula, scope, false));
   }
 
-  /** As XPPAUT does, for which a^b^c is (a^b)^c. */
+  /** As XPPAUT does, for which a^b^c is (a^b)^c, and a>b+c is (a>b)+c. */
   public static Expr parseLeftToRight(String formula, Scope scope) throws FormulaException {
     return whole(new FormulaParser(formula, scope, true));
   }
@@ -112,7 +112,7 @@ public final class FormulaParser {
   }
 
   private boolean endsProduct() {
-    return endsSum() || peek().is("+") || peek().is("-");
+    return endsSum() || peek().is("+") || peek().is("-") || leftToRight && peek().is("|");
   }
 
   /** Passes signs that mean nothing here, and says whether an operand follows. */
@@ -149,6 +149,9 @@ public final class FormulaParser {
   }
 
   private Expr either() throws FormulaException {
+    if (leftToRight) {
+      return sum();
+    }
     Expr result = both();
     while (peek().isWord("or")) {
       take();
@@ -191,8 +194,12 @@ public final class FormulaParser {
 
   private Expr sum() throws FormulaException {
     Expr result = product();
-    while (peek().is("+") || peek().is("-")) {
-      result = limited(Expr.verbatim(take().is("+") ? Op.ADD : Op.SUB, result, product()));
+    while (peek().is("+") || peek().is("-") || leftToRight && peek().is("|")) {
+      result =
+          limited(
+              peek().is("|")
+                  ? XppautOperators.apply(take(), result, product())
+                  : Expr.verbatim(take().is("+") ? Op.ADD : Op.SUB, result, product()));
     }
     return result;
   }
@@ -202,6 +209,8 @@ public final class FormulaParser {
     while (!endsProduct()) {
       if (peek().is("*") || peek().is("/")) {
         result = limited(Expr.verbatim(take().is("*") ? Op.MUL : Op.DIV, result, signed()));
+      } else if (leftToRight && peek().is("&")) {
+        result = limited(XppautOperators.apply(take(), result, signed()));
       } else {
         fault(unexpected());
         result = skipSigns() ? limited(Expr.verbatim(Op.MUL, result, signed())) : result;
@@ -219,11 +228,17 @@ public final class FormulaParser {
     Expr result;
     if (peek().is("-") || peek().is("+")) {
       result = take().is("-") ? Expr.verbatim(Op.NEG, signed()) : signed();
+    } else if (leftToRight && peek().isWord("not") && !scope.defines(peek())) {
+      XppautOperators.checkNegation(tokens, next++);
+      result = Expr.verbatim(Op.NOT, SwitchCalls.truth(signed()));
     } else {
       result = atom();
-      while (peek().is("^")) {
-        take();
-        result = Expr.verbatim(Op.POW, result, leftToRight && !peek().is("-") ? atom() : signed());
+      while (peek().is("^") || leftToRight && XppautOperators.isComparison(peek())) {
+        Token sign = take();
+        result =
+            limited(
+                XppautOperators.apply(
+                    sign, result, leftToRight && !peek().is("-") ? atom() : signed()));
       }
     }
     depth--;
@@ -234,6 +249,9 @@ public final class FormulaParser {
     Token token = peek();
     if (token.kind() == Token.Kind.NUMBER) {
       return number(take());
+    }
+    if (leftToRight && token.isWord("if") && !scope.defines(token)) {
+      return Expr.choice(SwitchCalls.truth(clause("if")), clause("then"), clause("else"));
     }
     if (token.kind() == Token.Kind.NAME) {
       take();
@@ -262,6 +280,18 @@ public final class FormulaParser {
         new FormulaException(
             "expected a number, a name or '(' in place of " + Spelling.quote(token.text()), token));
     return skipSigns() ? signed() : GAP;
+  }
+
+  private Expr clause(String word) throws FormulaException {
+    if (peek().isWord(word) && tokens.get(next + 1).is("(")) {
+      take();
+      List<Expr> inside = arguments();
+      if (inside.size() == 1) {
+        return inside.getFirst();
+      }
+    }
+    throw new FormulaException(
+        "write a choice as if(…)then(…)else(…), with all these brackets", peek());
   }
 
   private Expr number(Token token) throws FormulaException {
@@ -299,7 +329,7 @@ public final class FormulaParser {
   }
 
   private Expr call(Token name, List<Expr> arguments) throws FormulaException {
-    if (SwitchCalls.names().contains(name.text()) && !scope.defines(name)) {
+    if (!leftToRight && SwitchCalls.names().contains(name.text()) && !scope.defines(name)) {
       return SwitchCalls.call(name, arguments);
     }
     boolean angle = name.text().equals(Atan2.NAME);
@@ -354,7 +384,7 @@ public final class FormulaParser {
       return new FormulaException(
           "an operator is missing before " + word + "; write products with *", token);
     }
-    if (Set.of("=", "!", "&", "|").contains(token.text())) {
+    if (Set.of("=", "==", "!", "!=", "&", "|").contains(token.text())) {
       return new FormulaException(
           word + " has no meaning here; conditions use < <= > >= and or not", token);
     }

@@ -18,7 +18,7 @@ public record Token(Kind kind, String text, int offset, int length) {
   private static final Pattern WORD =
       Pattern.compile(
           "(?<space>[\\s\\p{Z}\\p{Cf}]+)|(?<number>(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+−]?\\d+)?)"
-              + ("|(?<name>" + NAME + ")|(?<power>[" + SUPERSCRIPTS + "]+)|\\*\\*|[<>]=|."),
+              + ("|(?<name>" + NAME + ")|(?<power>[" + SUPERSCRIPTS + "]+)|\\*\\*|[<>=!]=|."),
           Pattern.DOTALL);
 
   /** The classes of words. */
