@@ -23,13 +23,18 @@ public final class ConvertCommand extends Subcommand {
   @Mixin private ModelOptions models = new ModelOptions();
 
   @Override
-  public Integer call() throws BadInputException, StorageException, ModelException {
+  public Integer call() throws BadInputException, StorageException {
     if (!output.matches("(?is).*\\.(toml|ode)")) {
       throw new ParameterException(commandLine(), "OUT must end in .toml or .ode");
     }
     ResponseCatalog catalog = inventory().catalog();
     String text = models.read(input, catalog, err()).text();
-    ModelFiles.convert(text, target(output, input), catalog);
+    try {
+      ModelFiles.convert(text, target(output, input), catalog);
+    } catch (ModelException e) {
+      throw new BadInputException(
+          input + ":" + e.problems().getFirst().line() + ": " + e.getMessage());
+    }
     return ExitStatus.DONE;
   }
 }

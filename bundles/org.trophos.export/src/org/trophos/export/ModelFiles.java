@@ -1,7 +1,6 @@
 package org.trophos.export;
 
 import java.nio.file.Path;
-import org.trophos.equilibria.Equilibria;
 import org.trophos.flow.Simulation;
 import org.trophos.math.Cancellation;
 import org.trophos.model.Model;
@@ -24,10 +23,8 @@ public final class ModelFiles {
       AtomicFile.write(target, text);
     } else if (toOde) {
       Model model = ModelReader.read(text, catalog);
-      double[] start =
-          Simulation.start(
-              model, () -> Equilibria.of(model.vectorField(), Cancellation.NEVER).all());
-      AtomicFile.write(target, OdeExport.faithful(model, start));
+      double[] start = Simulation.start(model, Cancellation.NEVER);
+      AtomicFile.write(target, OdeExport.faithful(model, start, text));
     } else {
       AtomicFile.write(target, OdeImport.toToml(text));
     }

@@ -1,6 +1,5 @@
 package org.trophos.model.file;
 
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Set;
@@ -18,12 +17,15 @@ import org.trophos.model.Timing;
  */
 record OdeCrossing(int sign, Expr margin, Map<String, Expr> changes, OdeStatement statement) {
   /**
-   * Whether XPPAUT may fire an event several times at one crossing: the line meets zero too soon,
-   * and nothing moves the margin away.
+   * Whether XPPAUT may fire several times at one crossing, to more effect than once: the line meets
+   * zero too soon, and nothing moves the margin away.
    */
-  static boolean mayRepeat(Expr margin, Collection<String> variables, Set<String> changed) {
+  boolean mayRepeat(Set<String> variables) {
     Predicate<String> moves = name -> variables.contains(name) || name.equals(Timing.TIME);
-    return Collections.disjoint(margin.symbols(), changed) && degree(margin, moves) > 1;
+    return Collections.disjoint(margin.symbols(), changes.keySet())
+        && degree(margin, moves) > 1
+        && changes.values().stream()
+            .anyMatch(value -> !Collections.disjoint(value.symbols(), changes.keySet()));
   }
 
   /** 0 for a constant, 1 for straight lines with corners, and 2 for the rest. */

@@ -2,12 +2,12 @@ package org.trophos.model.file;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.trophos.math.Numbers;
@@ -32,25 +32,22 @@ final class OdeEventExport {
   private static final String HELPER = "#";
 
   private final Model model;
-  private final double[] start;
   private final OdeSpelling spelling;
   private final OdeLowering lowering;
   private final List<String> lines;
   private final List<String> globals = new ArrayList<>();
-  private final List<String> obstacles = new ArrayList<>();
+  private final Map<Integer, String> obstacles = new TreeMap<>();
   private Optional<String> early = Optional.empty();
 
-  OdeEventExport(
-      Model model, double[] start, OdeSpelling spelling, OdeLowering lowering, List<String> lines) {
+  OdeEventExport(Model model, OdeSpelling spelling, OdeLowering lowering, List<String> lines) {
     this.model = model;
-    this.start = start;
     this.spelling = spelling;
     this.lowering = lowering;
     this.lines = lines;
   }
 
-  /** Adds the lines, and says what XPPAUT cannot do. */
-  List<String> write() {
+  /** Adds the lines, and says what XPPAUT cannot do, by the event's place in the list. */
+  Map<Integer, String> write() {
     List<Event> events = model.timing().events();
     for (int i = 0; i < events.size(); i++) {
       Event event = events.get(i);
@@ -59,22 +56,28 @@ final class OdeEventExport {
       for (Formula trigger : event.triggers()) {
         Expr cause = lowering.of(trigger.expression());
         switch (event.trigger()) {
-          case AT -> global("t-" + factor(cause) + "+" + lead(leads), changes(event));
+          case AT -> at(cause, changes(event), leads, i + 1);
           case EVERY -> every(cause, changes(event), leads);
-          case WHEN -> when(event, cause, leads);
+          case WHEN -> when(cause, event, leads, i);
         }
       }
-    }
-    if (globals.size() > MOST_STATEMENTS) {
-      obstacles.add(
-          "XPPAUT has room for "
-              + MOST_STATEMENTS
-              + " events, and these make "
-              + globals.size()
-              + "; use every in place of a long list of times");
+      if (globals.size() > MOST_STATEMENTS) {
+        obstacles.putIfAbsent(
+            i,
+            "XPPAUT has room for only "
+                + MOST_STATEMENTS
+                + " events; use every in place of a long list of times");
+      }
     }
     lines.addAll(globals);
     return obstacles;
+  }
+
+  /** With the lead inside the bracket, rounding cannot leave t short of the time once it fires. */
+  private void at(Expr time, List<String> changes, int leads, int lags) {
+    String shift =
+        lowering.value(time) == model.timing().start() ? "+" + lead(lags) : "-" + lead(leads);
+    global("t-(" + factor(time) + shift + ")", changes);
   }
 
   private void every(Expr interval, List<String> changes, int leads) {
@@ -94,32 +97,36 @@ final class OdeEventExport {
     global("t-" + count + "*" + factor(interval) + "+" + lead(leads), changes);
   }
 
-  private void when(Event event, Expr condition, int leads) {
-    Set<String> changed = event.changes().keySet();
+  private void when(Expr condition, Event event, int leads, int place) {
     Optional<Expr> continuous = margin(condition);
-    if (continuous.isEmpty() && !Collections.disjoint(condition.symbols(), changed)) {
-      obstacles.add(
-          "XPPAUT cannot locate the event when "
-              + event.triggers().getFirst().text()
-              + ", which has a switch inside a comparison and changes a variable of its own condition; compare formulas that do not jump");
+    boolean undone = !Collections.disjoint(condition.symbols(), event.changes().keySet());
+    if (continuous.isEmpty() && undone) {
+      obstacles.put(
+          place,
+          "XPPAUT cannot locate an event whose condition has a switch inside a comparison, if it changes a variable of that condition; compare formulas that do not jump");
     }
     Expr margin = continuous.orElse(Expr.verbatim(Op.SUB, condition, OdeHelpers.HALF));
-    String text = spelling.inEvent(margin);
-    if (continuous.isPresent() && atStart(margin) == 0 && atStart(condition) == 0) {
-      text += "-" + lead(1);
-    } else if (continuous.isPresent() && margin.symbols().stream().anyMatch(this::isClock)) {
-      text += "+" + lead(leads);
-    }
+    boolean timed = continuous.isPresent() && margin.symbols().stream().anyMatch(this::isClock);
+    String text = spelling.inEvent(margin) + (timed ? "+" + lead(leads) : "");
     List<String> changes = changes(event);
-    if (OdeCrossing.mayRepeat(margin, model.family().variableNames(), changed)) {
+    if (undone || !timed && isThreshold(margin)) {
+      global(text, changes);
+    } else {
       String latch =
           spelling.name(helper("fired", 0, "lets an event fire only once at a crossing").name());
       changes.add(latch + "=1");
-      global(text + "+" + latch, changes);
-      globals.add("global -1 " + text + " {" + latch + "=0}");
-    } else {
-      global(text, changes);
+      global("if(" + latch + ")then(1)else(" + text + ")", changes);
+      globals.add("global -1 if(" + latch + ")then(" + text + ")else(-1) {" + latch + "=0}");
     }
+  }
+
+  /** Only for a variable and a constant does XPPAUT's straight line never end short of zero. */
+  private boolean isThreshold(Expr margin) {
+    return margin.op() == Op.SYMBOL
+        || margin.op() == Op.SUB
+            && (margin.left().op() == Op.SYMBOL && !Double.isNaN(lowering.value(margin.right()))
+                || margin.right().op() == Op.SYMBOL
+                    && !Double.isNaN(lowering.value(margin.left())));
   }
 
   /** A formula without jumps that is positive where the condition holds, and negative elsewhere. */
@@ -162,18 +169,6 @@ final class OdeEventExport {
     return model.family().equations().containsKey(name)
         ? Math.abs(lowering.value(model.family().equations().get(name))) > 0
         : model.timing().clock() && name.equals(Timing.TIME);
-  }
-
-  private double atStart(Expr formula) {
-    Map<String, Expr> values =
-        new HashMap<>(Map.of(Timing.TIME, Expr.constant(model.timing().start())));
-    for (String symbol : formula.symbols()) {
-      int place = model.family().variableNames().indexOf(OdeCalls.undelayed(symbol));
-      if (place >= 0) {
-        values.put(symbol, Expr.constant(start[place]));
-      }
-    }
-    return model.bind(formula).substitute(values).value().value();
   }
 
   /** A variable is set once no other change needs it. In a circle, a helper keeps its value. */

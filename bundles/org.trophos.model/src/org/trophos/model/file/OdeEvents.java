@@ -1,7 +1,6 @@
 package org.trophos.model.file;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,8 +67,7 @@ final class OdeEvents {
     start.keySet().removeAll(helpers.idle());
     helpers
         .crossings()
-        .forEach(
-            crossing -> events.add(helpers.periodic(crossing).orElseGet(() -> event(crossing))));
+        .forEach(crossing -> events.add(helpers.timed(crossing).orElseGet(() -> event(crossing))));
   }
 
   /** Of each variable of the model. */
@@ -143,11 +141,7 @@ final class OdeEvents {
           .fault(
               "XPPAUT misses a condition that only touches zero; write one that passes through zero, such as x-0.8 for x>0.8");
     }
-    if (OdeCrossing.mayRepeat(
-            crossing.margin(), formulas.rates().keySet(), crossing.changes().keySet())
-        && crossing.changes().values().stream()
-            .anyMatch(
-                value -> !Collections.disjoint(value.symbols(), crossing.changes().keySet()))) {
+    if (crossing.mayRepeat(formulas.rates().keySet())) {
       notes.add(
           crossing
               .statement()

@@ -3,6 +3,7 @@ package org.trophos.model.file;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,7 +26,7 @@ public final class OdeExport {
   private final List<String> lines = new ArrayList<>();
   private final OdeSpelling spelling = new OdeSpelling(lines);
   private final OdeLowering lowering;
-  private final List<String> obstacles;
+  private final Map<Integer, String> obstacles;
 
   private OdeExport(Model model, double[] start) {
     this.model = model;
@@ -38,7 +39,7 @@ public final class OdeExport {
                 lines.add("par " + spelling.name(name) + "=" + Numbers.literal(value)));
     lowering.fixed().forEach((name, formula) -> define(spelling.name(name), formula));
     model.family().equations().forEach((name, rate) -> define(spelling.name(name) + "'", rate));
-    obstacles = new OdeEventExport(model, start, spelling, lowering, lines).write();
+    obstacles = new OdeEventExport(model, spelling, lowering, lines).write();
     model
         .outputs()
         .forEach(
@@ -58,11 +59,19 @@ public final class OdeExport {
     return String.join("\n", new OdeExport(model, start).lines);
   }
 
-  /** The text, unless the model has what XPPAUT cannot do. */
-  public static String faithful(Model model, double[] start) throws ModelException {
+  /**
+   * The text, unless the model has what XPPAUT cannot do.
+   *
+   * @param source the model's file, in which that is then placed
+   */
+  public static String faithful(Model model, double[] start, String source) throws ModelException {
     OdeExport export = new OdeExport(model, start);
     if (!export.obstacles.isEmpty()) {
-      throw new ModelException(export.obstacles.getFirst());
+      Map.Entry<Integer, String> obstacle = export.obstacles.entrySet().iterator().next();
+      TomlSource table =
+          TomlSource.parse(source).tables(TimingReader.EVENTS).get(obstacle.getKey());
+      String key = model.timing().events().get(obstacle.getKey()).trigger().key();
+      throw new ModelException(List.of(table.problem(table.valueSpan(key), obstacle.getValue())));
     }
     return String.join("\n", export.lines);
   }

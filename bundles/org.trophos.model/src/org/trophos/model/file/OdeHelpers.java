@@ -11,10 +11,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.trophos.math.Op;
 import org.trophos.math.expr.Expr;
+import org.trophos.math.expr.FormulaPrinter;
 import org.trophos.model.Event;
 import org.trophos.model.Timing;
 import org.trophos.model.file.OdeFile.Definition;
 import org.trophos.model.file.OdeFile.Role;
+import org.trophos.model.formula.SwitchCalls;
 
 /**
  * Takes the helpers that {@link OdeEventExport} adds out of a file's events again. A comment names
@@ -32,7 +34,7 @@ final class OdeHelpers {
   private final OdeFile file;
   private final OdeFormulas formulas;
   private final Set<String> idle = new HashSet<>();
-  private final Map<OdeCrossing, Expr> intervals = new IdentityHashMap<>();
+  private final Map<OdeCrossing, OdeEvent> timed = new IdentityHashMap<>();
   private List<OdeCrossing> crossings = new ArrayList<>();
 
   OdeHelpers(OdeFile file, OdeFormulas formulas, List<OdeCrossing> written) {
@@ -46,15 +48,7 @@ final class OdeHelpers {
         .map(Definition::name)
         .forEach(idle::add);
     written.forEach(crossing -> simplify(crossing, written));
-    Stream<Expr> rest =
-        Stream.concat(
-            formulas.all(),
-            crossings.stream()
-                .flatMap(
-                    crossing ->
-                        Stream.concat(
-                            Stream.of(intervals.getOrDefault(crossing, crossing.margin())),
-                            crossing.changes().values().stream())));
+    Stream<Expr> rest = Stream.concat(formulas.all(), crossings.stream().flatMap(this::formulas));
     if (!idle.isEmpty() && rest.anyMatch(this::readsHelper)) {
       idle.clear();
       crossings = written;
@@ -70,12 +64,17 @@ final class OdeHelpers {
     return crossings;
   }
 
-  Optional<OdeEvent> periodic(OdeCrossing crossing) {
-    return Optional.ofNullable(intervals.get(crossing))
-        .map(
-            interval ->
-                new OdeEvent(
-                    Event.Trigger.EVERY, interval, crossing.changes(), crossing.statement()));
+  /** The event, if it comes at intervals or at the start. */
+  Optional<OdeEvent> timed(OdeCrossing crossing) {
+    return Optional.ofNullable(timed.get(crossing));
+  }
+
+  private Stream<Expr> formulas(OdeCrossing crossing) {
+    return timed(crossing)
+        .map(OdeEvent::formulas)
+        .orElseGet(
+            () ->
+                Stream.concat(Stream.of(crossing.margin()), crossing.changes().values().stream()));
   }
 
   private boolean readsHelper(Expr formula) {
@@ -85,39 +84,60 @@ final class OdeHelpers {
   private void simplify(OdeCrossing crossing, List<OdeCrossing> written) {
     Map<String, Expr> changes = new LinkedHashMap<>(crossing.changes());
     changes.keySet().removeAll(idle);
-    Expr margin = crossing.margin();
-    if (isLatched(crossing, written)) {
-      margin = margin.left();
+    if (changes.isEmpty()) {
+      return;
     }
-    if (margin.op() == Op.ADD && isLead(margin.right())) {
-      margin = margin.left();
+    Expr margin = withoutLead(unlatched(crossing, written), Op.ADD);
+    boolean clock =
+        crossing.sign() > 0 && margin.op() == Op.SUB && margin.left().name().equals(Timing.TIME);
+    if (clock) {
+      margin = Expr.verbatim(Op.SUB, margin.left(), withoutLead(margin.right(), Op.SUB));
     }
     OdeCrossing plain = new OdeCrossing(crossing.sign(), margin, changes, crossing.statement());
-    if (!changes.isEmpty()) {
-      crossings.add(plain);
-      if (crossing.sign() > 0 && isCounted(margin, crossing.changes(), written)) {
-        intervals.put(plain, margin.right().right());
-      }
+    crossings.add(plain);
+    if (!clock) {
+      return;
+    }
+    Expr time = margin.right();
+    Expr first = withoutLead(time, Op.ADD);
+    if (isCounted(time, crossing.changes(), written)) {
+      timed.put(
+          plain, new OdeEvent(Event.Trigger.EVERY, time.right(), changes, crossing.statement()));
+    } else if (first != time && formulas.value(first) == file.startTime()) {
+      timed.put(plain, new OdeEvent(Event.Trigger.AT, first, changes, crossing.statement()));
     }
   }
 
-  /** Whether a helper is added to the margin from when the event fires until the margin falls. */
-  private boolean isLatched(OdeCrossing crossing, List<OdeCrossing> written) {
+  /** Without the helper that holds it at 1 from when the event fires until it falls again. */
+  private Expr unlatched(OdeCrossing crossing, List<OdeCrossing> written) {
     Expr margin = crossing.margin();
-    if (crossing.sign() < 0 || margin.op() != Op.ADD || !idle.contains(margin.right().name())) {
-      return false;
+    if (crossing.sign() < 0 || margin.op() != Op.IF) {
+      return margin;
     }
-    String latch = margin.right().name();
-    List<OdeCrossing> setters = setters(latch, written);
-    return file.initial(latch) == 0
-        && crossing.changes().get(latch) == Expr.ONE
-        && setters.size() == 2
-        && setters.stream()
-            .anyMatch(
-                other ->
-                    other.sign() < 0
-                        && other.margin() == margin.left()
-                        && other.changes().get(latch) == Expr.ZERO);
+    Expr inner = FormulaPrinter.arguments(margin).getLast();
+    for (String latch : crossing.changes().keySet()) {
+      Expr fired = SwitchCalls.truth(Expr.symbol(latch));
+      Expr release = Expr.choice(fired, inner, Expr.verbatim(Op.NEG, Expr.ONE));
+      List<OdeCrossing> setters = setters(latch, written);
+      if (idle.contains(latch)
+          && margin == Expr.choice(fired, Expr.ONE, inner)
+          && file.initial(latch) == 0
+          && crossing.changes().get(latch) == Expr.ONE
+          && setters.size() == 2
+          && setters.stream()
+              .anyMatch(
+                  other ->
+                      other.sign() < 0
+                          && other.margin() == release
+                          && other.changes().get(latch) == Expr.ZERO)) {
+        return inner;
+      }
+    }
+    return margin;
+  }
+
+  private Expr withoutLead(Expr formula, Op op) {
+    return formula.op() == op && isLead(formula.right()) ? formula.left() : formula;
   }
 
   private boolean isLead(Expr term) {
@@ -125,16 +145,14 @@ final class OdeHelpers {
         && Math.abs(formulas.value(term)) <= LARGEST_LEAD;
   }
 
-  /** Whether it is t − n·T or t − (n + c)·T, where n counts the events from the start on. */
-  private boolean isCounted(Expr margin, Map<String, Expr> changes, List<OdeCrossing> written) {
-    if (margin.op() != Op.SUB
-        || !margin.left().name().equals(Timing.TIME)
-        || margin.right().op() != Op.MUL) {
+  /** Whether a time is n·T or (n + c)·T, where n counts the events from the start on. */
+  private boolean isCounted(Expr time, Map<String, Expr> changes, List<OdeCrossing> written) {
+    if (time.op() != Op.MUL) {
       return false;
     }
-    Expr count = margin.right().left();
+    Expr count = time.left();
     Expr counter = count.op() == Op.ADD ? count.left() : count;
-    double interval = formulas.value(margin.right().right());
+    double interval = formulas.value(time.right());
     double passed = count.op() == Op.ADD ? formulas.value(count.right()) : 0;
     return idle.contains(counter.name())
         && changes.get(counter.name()) == Expr.verbatim(Op.ADD, counter, Expr.ONE)

@@ -54,9 +54,7 @@ final class OdeOptions {
   private void method(String name, boolean heeded, OdeStatement statement) {
     char initial = OdeFile.fold(name).charAt(0);
     if (initial == 'd') {
-      map =
-          Optional.of(
-              OdeFile.refusal(statement, "the discrete method, which makes the equations a map"));
+      map = Optional.of(OdeFile.refusal(statement, "the discrete method, and so a map"));
     } else if (heeded && SOLVERS.indexOf(initial) >= 0) {
       map = Optional.empty();
       solverChosen = true;
