@@ -83,6 +83,7 @@ class ReadersTest {
         example("bolger-2020/fig4b-stable"),
         example("own-equations/food-chain"),
         "par a=2,b=1\nf(u)=a*u/(b+u)\nq=f(x)\nx'=x*(1-x)-q*y\ndy/dt=y*(q-1)\nz[1..2]'=-z[j]\ninit x=1\naux s=x+y\n@ total=5\ndone\n",
+        "par a=2,p=1\nx'=if(t>a&x<3)then(p)else(-delay(x,a))\nx(0)=exp(t)\nglobal -1 {x-1} {x=mod(x,a);p=x}\naux s=heav(x)\n@ delay=3\n",
         "# range w -1 1\n!b=arctan(w)\narctan(u)=atan2(u,\\\n 2)\n%[2..1]\nv[j]'=b-v[j]*[j+1]\n%\nw'=1-v[1]\nw(0)=.5\n@ t0=2,meth=r\n",
         "format = 1\nstart_time = -2\ntitle = \"\"\"a\n# b\"\"\"\n#\n#\nfamily = 'custom'\nparameters = {'α' = 1}\n[functions]\nq = 'atan2(x, α)'\n[equations]\nx = \"q(2) - q\"\n[ranges]\nx = [\n\n\n-1, inf]\n");
   }

@@ -49,6 +49,12 @@ public final class OdeExport {
                     lowering.fixed().get(name) == formula.expression()
                         ? Expr.symbol(name)
                         : formula.expression()));
+    model
+        .timing()
+        .period()
+        .ifPresent(
+            period ->
+                lines.add(OdeFile.PERIOD + spelling.inEvent(lowering.of(period.expression()))));
     writeStart(start);
     writeOptions();
     lines.addAll(List.of("done", ""));

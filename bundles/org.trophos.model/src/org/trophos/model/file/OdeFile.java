@@ -24,6 +24,7 @@ import org.trophos.model.formula.Token;
  * spelling.
  */
 final class OdeFile {
+  static final String PERIOD = "# stated period=";
   static final String NAME = "[\\p{L}_][\\p{L}\\d_]*+";
   static final String NUMBER = "[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?";
   private static final Pattern RATE =
@@ -77,6 +78,7 @@ final class OdeFile {
   private final List<Definition> outputs = new ArrayList<>();
   private final List<String> comments = new ArrayList<>();
   private final OdeOptions options = new OdeOptions();
+  private Optional<OdeStatement> period = Optional.empty();
 
   /** What a name stands for. */
   enum Role {
@@ -187,6 +189,11 @@ final class OdeFile {
     return helpers.contains(key(name));
   }
 
+  /** The comment in which Trophos noted the period of forcing. */
+  Optional<OdeStatement> period() {
+    return period;
+  }
+
   double longestLag() {
     return options.longestLag();
   }
@@ -264,6 +271,8 @@ final class OdeFile {
         throw statement.fault("a range is two numbers, the lower first");
       }
       ranges.put(key(range.group(1)), new Interval(lower, upper));
+    } else if (text.startsWith(PERIOD)) {
+      period = Optional.of(statement);
     } else if (helper.matches()) {
       helpers.add(key(helper.group(1)));
     } else {

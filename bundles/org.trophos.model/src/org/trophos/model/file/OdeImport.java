@@ -123,6 +123,11 @@ public final class OdeImport {
     if (file.startTime() != 0) {
       lines.add(ModelReader.START_TIME + " = " + Numbers.literal(file.startTime()));
     }
+    model
+        .period()
+        .ifPresent(
+            period ->
+                add(TimingReader.PERIOD + " = " + quoted(period), file.period().orElseThrow()));
     Map<String, Expr> quantities = model.quantities();
     writeParameters(quantities);
     table(ModelReader.FUNCTIONS, quantities, OdeImport::quoted);

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -31,6 +32,7 @@ final class OdeModel {
   private final Map<String, Expr> rates = new LinkedHashMap<>();
   private final List<OdeEvent> events = new ArrayList<>();
   private final List<Output> outputs = new ArrayList<>();
+  private Optional<Expr> period = Optional.empty();
 
   /** An {@code aux} quantity, under a name that a column may have. */
   record Output(String name, Expr formula, OdeStatement statement) {}
@@ -61,6 +63,14 @@ final class OdeModel {
               changes,
               event.statement()));
     }
+    if (file.period().isPresent()) {
+      OdeStatement comment = file.period().get();
+      period =
+          Optional.of(
+              meaning.translate(
+                  formulas.read(comment.text().substring(OdeFile.PERIOD.length()), comment),
+                  comment));
+    }
     readOutputs(formulas);
     formulas.checkStarts();
   }
@@ -77,6 +87,10 @@ final class OdeModel {
     return events;
   }
 
+  Optional<Expr> period() {
+    return period;
+  }
+
   List<Output> outputs() {
     return outputs;
   }
@@ -86,10 +100,11 @@ final class OdeModel {
     return meaning.quantities(formulas());
   }
 
-  /** Those of the rates, events and outputs. */
+  /** Those of the rates, period, events and outputs. */
   Stream<Expr> formulas() {
     return Stream.of(
             rates.values().stream(),
+            period.stream(),
             events.stream().flatMap(OdeEvent::formulas),
             outputs.stream().map(Output::formula))
         .flatMap(Function.identity());

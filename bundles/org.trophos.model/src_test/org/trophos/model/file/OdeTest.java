@@ -67,13 +67,12 @@ class OdeTest {
       delimiter = '|',
       value = {
         "y(t+1)=y/2|a map",
-        "y'=-delay(y,1)|a delay",
+        "y(t)=1+int{y}|an integral equation",
         "wiener w|noise",
-        "global 1 x-1 {x=0}|an event",
-        "y'=sin(t)|the time t",
+        "y'=ran(1)|noise",
         "0=x-1|an algebraic equation"
       })
-  void whatIsNoAutonomousEquationIsRefusedWithItsLine(String line, String reason) {
+  void whatIsNoDifferentialEquationIsRefusedWithItsLine(String line, String reason) {
     Problem problem =
         assertThrows(ModelException.class, () -> read("x'=-x\n" + line + "\ndone"))
             .problems()
@@ -203,7 +202,7 @@ class OdeTest {
           t0 must     | @ t0=1/2
           """)
   void whatXppautReadsOtherwiseThanItLooksIsRefused(String reason, String lines) {
-    whatIsNoAutonomousEquationIsRefusedWithItsLine(lines.replace(';', '\n'), reason);
+    whatIsNoDifferentialEquationIsRefusedWithItsLine(lines.replace(';', '\n'), reason);
   }
 
   @ParameterizedTest
