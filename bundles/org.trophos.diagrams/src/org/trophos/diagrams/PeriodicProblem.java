@@ -28,6 +28,7 @@ final class PeriodicProblem implements Problem {
   private static final double FINE = 1e-9;
   private static final double ROUGH = 2e-5;
   private static final double LONGEST_STEP = 0.04;
+  private static final int PIECES_PER_TURN = 4;
 
   /**
    * A test that is smaller than the first is unsure on a rough node, and than the second on any.
@@ -106,10 +107,11 @@ final class PeriodicProblem implements Problem {
     double duration = duration(share);
     Strobe.Near near = strobe.near(position, from, duration, fine);
     double[] image = near.image();
-    double[] slopes = near.slopes();
+    double[] slopes =
+        fine ? strobe.slopes(position, from, duration, PIECES_PER_TURN * turns) : near.slopes();
     Map<String, Double> invasion = strobe.invasion(strobe.state(position), from, duration, fine);
     // Inward, because the model may have no meaning beyond the range.
-    double shift = near.difference() / (share < 0.5 ? 10 : -10);
+    double shift = near.difference() / (fine ? 100 : 10) * (share < 0.5 ? 1 : -1);
     double[] beside = near.again(duration(share + shift));
     double[] jacobian = new double[size * (size + 1)];
     Arrays.setAll(

@@ -47,23 +47,24 @@ final class Floquet {
    */
   static List<Eigenvalue> logarithms(int size, Function<double[], List<Factor>> cut) {
     for (int pieces = FIRST_PIECES; size > 0; pieces *= 4) {
-      int count = pieces;
-      // Uneven, so that no piece ends where a threshold is met at a round time.
-      List<Factor> factors =
-          cut.apply(
-              IntStream.rangeClosed(0, count)
-                  .mapToDouble(k -> (k + (k % count == 0 ? 0 : Math.sin(k) / 4)) / count)
-                  .toArray());
+      List<Factor> factors = cut.apply(cuts(pieces));
       if (factors.stream().anyMatch(factor -> !Double.isFinite(Vectors.norm(factor.matrix())))) {
         return Collections.nCopies(size, new Eigenvalue(Double.NaN, 0));
       }
       // An event may flatten one factor, however short.
-      if (count >= MOST_PIECES
+      if (pieces >= MOST_PIECES
           || factors.stream().filter(factor -> isSpread(factor, size)).count() <= 2) {
         return ofProduct(factors, size);
       }
     }
     return List.of();
+  }
+
+  /** Uneven shares from 0 to 1, so that no piece ends where a threshold is met at a round time. */
+  static double[] cuts(int pieces) {
+    return IntStream.rangeClosed(0, pieces)
+        .mapToDouble(k -> (k + (k % pieces == 0 ? 0 : Math.sin(k) / 4)) / pieces)
+        .toArray();
   }
 
   /** One that is too large for a double is the largest there is. */

@@ -157,9 +157,7 @@ final class Growth {
     while (run.clock() < from + length && run.step(length)) {
       double level = level(places);
       if (level > HIGHEST
-          || level < LOWEST
-              && Double.isFinite(level)
-              && !habitat.flow().isMultiplicative(places[0])) {
+          || level < LOWEST && Double.isFinite(level) && !habitat.flow().isLogarithmic(places[0])) {
         return false;
       }
     }

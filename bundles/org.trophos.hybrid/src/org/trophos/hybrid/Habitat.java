@@ -186,7 +186,7 @@ public final class Habitat {
   double distance(double[] a, double[] b) {
     double largest = 0;
     for (int i = 0; i < scales.length; i++) {
-      double unit = flow.isMultiplicative(i) ? Math.max(a[i], b[i]) : unit(i, b[i]);
+      double unit = flow.staysPositive(i) ? Math.max(a[i], b[i]) : unit(i, b[i]);
       largest = Math.max(largest, a[i] == b[i] ? 0 : Math.abs(a[i] - b[i]) / unit);
     }
     return largest;

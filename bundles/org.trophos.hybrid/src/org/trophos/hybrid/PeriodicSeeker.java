@@ -247,7 +247,7 @@ final class PeriodicSeeker extends Seeker {
                         .allMatch(
                             i ->
                                 state[i] < CONSTANT * habitat().scale(i)
-                                    && (!habitat().flow().isMultiplicative(i)
+                                    && (!habitat().flow().staysPositive(i)
                                         || inner.stream().anyMatch(Strobe::isNeutral)))
                     && stages.stream()
                         .anyMatch(name -> state[habitat().variables().indexOf(name)] > 0));

@@ -30,11 +30,10 @@ public final class Strobe {
 
   static final double ROUGH = 1e-8;
 
-  /** With the same steps for each run, and without. */
-  private static final double CENTRAL_DIFFERENCE = 3e-6;
+  /** As shares of a unit. The first serves where both runs take the same steps. */
+  private static final double FORWARD_DIFFERENCE = 1e-6;
 
-  private static final double FORWARD_DIFFERENCE = 1e-7;
-  private static final double FINE_DIFFERENCE = 5e-5;
+  private static final double FINE_DIFFERENCE = 1e-4;
   private static final double ROUGH_DIFFERENCE = 1e-3;
   private static final double CONVERGED = 1e-9;
   private static final int MOST_ITERATIONS = 20;
@@ -80,7 +79,7 @@ public final class Strobe {
   }
 
   public boolean isLogarithmic(int coordinate) {
-    return habitat.flow().isMultiplicative(places[coordinate]);
+    return habitat.flow().staysPositive(places[coordinate]);
   }
 
   /** The change of a coordinate that counts as 1, near the given value. */
@@ -147,9 +146,7 @@ public final class Strobe {
 
     /** The share of a unit by which to move for a difference. */
     public double difference() {
-      return steps.isPresent()
-          ? precise ? CENTRAL_DIFFERENCE : FORWARD_DIFFERENCE
-          : precise ? FINE_DIFFERENCE : ROUGH_DIFFERENCE;
+      return precise ? FINE_DIFFERENCE : steps.isPresent() ? FORWARD_DIFFERENCE : ROUGH_DIFFERENCE;
     }
 
     /**
@@ -232,30 +229,53 @@ public final class Strobe {
   /** The logarithms of the multipliers within the face, largest first. */
   List<Eigenvalue> logarithms(double[] state, double from, double duration) {
     return Floquet.logarithms(
-        places.length,
-        shares -> {
-          List<Floquet.Factor> factors = new ArrayList<>();
-          double[] point = coordinates(state);
-          double[] first = point;
-          for (int k = 1; k < shares.length; k++) {
-            double start = from + duration * shares[k - 1];
-            double length = from + duration * shares[k] - start;
-            double[] before = point;
-            Near near = near(point, start, length, true);
-            double[] slopes = near.slopes();
-            point = near.image();
-            double[] after = k == shares.length - 1 ? first : point;
-            // In units, so that no entry is small only because its variable is.
-            Arrays.setAll(
-                slopes,
-                at ->
-                    slopes[at]
-                        * unit(at % places.length, before[at % places.length])
-                        / unit(at / places.length, after[at / places.length]));
-            factors.add(new Floquet.Factor(slopes, 0));
-          }
-          return factors;
-        });
+        places.length, shares -> factors(coordinates(state), from, duration, shares));
+  }
+
+  /** The Jacobian as a product of so many pieces, each too short to bend a difference. */
+  public double[] slopes(double[] point, double from, double duration, int pieces) {
+    int size = places.length;
+    double[] product = new double[size * size];
+    Arrays.setAll(product, at -> at / size == at % size ? 1 : 0);
+    for (Floquet.Factor factor : factors(point, from, duration, Floquet.cuts(pieces))) {
+      double[] before = product.clone();
+      Arrays.setAll(
+          product,
+          at ->
+              IntStream.range(0, size)
+                  .mapToDouble(
+                      k -> factor.matrix()[at / size * size + k] * before[k * size + at % size])
+                  .sum());
+    }
+    Arrays.setAll(
+        product,
+        at -> product[at] * unit(at / size, point[at / size]) / unit(at % size, point[at % size]));
+    return product;
+  }
+
+  /**
+   * In units, so that no entry is small only because its variable is. The last are the first again.
+   */
+  private List<Floquet.Factor> factors(
+      double[] first, double from, double duration, double[] shares) {
+    List<Floquet.Factor> factors = new ArrayList<>();
+    double[] point = first;
+    for (int k = 1; k < shares.length; k++) {
+      double start = from + duration * shares[k - 1];
+      Near near = near(point, start, from + duration * shares[k] - start, true);
+      double[] before = point;
+      double[] slopes = near.slopes();
+      point = near.image();
+      double[] after = k == shares.length - 1 ? first : point;
+      Arrays.setAll(
+          slopes,
+          at ->
+              slopes[at]
+                  * unit(at % places.length, before[at % places.length])
+                  / unit(at / places.length, after[at / places.length]));
+      factors.add(new Floquet.Factor(slopes, 0));
+    }
+    return factors;
   }
 
   /** The same for the absent populations. */

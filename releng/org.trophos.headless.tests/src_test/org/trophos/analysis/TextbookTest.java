@@ -23,6 +23,10 @@ class TextbookTest {
           budworm              | at a steady state, in two ways | N = 7.31662
           colonisation         | coexist at a steady state      | p1 = 0.333333, p2 = 0.416667
           competition          | N1 excludes N2                 | N2 excludes N1
+          delayed-growth       | x settles at a steady state    | S = 0.350601, x = 1.00041
+          hutchinson           | N cycles                       | N = 1 is unstable
+          seasons              | every 2 periods of the forcing | x grows at rate 6.283
+          serial-transfer      | repeats with the forcing       | x grows at rate 0.4481
           droop                | x settles at a steady state    | S = 0.25, Q = 0.833333, x = 2.1
           group-defence        | y dies out                     | x and y cycle
           holling-tanner       | N and P cycle                  | N = 0.270156, P = 0.270156

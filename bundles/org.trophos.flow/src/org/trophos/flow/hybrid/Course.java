@@ -30,6 +30,8 @@ final class Course {
   private final int[] laggards;
   private final double[] inputs;
   private final boolean[] absent;
+  private final double[] given;
+  private final double[] givenLogs;
   private final double[] gauges;
   private final double[] levels;
   private History history;
@@ -53,6 +55,8 @@ final class Course {
             .toArray();
     inputs = flow.newInputs();
     absent = new boolean[size];
+    given = new double[size];
+    givenLogs = new double[size];
     gauges = new double[3 * count];
     levels = new double[count];
     history = new History(flow, new double[size]);
@@ -97,7 +101,22 @@ final class Course {
   }
 
   double value(double[] point, int i) {
-    return absent[i] ? 0 : flow.isLogarithmic(i) ? Math.exp(point[i]) : point[i];
+    return absent[i]
+        ? 0
+        : !flow.isLogarithmic(i)
+            ? point[i]
+            : point[i] == givenLogs[i] ? given[i] : Math.exp(point[i]);
+  }
+
+  /**
+   * Puts a value into a point. It reads back to the last digit, since it may lie just on a
+   * threshold.
+   */
+  void put(double[] point, int i, double value) {
+    absent[i] = flow.isLogarithmic(i) && value == 0;
+    point[i] = flow.isLogarithmic(i) && value > 0 ? Math.log(value) : value;
+    given[i] = value;
+    givenLogs[i] = point[i];
   }
 
   void load(double[] point) {

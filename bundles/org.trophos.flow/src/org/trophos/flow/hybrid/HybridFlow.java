@@ -27,7 +27,7 @@ public final class HybridFlow {
   private final int size;
   private final List<String> inputs = new ArrayList<>();
   private final boolean[] logarithmic;
-  private final boolean[] multiplicative;
+  private final boolean[] positive;
   private final boolean[] mortal;
   private final boolean[] signed;
   private final Kernel rates;
@@ -94,7 +94,7 @@ public final class HybridFlow {
                             ? jump.triggers().getFirst()
                             : Expr.ZERO)
                 .toList());
-    multiplicative = logarithmic.clone();
+    positive = mortal.clone();
     system.jumps().forEach(jump -> changes.add(change(jump)));
     timetable = new Timetable(system);
     values = system.varied().stream().mapToDouble(model::parameter).toArray();
@@ -130,16 +130,16 @@ public final class HybridFlow {
     return mortal[variable];
   }
 
-  /** Whether the rates and all events only ever multiply a variable by something positive. */
-  public boolean isMultiplicative(int variable) {
-    return multiplicative[variable];
+  /** Whether a variable stays positive while its population is present, whatever the events do. */
+  public boolean staysPositive(int variable) {
+    return positive[variable];
   }
 
   public boolean isSigned(int variable) {
     return signed[variable];
   }
 
-  boolean isLogarithmic(int variable) {
+  public boolean isLogarithmic(int variable) {
     return logarithmic[variable];
   }
 
@@ -211,7 +211,7 @@ public final class HybridFlow {
               ? PerHead.of(results.get(k), system.variables().get(changed[k]))
               : Optional.empty();
       factors[k] = factor.isPresent();
-      multiplicative[changed[k]] &= factor.filter(value -> value != Expr.ZERO).isPresent();
+      positive[changed[k]] &= factor.filter(value -> value != Expr.ZERO).isPresent();
       results.set(k, factor.orElse(results.get(k)));
     }
     return new Change(changed, factors, new Program(inputs, results));

@@ -46,7 +46,10 @@ public final class HybridRun implements Solution {
   private double taken;
   private double retaken;
   private Integrator.Point inner;
-  private boolean forced;
+
+  /** While it replays, the end of the next step as it was recorded; else 0. */
+  private double forced;
+
   private boolean restless;
   private boolean jumped;
   private long steps;
@@ -85,8 +88,7 @@ public final class HybridRun implements Solution {
     course.reset(history);
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < size; i++) {
-      course.absent()[i] = flow.isLogarithmic(i) && initial[i] == 0;
-      point[i] = flow.isLogarithmic(i) && initial[i] > 0 ? Math.log(initial[i]) : initial[i];
+      course.put(point, i, initial[i]);
       least = initial[i] == 0 ? least : Math.min(least, Math.abs(initial[i]));
     }
     for (int i = 0; i < size; i++) {
@@ -106,10 +108,7 @@ public final class HybridRun implements Solution {
       handle(() -> board.arrive(time, 0));
     }
     publish();
-    for (int i = 0; i < size && !board.hasJumped(); i++) {
-      // The way through a logarithm would change the last digit.
-      state[i] = initial[i];
-    }
+
     integrator.start(point, 1);
     restless = false;
     return this;
@@ -175,18 +174,19 @@ public final class HybridRun implements Solution {
   }
 
   /**
-   * Advances, and gives the times at which its steps ended; none if it cannot be {@link #replay
-   * replayed}, because a switch or a stiff method may take other steps from a nearby state.
+   * Advances, and gives the times at which its steps ended, negative for stiff ones. There are none
+   * to {@link #replay} if the state throws switches, since a nearby solution meets them at other
+   * times.
    */
   public Optional<double[]> record(double elapsed) {
     DoubleStream.Builder ends = DoubleStream.builder();
-    boolean regular = flow.system().switches().isEmpty();
     while (stop.isEmpty() && time < start + elapsed && steps < MOST_SEARCH_STEPS) {
       step(elapsed);
-      ends.add(time());
-      regular &= !integrator.wasStiff();
+      ends.add(integrator.wasStiff() ? -time() : time());
     }
-    return regular ? Optional.of(ends.build().toArray()) : Optional.empty();
+    return flow.system().switches().isEmpty()
+        ? Optional.of(ends.build().toArray())
+        : Optional.empty();
   }
 
   /**
@@ -194,11 +194,11 @@ public final class HybridRun implements Solution {
    * of choosing them.
    */
   public void replay(double[] ends) {
-    forced = true;
     for (double end : ends) {
-      advanceWithin(end);
+      forced = end;
+      advanceWithin(Math.abs(end));
     }
-    forced = false;
+    forced = 0;
   }
 
   /**
@@ -248,7 +248,7 @@ public final class HybridRun implements Solution {
     allow();
     double reach = reach(Math.max(end - origin, Math.nextUp(integrator.now().time())));
     if (reach <= integrator.now().time()
-        || !(forced ? integrator.force(reach) : integrator.advance(reach))) {
+        || !(forced != 0 ? integrator.force(reach, forced < 0) : integrator.advance(reach))) {
       return diagnose() && step(limit);
     }
     steps++;
@@ -410,8 +410,7 @@ public final class HybridRun implements Solution {
   /** A population dies out in finite time. Anything else is driven through zero. */
   private boolean reachesZero(int variable) {
     boolean dies = flow.isMortal(variable) && !course.absent()[variable];
-    point[variable] = 0;
-    course.absent()[variable] = flow.isLogarithmic(variable);
+    course.put(point, variable, 0);
     state[variable] = 0;
     double[] slope = new double[size + 1];
     course.rates(point, slope);

@@ -203,11 +203,12 @@ final class Switchboard {
           event,
           i,
           scales ? results[k] * Math.max(course.inputs()[i], Double.MIN_NORMAL) : results[k]);
-      course.absent()[i] = flow.isLogarithmic(i) && results[k] == 0;
-      point[i] =
-          !flow.isLogarithmic(i) || results[k] == 0
-              ? results[k]
-              : Math.log(results[k]) + (scales ? point[i] : 0);
+      double value = scales ? results[k] * course.inputs()[i] : results[k];
+      if (scales && results[k] > 0 && value < Double.MIN_NORMAL) {
+        point[i] += Math.log(results[k]);
+      } else {
+        course.put(point, i, value);
+      }
     }
     jumped = true;
   }

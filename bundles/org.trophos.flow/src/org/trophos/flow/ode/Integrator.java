@@ -205,19 +205,17 @@ public final class Integrator {
     return false;
   }
 
-  /**
-   * Takes one explicit step that ends at the limit, whatever its error. False if it has no value.
-   */
-  public boolean force(double limit) {
-    method = explicit;
+  /** Takes one step that ends at the limit, whatever its error. False if it has no value. */
+  public boolean force(double limit, boolean stiff) {
+    used = stiff ? (coarse ? coarseImplicit : implicit).get() : explicit;
     double tried = limit - now.time;
-    explicit.step(now.state, now.slope, direction * tried, allowance, trial.state);
+    Arrays.setAll(allowance, i -> absolute[i] + relative[i] * Math.abs(now.state[i]));
+    used.step(now.state, now.slope, direction * tried, allowance, trial.state);
     equations.rates().run(trial.state, trial.slope);
     trial.time = limit;
     before.copy(now);
     now.copy(trial);
     taken = tried;
-    used = explicit;
     return isFinite(now.state) && isFinite(now.slope);
   }
 

@@ -19,6 +19,7 @@ import org.trophos.dynamics.DynamicsReport;
 import org.trophos.dynamics.PersistenceReport;
 import org.trophos.hybrid.Outlook;
 import org.trophos.math.Numbers;
+import org.trophos.model.Event;
 
 /** Where the solutions of a hybrid model end up. */
 public final class HybridConclusion implements Contribution {
@@ -105,6 +106,12 @@ public final class HybridConclusion implements Contribution {
         "Nothing is proved: the theorems assume smooth autonomous equations, and this model "
             + analysis.model().timing().predicate()
             + ".");
+    if (outlook.attractors().size() > 1
+        && analysis.model().timing().events().stream()
+            .anyMatch(event -> event.trigger() == Event.Trigger.WHEN)) {
+      remarks.add(
+          "An event happens when its condition becomes true, so a start at which that is true already may never see it.");
+    }
     remarks.addAll(
         outlook.method() == Outlook.Method.NONE
             ? List.of("The time series, and 'trophos simulate', show its solution.")

@@ -2,6 +2,7 @@ package org.trophos.model.file;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -107,9 +108,11 @@ final class OdeEventExport {
     }
     Expr margin = continuous.orElse(Expr.verbatim(Op.SUB, condition, OdeHelpers.HALF));
     boolean timed = continuous.isPresent() && margin.symbols().stream().anyMatch(this::isClock);
-    String text = spelling.inEvent(margin) + (timed ? "+" + lead(leads) : "");
+    String text =
+        spelling.inEvent(margin)
+            + (isPoised(condition, margin) ? "-" + lead(1) : timed ? "+" + lead(leads) : "");
     List<String> changes = changes(event);
-    if (undone || !timed && isThreshold(margin)) {
+    if (undone || !timed && isThreshold(margin) && !isPoised(condition, margin)) {
       global(text, changes);
     } else {
       String latch =
@@ -118,6 +121,17 @@ final class OdeEventExport {
       global("if(" + latch + ")then(1)else(" + text + ")", changes);
       globals.add("global -1 if(" + latch + ")then(" + text + ")else(-1) {" + latch + "=0}");
     }
+  }
+
+  /** XPPAUT does not see a crossing that starts at zero. */
+  private boolean isPoised(Expr condition, Expr margin) {
+    Map<String, Expr> start = new HashMap<>();
+    if (model.timing().clock()) {
+      start.put(Timing.TIME, Expr.constant(model.timing().start()));
+    }
+    model.initial().forEach((name, value) -> start.put(name, Expr.constant(value)));
+    return Stream.of(condition, margin)
+        .allMatch(formula -> model.bind(formula).substitute(start).value().value() == 0);
   }
 
   /** Only for a variable and a constant does XPPAUT's straight line never end short of zero. */
