@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
 import org.trophos.analysis.Box;
@@ -13,6 +14,7 @@ import org.trophos.document.Verdict;
 import org.trophos.math.Cancellation;
 import org.trophos.math.Numbers;
 import org.trophos.math.interval.Interval;
+import org.trophos.model.DerivedBounds;
 import org.trophos.model.GauseForm;
 import org.trophos.model.Model;
 import org.trophos.model.file.ModelEdits;
@@ -80,11 +82,7 @@ public final class BoxProver {
       throws GauseForm.MissingException, ModelException {
     // The search works from the certificate's own text, so that the checker meets the same
     // formulas.
-    String text =
-        ModelEdits.expanded(
-            Smoothed.of(given, box.names())
-                .orElseThrow(() -> new GauseForm.MissingException(obstacle(given))),
-            box.names());
+    String text = ModelEdits.expanded(smooth(given, box), box.names());
     BoxProver prover =
         new BoxProver(
             new CellProver(
@@ -185,5 +183,17 @@ public final class BoxProver {
   /** Why nothing can be proved about a hybrid model. */
   public static String obstacle(Model model) {
     return "they assume smooth autonomous equations, and this model " + model.timing().predicate();
+  }
+
+  private static Model smooth(Model given, Box box) throws GauseForm.MissingException {
+    Model smooth =
+        Smoothed.of(given, box.names())
+            .orElseThrow(() -> new GauseForm.MissingException(obstacle(given)));
+    Optional<Map.Entry<String, String>> breach =
+        DerivedBounds.breach(smooth, box.enclosure(), false);
+    if (breach.isPresent()) {
+      throw new GauseForm.MissingException(breach.get().getValue());
+    }
+    return smooth;
   }
 }

@@ -19,7 +19,7 @@ import org.trophos.model.hybrid.Smoothed;
 /** Says which hybrid models have a diagram, and draws it. */
 final class HybridDiagram {
   /** Shares of the range at which nothing is likely to be special. */
-  private static final double[] SAMPLES = {0.37, 0.11, 0.83};
+  private static final double[] SAMPLES = {1 / Math.E, 1 / (3 * Math.PI), Math.sqrt(0.7)};
 
   private static final double SAME_PERIOD = 1e-9;
 

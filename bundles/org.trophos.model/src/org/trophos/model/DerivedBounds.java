@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.trophos.math.Numbers;
+import org.trophos.math.Op;
 import org.trophos.math.expr.Expr;
 import org.trophos.math.expr.Program;
 import org.trophos.math.interval.Interval;
@@ -37,7 +38,9 @@ public final class DerivedBounds {
       String name = derived.getKey();
       Expr formula = derived.getValue().expression();
       Bounds bounds = model.family().parameter(name).map(Parameter::bounds).orElse(Bounds.ANY);
+      // A switch makes the model hybrid, and its smooth form is held to the bounds in turn.
       if (!bounds.equals(Bounds.ANY)
+          && !formula.has(Op::isSwitch)
           && values.keySet().containsAll(formula.symbols())
           && !stays(formula, values, bounds.positive() && !toZero, MOST_SPLITS)) {
         return Optional.of(

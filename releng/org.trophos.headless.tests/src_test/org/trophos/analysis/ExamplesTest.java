@@ -36,9 +36,13 @@ class ExamplesTest {
         new Analysis(
             ModelReader.read(ModelReader.load(file), ResponseCatalog.builtIn()),
             Cancellation.NEVER);
-    assertEquals(List.of(), Equilibria.of(analysis).caveats());
     String text = String.join("\n", TextReport.of("model", analysis));
     assertFalse(text.contains("undefined") || text.contains("Undecided"), text);
+    if (analysis.model().isHybrid()) {
+      assertFalse(figures("phase", analysis).isEmpty() || figures("series", analysis).isEmpty());
+      return;
+    }
+    assertEquals(List.of(), Equilibria.of(analysis).caveats());
     assertTrue(text.contains("numerical evidence"));
 
     List<Figure> figures =

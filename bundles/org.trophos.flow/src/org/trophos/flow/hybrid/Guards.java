@@ -46,7 +46,7 @@ final class Guards {
     }
   }
 
-  /** The floors say how far below zero each variable may seem to be; infinite where any will do. */
+  /** The floors are those of {@link Sizes}. */
   Guards(HybridFlow flow, Course course, Integrator integrator, double[] floors) {
     this.flow = flow;
     this.course = course;

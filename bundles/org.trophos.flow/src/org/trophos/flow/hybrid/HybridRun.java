@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.trophos.flow.Simulation;
 import org.trophos.flow.Solution;
-import org.trophos.flow.Tolerances;
 import org.trophos.flow.ode.Integrator;
 import org.trophos.math.Cancellation;
 
@@ -17,11 +16,7 @@ import org.trophos.math.Cancellation;
  * advance, and is cut back to the first place at which a guard fails.
  */
 public final class HybridRun implements Solution {
-  /** The error allowed in time, which a step gets right anyway. */
-  private static final double ANY_ERROR = 1e100;
-
   private static final int MOST_SEARCH_STEPS = 200_000;
-  private static final double LOG_LARGEST = Math.log(1.001 * Simulation.LARGEST);
 
   private final HybridFlow flow;
   private final double tolerance;
@@ -32,8 +27,7 @@ public final class HybridRun implements Solution {
   private final Switchboard board;
   private final double[] point;
   private final double[] state;
-  private final double[] peaks;
-  private final double[] floors;
+  private final Sizes sizes;
   private final boolean[] wasAbsent;
   private final Stride stride = new LastStep();
   private Consumer<Stride> observer = step -> {};
@@ -63,13 +57,11 @@ public final class HybridRun implements Solution {
     integrator = new Integrator(course.equations());
     point = new double[size + 1];
     state = new double[size];
-    peaks = new double[size];
-    floors = new double[size];
+    sizes = new Sizes(flow, tolerance);
     wasAbsent = new boolean[size];
     inner = integrator.now();
-    guards = new Guards(flow, course, integrator, floors);
+    guards = new Guards(flow, course, integrator, sizes.floors());
     board = new Switchboard(flow, course, point);
-    integrator.allow(size, 1, ANY_ERROR, 0);
   }
 
   /** Starts afresh, at a time by the model's clock, from a state that has held until then. */
@@ -86,17 +78,10 @@ public final class HybridRun implements Solution {
 
   private HybridRun from(double when, double[] initial, History history, boolean opening) {
     course.reset(history);
-    double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < size; i++) {
       course.put(point, i, initial[i]);
-      least = initial[i] == 0 ? least : Math.min(least, Math.abs(initial[i]));
     }
-    for (int i = 0; i < size; i++) {
-      peaks[i] =
-          initial[i] != 0
-              ? Math.abs(initial[i])
-              : Simulation.DEPTH * (Double.isFinite(least) ? least : 1);
-    }
+    sizes.start(initial);
     start = when;
     time = when;
     steps = 0;
@@ -244,9 +229,11 @@ public final class HybridRun implements Solution {
       rebase();
       integrator.resume(point);
       restless = false;
+      sizes.probe(course, point, origin, appointed);
     }
-    allow();
-    double reach = reach(Math.max(end - origin, Math.nextUp(integrator.now().time())));
+    sizes.allow(integrator, state);
+    double reach =
+        sizes.reach(integrator.now(), Math.max(end - origin, Math.nextUp(integrator.now().time())));
     if (reach <= integrator.now().time()
         || !(forced != 0 ? integrator.force(reach, forced < 0) : integrator.advance(reach))) {
       return diagnose() && step(limit);
@@ -336,8 +323,7 @@ public final class HybridRun implements Solution {
   private void publish() {
     for (int i = 0; i < size; i++) {
       state[i] = floored(i, course.value(point, i));
-      peaks[i] = Math.max(peaks[i], Math.abs(state[i]));
-      if (peaks[i] > Simulation.LARGEST && stop.isEmpty()) {
+      if (sizes.overflows(i, state[i]) && stop.isEmpty()) {
         stop = Optional.of(Simulation.Stop.unbounded(name(i), time()));
       }
     }
@@ -348,48 +334,14 @@ public final class HybridRun implements Solution {
     return flow.isSigned(variable) ? value : Math.max(0, value);
   }
 
-  private void allow() {
-    for (int i = 0; i < size; i++) {
-      boolean logarithmic = flow.isLogarithmic(i);
-      double depth =
-          flow.isSigned(i)
-              ? Simulation.SIGNED_DEPTH
-              : flow.isMortal(i) && state[i] > 0
-                  ? Simulation.Accuracy.FULL.followerDepth()
-                  : Simulation.DEPTH;
-      double unit = Math.max(depth * peaks[i], Double.MIN_NORMAL / tolerance);
-      integrator.allow(
-          i, tolerance, logarithmic ? 1 : unit, logarithmic ? Tolerances.SIMULATION_LOG_SHARE : 1);
-      floors[i] = logarithmic || flow.isSigned(i) ? Double.POSITIVE_INFINITY : tolerance * peaks[i];
-    }
-  }
-
-  /** An exponential is followed in huge steps, which must not leap past the largest number. */
-  private double reach(double limit) {
-    Integrator.Point now = integrator.now();
-    double reach = limit;
-    for (int i = 0; i < size; i++) {
-      if (flow.isLogarithmic(i) && now.slope()[i] > 0) {
-        reach = Math.min(reach, now.time() + (LOG_LARGEST - now.state()[i]) / now.slope()[i]);
-      }
-    }
-    return reach;
-  }
-
   /** Finds why no step can be taken. True if a population has died out, and the run can go on. */
   private boolean diagnose() {
     Integrator.Point now = integrator.now();
     for (int i = 0; i < size; i++) {
-      double growth =
-          now.slope()[i] / (flow.isLogarithmic(i) ? 1 : Math.copySign(peaks[i], point[i]));
-      boolean sudden = Math.abs(growth) * now.time() > Tolerances.SUDDEN;
-      boolean empty =
-          flow.isLogarithmic(i) ? sudden : !flow.isSigned(i) && state[i] < tolerance * peaks[i];
-      if (empty && now.slope()[i] < 0) {
+      if (sizes.isVanishing(now, i)) {
         return reachesZero(i);
       }
-      if (sudden && growth > 0 && Math.abs(state[i]) == peaks[i]
-          || peaks[i] > Math.sqrt(Simulation.LARGEST)) {
+      if (sizes.isBlowingUp(now, i, state[i])) {
         stop =
             Optional.of(
                 new Simulation.Stop(

@@ -205,13 +205,19 @@ public final class Forcing {
                         .margin()
                         .substitute(clocks)
                         .apply(clock.counts() ? Op.FLOOR : Op.SIGNUM)));
-    // A count grows from period to period, so only what is made of it can repeat.
+    // A count grows from period to period, so only what is made of it can repeat. A margin may
+    // change its sign.
     List<Expr> compared =
         formulas.stream()
             .filter(
                 formula ->
                     system.clocks().stream()
                         .noneMatch(clock -> clock.counts() && clock.margin() == formula))
+            .map(
+                formula ->
+                    system.clocks().stream().anyMatch(clock -> clock.margin() == formula)
+                        ? formula.apply(Op.ABS)
+                        : formula)
             .map(formula -> formula.substitute(clocks))
             .map(formula -> model.bind(formula))
             .toList();

@@ -23,7 +23,7 @@ final class Lowering {
   private static final Set<Op> WAVES = Set.of(Op.SIN, Op.COS, Op.TAN);
 
   /** Functions whose sharp features lie where the argument is zero. */
-  private static final Set<Op> CENTRED = Set.of(Op.POW, Op.EXP, Op.TANH, Op.ATAN, Op.COSH, Op.ABS);
+  private static final Set<Op> CENTRED = Set.of(Op.POW, Op.EXP, Op.TANH, Op.ATAN, Op.COSH);
 
   private static final int SAMPLES = 4;
 
@@ -117,6 +117,12 @@ final class Lowering {
       case FLOOR -> whole(a);
       case CEIL -> whole(a.negate()).negate();
       case MOD -> a.minus(b.times(whole(a.over(b))));
+      case ABS -> isTimed(a) ? side(a).times(a) : a.apply(op);
+      case MIN, MAX ->
+          isTimed(a.minus(b))
+              ? Expr.choice(
+                  side(a.minus(b)).apply(op == Op.MIN ? Op.LESS : Op.GREATER, Expr.ZERO), a, b)
+              : a.apply(op, b);
       default -> {
         markTime(op, a, b);
         yield a.apply(op, b);
@@ -126,15 +132,15 @@ final class Lowering {
 
   /** A smooth pulse peaks where its argument is zero, or at a quarter of a wave. */
   private void markTime(Op op, Expr a, Expr b) {
-    boolean kink = op == Op.MIN || op == Op.MAX;
-    if (WAVES.contains(op) || CENTRED.contains(op) || kink || op == Op.MUL && a == b) {
-      Expr margin = WAVES.contains(op) ? quarters(a) : kink ? a.minus(b) : a;
-      if (margin.dependsOn(HybridSystem.TIME)
-          && isClock(margin)
-          && margin.isAffineIn(HybridSystem.TIME)) {
-        add(margin, WAVES.contains(op), true);
-      }
+    if ((WAVES.contains(op) || CENTRED.contains(op) || op == Op.MUL && a == b)
+        && isTimed(a)
+        && a.isAffineIn(HybridSystem.TIME)) {
+      add(WAVES.contains(op) ? quarters(a) : a, WAVES.contains(op), true);
     }
+  }
+
+  private boolean isTimed(Expr formula) {
+    return formula.dependsOn(HybridSystem.TIME) && isClock(formula);
   }
 
   private static Expr quarters(Expr angle) {
