@@ -15,7 +15,7 @@ import org.trophos.model.Model;
 /**
  * What happens along the range of one parameter, for its slider.
  *
- * @param stretches they cover the range, from its lower end
+ * @param stretches they cover the range, from its lower end, if the model has regimes
  * @param ticks the bifurcations, from the lowest
  * @param diagram with the place of a model that differs only in this parameter
  */

@@ -71,7 +71,12 @@ final class PeriodicBranches {
   void run() {
     // Uneven shares miss the round numbers at which models are degenerate.
     IntStream.range(0, SURVEYS)
-        .forEach(k -> survey(Math.clamp((k + Math.sin(k) / 5) / (SURVEYS - 1), 0.01, 0.99)));
+        .forEach(k -> survey(Math.clamp((k + Math.sin(k) / 5) / (SURVEYS - 1), 0.01, 0.99), false));
+    double own = sweep.share(collector.model().parameter(sweep.name()));
+    if (own > 0 && own < 1) {
+      // What the Conclusion lists must be in the diagram.
+      survey(own, true);
+    }
     double[] cuts =
         marks.stream()
             .filter(mark -> mark.special().kind() == Kind.BRANCH)
@@ -80,18 +85,18 @@ final class PeriodicBranches {
             .toArray();
     for (int k = 1; k < cuts.length; k++) {
       if (surveyed.subSet(cuts[k - 1], cuts[k]).isEmpty() && cuts[k] - cuts[k - 1] > SAME) {
-        survey((cuts[k - 1] + cuts[k]) / 2);
+        survey((cuts[k - 1] + cuts[k]) / 2, false);
       }
     }
     collector.warn("Periodic solutions that no bifurcation in the range leads to may be missing.");
   }
 
-  private void survey(double share) {
+  private void survey(double share, boolean thorough) {
     surveyed.add(share);
     habitat.flow().at(sweep.value(share));
     PeriodicSolutions found =
         PeriodicSolutions.of(
-            habitat, period.applyAsDouble(sweep.value(share)), collector.cancellation());
+            habitat, period.applyAsDouble(sweep.value(share)), thorough, collector.cancellation());
     if (found.irregular()) {
       collector.warn(OneParameter.IRREGULAR);
     }

@@ -15,9 +15,11 @@ public record PeriodicSolutions(List<Found> all, boolean irregular) {
   /** One by its state at the start of each period, with the variables that it lacks. */
   public record Found(List<double[]> points, Set<String> absent) {}
 
-  public static PeriodicSolutions of(Habitat habitat, double period, Cancellation cancellation) {
+  /** A thorough search is that of an analysis. */
+  public static PeriodicSolutions of(
+      Habitat habitat, double period, boolean thorough, Cancellation cancellation) {
     PeriodicSeeker seeker = new PeriodicSeeker(habitat, period, cancellation);
-    Census census = new Census(seeker, false);
+    Census census = new Census(seeker, thorough);
     return new PeriodicSolutions(
         seeker.orbits().stream()
             .map(orbit -> new Found(orbit.points(), orbit.limit().absent()))

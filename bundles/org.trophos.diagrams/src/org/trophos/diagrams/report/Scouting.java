@@ -15,6 +15,7 @@ import org.trophos.diagrams.Regimes;
 import org.trophos.diagrams.Sweep;
 import org.trophos.document.Page;
 import org.trophos.document.Sheet;
+import org.trophos.document.Verdict;
 import org.trophos.document.Words;
 import org.trophos.dynamics.Regime;
 import org.trophos.math.Cancellation;
@@ -52,12 +53,21 @@ final class Scouting {
 
   Track track(Optional<Interval> given) {
     Interval usual = given.orElseGet(() -> Track.around(model.parameter(name), bounds()));
-    if (model.isHybrid()) {
-      Diagram.objection(model, Box.EMPTY.with(name, usual.lower(), usual.upper()))
-          .ifPresent(
-              reason -> {
-                throw new IllegalArgumentException(reason);
-              });
+    Box box = Box.EMPTY.with(name, usual.lower(), usual.upper());
+    Optional<String> objection = Diagram.objection(model, box).filter(any -> model.isHybrid());
+    if (objection.isPresent()) {
+      Sheet refusal =
+          new Sheet(
+              Page.saying(
+                  Verdict.NOT_APPLICABLE, "No diagram", Words.capitalised(objection.get()) + "."),
+              List.of());
+      return new Track(
+          usual,
+          Regimes.obstacle(model, box).isPresent()
+              ? List.of()
+              : stretches(Sweep.of(box).getFirst(), List.of()),
+          List.of(),
+          now -> refusal);
     }
     Diagram first = diagram(usual);
     // A hybrid model's diagrams cost too much to be drawn only for a range.
