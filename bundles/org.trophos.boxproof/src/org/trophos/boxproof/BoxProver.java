@@ -194,6 +194,19 @@ public final class BoxProver {
     if (breach.isPresent()) {
       throw new GauseForm.MissingException(breach.get().getValue());
     }
+    Optional<String> idle =
+        box.names().stream()
+            .filter(
+                name ->
+                    given.isHybrid()
+                        && smooth.family().parameter(name).isEmpty()
+                        && smooth.formulas().stream()
+                            .noneMatch(formula -> formula.expression().dependsOn(name)))
+            .findFirst();
+    if (idle.isPresent()) {
+      throw new GauseForm.MissingException(
+          idle.get() + " has no effect at the present values, so there is nothing to vary");
+    }
     return smooth;
   }
 }

@@ -31,6 +31,12 @@ final class AutonomousSeeker extends Seeker {
   private static final double TOLERANCE = 1e-10;
   private static final int FIRST_WINDOW = 100;
 
+  /** After so many steps in which nothing has changed, a window ends early. */
+  private static final int IDLE_STEPS = 25;
+
+  /** No solution is tested for irregularity before so many turns. */
+  private static final int FEWEST_TURNS = 30;
+
   /** In steps of one solution. */
   private static final int TRANSIENT = 1500;
 
@@ -77,7 +83,10 @@ final class AutonomousSeeker extends Seeker {
       if (thinned.isPresent() || run.stop().isPresent()) {
         return run.stop().isPresent() ? stopped(run) : settle(thinned.get());
       }
-      boolean last = run.steps() > MOST_STEPS || run.time() > ENDLESS;
+      boolean settled = run.time() > FEWEST_TURNS * returns.turn();
+      boolean last =
+          run.steps() > (settled || Double.isNaN(returns.turn()) ? 1 : 3) * MOST_STEPS
+              || run.time() > ENDLESS;
       Window before = earlier;
       Optional<Limit> end =
           escape(earlier, later)
@@ -87,7 +96,7 @@ final class AutonomousSeeker extends Seeker {
                   () ->
                       knownIrregular(absent, Optional.of(later))
                           .filter(any -> run.steps() > TRANSIENT));
-      if (end.isEmpty() && (last || !tested && run.steps() > PATIENCE) && returns.turn() > 0) {
+      if (end.isEmpty() && settled && (last || !tested && run.steps() > PATIENCE)) {
         tested = true;
         // A slow approach to a cycle looks like a torus, so that is believed only at the last.
         end =
@@ -109,9 +118,13 @@ final class AutonomousSeeker extends Seeker {
     Window window = Window.of(List.of(run.state()));
     double until = run.time() + 2 * memory;
     int taken = 0;
-    while ((taken < steps || run.time() < until && taken < MOST_STEPS)
+    int idle = 0;
+    double[] before = run.state().clone();
+    while ((taken < steps && idle < IDLE_STEPS || run.time() < until && taken < MOST_STEPS)
         && (taken == 0 || run.time() <= ENDLESS)
         && run.step(10 * Math.max(ENDLESS, run.time()))) {
+      idle = habitat().distance(before, run.state()) < STILL / 1000 ? idle + 1 : 0;
+      before = run.state().clone();
       window.add(run.between(0.5));
       window.add(run.between(1));
       window.add(run.state());

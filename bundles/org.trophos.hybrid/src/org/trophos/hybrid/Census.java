@@ -39,10 +39,7 @@ final class Census {
       int starts = thorough && absent.isEmpty() ? SCATTERED_STARTS : FACE_STARTS;
       long before = seeker.work();
       for (int k = 0; k < starts && seeker.work() - before < BUDGET; k++) {
-        double[] start =
-            k == 0 && habitat.absentFrom(habitat.start()).isEmpty()
-                ? habitat.start()
-                : habitat.scattered(random);
+        double[] start = k == 0 ? habitat.start() : habitat.scattered(random);
         habitat
             .placed(start, absent)
             .filter(placed -> habitat.absentFrom(placed).equals(absent))

@@ -24,6 +24,7 @@ import org.trophos.flow.Tolerances;
 import org.trophos.flow.hybrid.HybridFlow;
 import org.trophos.math.Cancellation;
 import org.trophos.math.Estimate;
+import org.trophos.math.expr.Expr;
 import org.trophos.math.interval.Interval;
 import org.trophos.model.FoodWeb;
 import org.trophos.model.Model;
@@ -81,9 +82,12 @@ public final class Habitat {
     return variables;
   }
 
-  /** The model's own. */
-  public double[] start() {
-    return start.clone();
+  /** The model's own, with a little of whatever it lacks: an empty stage could stay so. */
+  double[] start() {
+    return IntStream.range(0, start.length)
+        .mapToDouble(
+            i -> start[i] == 0 && !flow.isSigned(i) ? Tolerances.UNIT_FLOOR * scales[i] : start[i])
+        .toArray();
   }
 
   /** The size of a variable. */
@@ -152,6 +156,7 @@ public final class Habitat {
   /** A state without some variables, on the level of the totals; nothing if there is no room. */
   public Optional<double[]> placed(double[] state, Set<String> absent) {
     double[] placed = state.clone();
+    Arrays.setAll(placed, i -> settings(i).isEmpty() ? state[i] : start[i]);
     absent.forEach(name -> placed[variables.indexOf(name)] = 0);
     return totals.level(absent).flatMap(level -> level.fitted(placed));
   }
@@ -170,6 +175,23 @@ public final class Habitat {
                 : Math.min(
                     scales[i] * Math.pow(10, random.nextDouble(-2.5, 0.3)), range(i).upper()));
     return state;
+  }
+
+  /**
+   * The values of a variable that only events change, and only to constants; none for any other.
+   */
+  List<Expr> settings(int variable) {
+    List<Expr> given =
+        flow.system().jumps().stream()
+            .flatMap(jump -> Stream.ofNullable(jump.changes().get(variables.get(variable))))
+            .toList();
+    return flow.system().rates().get(variable) == Expr.ZERO
+            && !given.isEmpty()
+            && given.stream().allMatch(Expr::isConstant)
+        ? Stream.concat(Stream.of(Expr.constant(start[variable])), given.stream())
+            .distinct()
+            .toList()
+        : List.of();
   }
 
   Interval range(int variable) {

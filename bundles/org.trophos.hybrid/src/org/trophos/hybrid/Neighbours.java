@@ -18,6 +18,8 @@ final class Neighbours {
   /** In each half of the measurement of an exponent. */
   private static final int TURNS = 150;
 
+  private static final int MOST_STEPS = 60_000;
+
   /**
    * The decimal logarithm of an invader's first share of its size. It may change by half of that.
    */
@@ -73,18 +75,19 @@ final class Neighbours {
    * Follows a second solution beside the first, and starts another whenever the two have parted.
    */
   Optional<Limit> irregular(Set<String> absent) {
+    int turns = (int) Math.clamp(MOST_STEPS * run.time() / turn / run.steps(), 5, TURNS);
     double[] folds = new double[2];
     List<Window> halves = List.of(Window.of(List.of(run.state())), Window.of(List.of(run.state())));
     double measured = 0;
-    for (int k = 0; k < 2 * TURNS && run.stop().isEmpty(); ) {
+    for (int k = 0; k < 2 * turns && run.stop().isEmpty(); ) {
       double[] beside = run.state().clone();
       Arrays.setAll(beside, i -> beside[i] * (1 + TANGENT / (1.3 + i)));
       HybridRun other = run.fork(habitat.placed(beside, absent).orElse(beside));
       double gap = Double.NaN;
-      for (int own = 0; k < 2 * TURNS && !(gap > PARTED); own++, k++) {
-        double next = part(other, halves.get(k / TURNS));
+      for (int own = 0; k < 2 * turns && !(gap > PARTED); own++, k++) {
+        double next = part(other, halves.get(k / turns));
         // The first turns only bring the difference into the direction that grows fastest.
-        folds[k / TURNS] += own < 2 ? 0 : Math.log(next / gap);
+        folds[k / turns] += own < 2 ? 0 : Math.log(next / gap);
         measured += own < 2 ? 0 : turn;
         gap = next;
       }

@@ -18,6 +18,7 @@ import org.trophos.equilibria.Equilibrium;
 import org.trophos.flow.hybrid.HybridRun;
 import org.trophos.math.Cancellation;
 import org.trophos.math.linear.Eigenvalue;
+import org.trophos.math.linear.Products;
 import org.trophos.math.linear.Vectors;
 
 /**
@@ -265,7 +266,7 @@ final class PeriodicSeeker extends Seeker {
             .map(
                 one ->
                     new Eigenvalue(
-                        Strobe.isNeutral(Floquet.multiplier(one)) ? 0 : one.re() / period,
+                        Strobe.isNeutral(Products.exponential(one)) ? 0 : one.re() / period,
                         one.im() / period))
             .sorted(Comparator.comparingDouble(one -> -one.re()))
             .toList();

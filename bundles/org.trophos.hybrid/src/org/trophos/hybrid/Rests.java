@@ -25,6 +25,7 @@ import org.trophos.math.Sign;
 import org.trophos.math.expr.Expr;
 import org.trophos.math.linear.Eigenvalue;
 import org.trophos.math.linear.Eigenvalues;
+import org.trophos.math.linear.Products;
 import org.trophos.model.VectorField;
 import org.trophos.model.hybrid.HybridSystem;
 
@@ -120,7 +121,11 @@ final class Rests {
     VectorField field =
         new VectorField(
             Stream.concat(system.variables().stream(), sliding.stream().map(Rests::share)).toList(),
-            Stream.concat(rates.stream(), margins.stream()).map(system::atRest).toList(),
+            Stream.concat(
+                    IntStream.range(0, rates.size()).mapToObj(i -> steady(i, rates.get(i))),
+                    margins.stream())
+                .map(system::atRest)
+                .toList(),
             laws,
             !laws.isEmpty(),
             likeness.web(),
@@ -163,6 +168,14 @@ final class Rests {
     }
   }
 
+  /** What is zero at an equilibrium. A variable that events set is at one of its settings. */
+  private Expr steady(int variable, Expr rate) {
+    return habitat.settings(variable).stream()
+        .map(Expr.symbol(system.variables().get(variable))::minus)
+        .reduce(Expr::times)
+        .orElse(rate);
+  }
+
   private static String share(HybridSystem.Switch threshold) {
     return "α" + threshold.symbol();
   }
@@ -180,8 +193,8 @@ final class Rests {
             field
                 .value(field.rates().get(i).derivative(field.variables().get(j)), state.state())
                 .value();
-    RealMatrix pushes = Floquet.matrix(size, count, (i, k) -> slope.apply(i, size + k));
-    RealMatrix normals = Floquet.matrix(count, size, (k, j) -> slope.apply(size + k, j));
+    RealMatrix pushes = Products.matrix(size, count, (i, k) -> slope.apply(i, size + k));
+    RealMatrix normals = Products.matrix(count, size, (k, j) -> slope.apply(size + k, j));
     RealMatrix across = normals.multiply(pushes);
     DecompositionSolver solver =
         new LUDecomposition(
@@ -193,7 +206,7 @@ final class Rests {
       return Optional.empty();
     }
     RealMatrix jacobian =
-        Floquet.matrix(size, size, (i, j) -> free.matrices().getFirst()[i * size + j]);
+        Products.matrix(size, size, (i, j) -> free.matrices().getFirst()[i * size + j]);
     RealMatrix sliding =
         Eigenvalues.of(across.getData()).getFirst().re() < 0
             ? jacobian.subtract(pushes.multiply(solver.solve(normals.multiply(jacobian))))
@@ -230,7 +243,13 @@ final class Rests {
               .orElse(Double.NaN);
       stages.forEach(name -> invasion.put(name, rate));
     }
-    int zeros = thresholdsMet + laws.size();
+    int zeros =
+        thresholdsMet
+            + laws.size()
+            + (int)
+                IntStream.range(0, state.length)
+                    .filter(i -> !habitat.settings(i).isEmpty())
+                    .count();
     boolean repels =
         sliding
             && linear
@@ -274,7 +293,8 @@ final class Rests {
   }
 
   /**
-   * Each conserved total and each threshold gives a root 0, in a direction that no solution takes.
+   * Each conserved total, threshold and setting gives a root 0, in a direction that no solution
+   * takes.
    */
   private static List<Eigenvalue> withoutZeros(Characteristic linear, int zeros) {
     List<Eigenvalue> roots =

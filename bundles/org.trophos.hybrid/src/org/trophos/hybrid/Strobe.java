@@ -12,9 +12,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trophos.dynamics.cycle.Cycle;
 import org.trophos.flow.hybrid.HybridRun;
+import org.trophos.math.Op;
 import org.trophos.math.linear.Eigenvalue;
 import org.trophos.math.linear.Eigenvalues;
 import org.trophos.math.linear.Lu;
+import org.trophos.math.linear.Products;
 import org.trophos.math.linear.Vectors;
 
 /**
@@ -35,6 +37,10 @@ public final class Strobe {
 
   private static final double FINE_DIFFERENCE = 1e-4;
   private static final double ROUGH_DIFFERENCE = 1e-3;
+
+  /** Where an event rounds, a wider one would see the staircase as a slope. */
+  private static final double ROUNDING_DIFFERENCE = 1e-8;
+
   private static final double CONVERGED = 1e-9;
   private static final int MOST_ITERATIONS = 20;
   private static final double LONGEST_STEP = 1;
@@ -49,6 +55,7 @@ public final class Strobe {
   private final Set<String> absent;
   private final Totals.Level level;
   private final int[] places;
+  private final boolean rounds;
   private final HybridRun fine;
   private final HybridRun rough;
 
@@ -61,6 +68,10 @@ public final class Strobe {
         IntStream.range(0, habitat.variables().size())
             .filter(i -> !absent.contains(habitat.variables().get(i)) && !level.determines(i))
             .toArray();
+    rounds =
+        habitat.flow().system().jumps().stream()
+            .flatMap(jump -> jump.changes().values().stream())
+            .anyMatch(value -> value.has(op -> op == Op.FLOOR || op == Op.CEIL));
     fine = new HybridRun(habitat.flow(), FINE);
     rough = new HybridRun(habitat.flow(), ROUGH);
   }
@@ -146,7 +157,9 @@ public final class Strobe {
 
     /** The share of a unit by which to move for a difference. */
     public double difference() {
-      return precise ? FINE_DIFFERENCE : steps.isPresent() ? FORWARD_DIFFERENCE : ROUGH_DIFFERENCE;
+      return rounds
+          ? ROUNDING_DIFFERENCE
+          : precise ? FINE_DIFFERENCE : steps.isPresent() ? FORWARD_DIFFERENCE : ROUGH_DIFFERENCE;
     }
 
     /**
@@ -295,7 +308,7 @@ public final class Strobe {
    * stable.
    */
   static Eigenvalue multiplier(Eigenvalue logarithm) {
-    return Floquet.multiplier(
+    return Products.exponential(
         Math.abs(logarithm.re()) < NEUTRAL
             ? new Eigenvalue(logarithm.im() == 0 ? 0 : 4 * Math.ulp(1.0), logarithm.im())
             : logarithm);
@@ -318,7 +331,7 @@ public final class Strobe {
     List<Eigenvalue> outer =
         new Growth(habitat, run)
             .logarithms(from, floored(state), period, absent).stream()
-                .map(Floquet::multiplier)
+                .map(Products::exponential)
                 .toList();
     Extent extent = new Extent(state.length, from);
     run.from(from, floored(state)).observe(extent);

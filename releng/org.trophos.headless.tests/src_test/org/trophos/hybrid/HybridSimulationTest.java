@@ -10,6 +10,7 @@ import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trophos.flow.Simulation;
 import org.trophos.flow.Solution;
 import org.trophos.flow.hybrid.HybridRun;
@@ -168,5 +169,21 @@ class HybridSimulationTest {
         Hybrids.at(
             1, "x = 'x'|[initial]|x = 1|[outputs]|twice = '2*x'|share = 'if(t > 0, x/twice, 0)'"),
         1e-9);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {5, 20, 33, 140})
+  void aQuotaThatStopsAtZeroLeavesZero(double start) throws Exception {
+    assertEquals(
+        0, Hybrids.at(60, "x = 'x*(1 - x/100) - if(x > 0, 30, 0)'|[initial]|x = " + start)[0]);
+  }
+
+  @Test
+  void aConditionMayHoldForOnlyAnInstant() throws Exception {
+    assertEquals(
+        7,
+        Hybrids.at(
+            0.75,
+            "n = '0'|[initial]|n = 0|[[events]]|when = 'mod(t, 0.1) <= 0'|set = {n = 'n + 1'}")[0]);
   }
 }

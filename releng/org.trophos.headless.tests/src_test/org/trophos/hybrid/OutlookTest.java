@@ -11,6 +11,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trophos.conclusion.Attractor;
 import org.trophos.dynamics.Regime;
 import org.trophos.dynamics.cycle.Cycle;
@@ -198,5 +199,46 @@ class OutlookTest {
             .getFirst();
     assertNear(Math.log(6), cycle.period(), 1e-8);
     assertNear(1.0 / 6, cycle.multipliers().getFirst().re(), 1e-5);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-6, 1, 3, 10, 100, 7e5})
+  void restIsSeenInAnyUnits(double capacity) throws Exception {
+    Outlook outlook =
+        Hybrids.outlook("x = 'x*(1 - x/K) - if(x > 0.4*K, 0.2*x, 0)'|[parameters]|K = " + capacity);
+    assertEquals(1, outlook.attractors().size());
+    assertNear(
+        0.8 * capacity,
+        ((Attractor.Steady) outlook.attractors().keySet().iterator().next())
+            .equilibrium()
+            .values()[0],
+        1e-12);
+  }
+
+  @Test
+  void aVariableThatEventsSetHasOnlyItsSettings() throws Exception {
+    Outlook outlook =
+        Hybrids.outlook(
+            "x = 'x*(1 - x - 2*on)'|on = '0'|[initial]|x = 0.3|on = 0|[[events]]|when = 'x > 0.6'|set = {on = 1}|[[events]]|when = 'x < 0.4'|set = {on = 0}");
+    assertNear(
+        Math.log(2.25) + Math.log(0.6 * 1.4 / (0.4 * 1.6)),
+        outlook.cycles().getFirst().period(),
+        1e-8);
+    assertTrue(
+        outlook.equilibria().stream()
+            .allMatch(
+                rest ->
+                    rest.equilibrium().values()[1] % 1 == 0
+                        && rest.stability() != Stability.UNDETERMINED));
+  }
+
+  @Test
+  void roundingToWholeIndividualsFlattensTheMap() throws Exception {
+    List<Cycle> cycles =
+        Hybrids.outlook("x = 'x*(1 - x/10000)'|[[events]]|every = 1|set = {x = 'floor(0.5*x)'}")
+            .cycles();
+    assertTrue(
+        !cycles.isEmpty()
+            && cycles.stream().allMatch(cycle -> cycle.multipliers().getFirst().modulus() == 0));
   }
 }

@@ -132,6 +132,8 @@ class StandingAsideTest {
       0.4 + delay(b, 1) + delay(t, a)*a  ; 0.4 + a + 1e-9*delay(x, b)
       0.4 + a*b*heav(x - 1)              ; 0.4 + b*delay(x, a)
       0.4 + a*b*t                        ; a*b*t
+          0.4 + a*sqrt(b + abs(t))           ; 0.4 + a*sqrt(-b - t)
+          0.4 + heav(a - b)                  ; 0.4 + a*x*heav(b)
       """)
   void aModelIsSmoothOnlyIfThatIsCertain(String smooth, String not) throws Exception {
     String start = GAUSE + "a = 0|b = 0.3|D = '";

@@ -8,6 +8,7 @@ import org.trophos.flow.Simulation;
 import org.trophos.flow.Solution;
 import org.trophos.flow.ode.Integrator;
 import org.trophos.math.Cancellation;
+import org.trophos.math.linear.Vectors;
 
 /**
  * Follows one solution of a hybrid model, in memory that does not grow with its length.
@@ -90,7 +91,7 @@ public final class HybridRun implements Solution {
     readClocks();
     board.start(time, opening);
     if (board.next() <= Timetable.justAfter(time)) {
-      handle(() -> board.arrive(time, 0));
+      handle(() -> board.arrive(time, 0, new double[0]));
     }
     publish();
 
@@ -200,7 +201,15 @@ public final class HybridRun implements Solution {
 
   @Override
   public double[] between(double share) {
-    double[] coordinates = integrator.interpolate(share * taken).state();
+    // The slopes at the ends of a stiff step are too rough for a cubic.
+    double[] coordinates =
+        integrator.wasStiff()
+            ? Vectors.mix(
+                1 - share * taken,
+                integrator.before().state(),
+                share * taken,
+                integrator.now().state())
+            : integrator.interpolate(share * taken).state();
     double[] values = new double[size];
     Arrays.setAll(
         values,
@@ -269,6 +278,7 @@ public final class HybridRun implements Solution {
     if (course.slidingCount() > 0) {
       course.project(point);
     }
+    restless |= sizes.settleOnFloors(point, breach.isPresent());
     if (breach.isPresent() && guards.variable(breach.get().guard()) >= 0) {
       reachesZero(guards.variable(breach.get().guard()));
     } else if (breach.isPresent() || appointed) {
@@ -277,8 +287,12 @@ public final class HybridRun implements Solution {
       breach.ifPresent(found -> handle(() -> board.cross(found.guard(), time())));
       if (appointed && stop.isEmpty()) {
         course.history().passes(time);
+        double[] instant =
+            spellEnd <= Timetable.justAfter(time)
+                ? flow.timetable().from(time).instant()
+                : new double[0];
         kink |= readClocks();
-        handle(() -> board.arrive(time, time()));
+        handle(() -> board.arrive(time, time(), instant));
       }
       jumped = board.hasJumped();
       if (kink || jumped) {

@@ -16,6 +16,9 @@ final class Sizes {
   /** The error allowed in time, which a step gets right anyway. */
   private static final double ANY_ERROR = 1e100;
 
+  /** What a threshold at zero is missed by, as a share of the peak. */
+  private static final double LOCATED = 1e-14;
+
   private static final double LOG_LARGEST = Math.log(1.001 * Simulation.LARGEST);
 
   private final HybridFlow flow;
@@ -91,6 +94,23 @@ final class Sizes {
           i, tolerance, logarithmic ? 1 : unit, logarithmic ? Tolerances.SIMULATION_LOG_SHARE : 1);
       floors[i] = logarithmic || flow.isSigned(i) ? Double.POSITIVE_INFINITY : tolerance * peaks[i];
     }
+  }
+
+  /**
+   * Sets to zero what is negative only by the error allowed, or has just been located at zero. True
+   * if anything was.
+   */
+  boolean settleOnFloors(double[] point, boolean located) {
+    boolean any = false;
+    for (int i = 0; i < size; i++) {
+      if (Double.isFinite(floors[i])
+          && point[i] != 0
+          && point[i] < (located && !flow.isMortal(i) ? LOCATED * peaks[i] : 0)) {
+        point[i] = 0;
+        any = true;
+      }
+    }
+    return any;
   }
 
   /** An exponential is followed in huge steps, which must not leap past the largest number. */

@@ -117,13 +117,26 @@ final class Switchboard {
     }
   }
 
-  /** Sets off the timed events that are due, in the file's order, and then any that follow. */
-  void arrive(double time, double elapsed) throws Impasse {
+  /**
+   * Sets off the timed events that are due, in the file's order, and then any that follow.
+   *
+   * @param instant the clocks at this very time, if they differ from those just after it
+   */
+  void arrive(double time, double elapsed, double[] instant) throws Impasse {
     for (int k = 0; k < due.length; k++) {
       if (due[k] <= Timetable.justAfter(time)) {
         due[k] = flow.timetable().due(k, Timetable.justAfter(time));
         apply(k);
       }
+    }
+    if (instant.length > 0 && due.length > 0) {
+      // A condition such as mod(t, 1) <= 0 is true only now.
+      double[] after =
+          Arrays.copyOfRange(
+              course.inputs(), flow.firstClock(), flow.firstClock() + instant.length);
+      course.setClocks(instant);
+      settle(elapsed);
+      course.setClocks(after);
     }
     settle(elapsed);
   }

@@ -33,8 +33,8 @@ final class Timetable {
   private List<double[]> times = List.of();
   private int cells;
 
-  /** The clocks from one time on, and until when they stay so. */
-  record Spell(double[] clocks, double end) {}
+  /** The clocks at one time and just after it, and until when they stay so. */
+  record Spell(double[] instant, double[] clocks, double end) {}
 
   Timetable(HybridSystem system) {
     this.system = system;
@@ -106,7 +106,19 @@ final class Timetable {
         end = Math.min(end, search(k, given, time, end));
       }
     }
-    return new Spell(Arrays.copyOfRange(given, 1, 1 + linear.length), end);
+    double[] clocks = Arrays.copyOfRange(given, 1, 1 + linear.length);
+    double[] instant = clocks.clone();
+    given[0] = 0;
+    for (int k = 0; k < linear.length && !system.jumps().isEmpty(); k++) {
+      double[] line = margins.get(k).evaluate(given);
+      instant[k] =
+          linear[k]
+                  && !system.clocks().get(k).counts()
+                  && Math.abs(line[0] / line[1] + time) <= 2 * (justAfter(time) - time)
+              ? 0
+              : clocks[k];
+    }
+    return new Spell(instant, clocks, end);
   }
 
   /** Sets a linear clock, and gives the time of its next change. */

@@ -150,7 +150,8 @@ public final class HybridStability implements Contribution {
                       ? " is unstable: both sides push away from it."
                       : " is unstable.";
               case MARGINAL -> " is marginal: the linearisation cannot tell.";
-              case UNDETERMINED -> " has no linearisation.";
+              case UNDETERMINED ->
+                  " is undetermined: it has no linearisation, or is one of a continuum.";
             };
     List<String> notes = new ArrayList<>();
     if (!rest.exponents().isEmpty()) {

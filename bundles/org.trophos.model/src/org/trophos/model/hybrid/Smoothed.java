@@ -30,6 +30,9 @@ import org.trophos.model.formula.FormulaParser;
  * rounding could sway is not made.
  */
 public final class Smoothed {
+  private static final Interval ANY =
+      new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
   private final Model model;
   private final Map<String, Interval> values = new HashMap<>(Map.of(FormulaParser.PI, Interval.PI));
 
@@ -106,7 +109,10 @@ public final class Smoothed {
     }
     // A family's theorems need its parameters to be constants within their bounds.
     boolean constant =
-        derived.keySet().stream().allMatch(name -> Double.isFinite(smooth.parameter(name)));
+        derived.values().stream()
+            .flatMap(formula -> formula.expression().symbols().stream())
+            .allMatch(
+                name -> name.equals(FormulaParser.PI) || model.parameters().containsKey(name));
     return Optional.of(smooth)
         .filter(any -> constant && DerivedBounds.breach(smooth, Map.of(), false).isEmpty());
   }
@@ -171,7 +177,38 @@ public final class Smoothed {
   }
 
   private boolean silences(Expr factor, Expr other) {
-    return isZero(factor) && !model.timing().departures(other).isEmpty();
+    return isZero(factor)
+        && !model.timing().departures(other).isEmpty()
+        && other.fold(this::range).isValid();
+  }
+
+  /**
+   * Over all times and states, so that one that is valid shows that the formula always has a value.
+   */
+  private Interval range(Expr node, Function<Expr, Interval> known) {
+    if (node.op().arity() == 0) {
+      boolean density =
+          model.family().variableNames().contains(node.name())
+              && model.ranges().getOrDefault(node.name(), Interval.NON_NEGATIVE).lower() >= 0;
+      return node.isConstant()
+          ? Interval.of(node.value())
+          : values.getOrDefault(node.name(), density ? Interval.NON_NEGATIVE : ANY);
+    }
+    Interval a = known.apply(node.left());
+    Interval b = known.apply(node.right());
+    if (!a.isValid() || !b.isValid()) {
+      return Interval.INVALID;
+    }
+    return switch (node.op()) {
+      case DELAY -> a;
+      case THEN, ELSE -> b.hull(Interval.ZERO);
+      case IF -> a.plus(b);
+      case MOD -> b.contains(0) ? Interval.INVALID : b.hull(Interval.ZERO);
+      default ->
+          node.op().isCondition()
+              ? new Interval(0, 1)
+              : node.op().isSwitch() ? ANY : a.apply(node.op(), b);
+    };
   }
 
   private boolean isZero(Expr formula) {
