@@ -57,6 +57,11 @@ final class BranchCollector {
       return new Tip(Diagram.Ending.of(end), Optional.empty());
     }
 
+    /** Where another curve has the very same point, and goes on from it. */
+    static Tip joint(Diagram.Point point) {
+      return new Tip(Diagram.Ending.of(End.CONTINUED), Optional.of(point));
+    }
+
     static Tip at(Kind kind, Diagram.Point point) {
       return new Tip(Diagram.Ending.at(kind), Optional.of(point));
     }
@@ -234,13 +239,6 @@ final class BranchCollector {
     points.add(route.point().apply(nodes.getFirst()));
     Diagram.Ending start = first.ending();
     Nature current = nature.apply(inside(route, 0, cuts));
-    if (route.start() == End.CONTINUED
-        && branches.getLast().end().reason() == End.CONTINUED
-        && branches.getLast().stable() == current.stable()) {
-      Diagram.Branch begun = branches.removeLast();
-      points.addAll(0, begun.points());
-      start = begun.start();
-    }
     int earlier = branches.size();
     for (int k = 1; k < nodes.size(); k++) {
       points.add(route.point().apply(nodes.get(k)));
@@ -264,6 +262,7 @@ final class BranchCollector {
       end = opening.end();
     }
     addBranch(route, current, points, start, end);
+    first.point().filter(any -> first.ending().reason() == End.CONTINUED).ifPresent(this::weld);
     progress.accept(diagram(false));
   }
 
@@ -300,6 +299,39 @@ final class BranchCollector {
             List.copyOf(points),
             start,
             end));
+  }
+
+  /** Makes one of the two branches that meet at a joint, if they are alike. */
+  private void weld(Diagram.Point joint) {
+    List<Diagram.Branch> meeting =
+        branches.stream()
+            .filter(
+                branch -> branch.points().getFirst() == joint || branch.points().getLast() == joint)
+            .toList();
+    if (meeting.size() == 2 && meeting.getFirst().stable() == meeting.getLast().stable()) {
+      Diagram.Branch a =
+          meeting.getFirst().points().getLast() == joint
+              ? meeting.getFirst()
+              : meeting.getFirst().reversed();
+      Diagram.Branch b =
+          meeting.getLast().points().getFirst() == joint
+              ? meeting.getLast()
+              : meeting.getLast().reversed();
+      // Each has its own point beside the joint, and one of the three is enough.
+      List<Diagram.Point> points =
+          Stream.concat(
+                  a.points().stream().limit(a.points().size() - 1),
+                  b.points().stream().skip(Math.min(2, b.points().size() - 1)))
+              .toList();
+      branches.set(
+          IntStream.range(0, branches.size())
+              .filter(k -> branches.get(k) == meeting.getFirst())
+              .findFirst()
+              .orElseThrow(),
+          new Diagram.Branch(
+              a.kind(), a.stable(), a.criticality(), a.absent(), points, a.start(), b.end()));
+      branches.removeIf(branch -> branch == meeting.getLast());
+    }
   }
 
   /** A node well within the part that begins at an index. */

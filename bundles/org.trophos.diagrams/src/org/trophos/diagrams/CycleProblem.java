@@ -81,6 +81,12 @@ final class CycleProblem extends Face {
   /** Above this, the branch ends even if it could go on. */
   private static final double FINAL_MULTIPLIER = 1e7;
 
+  /** Multiple shooting takes over where steps are this short, or the multiplier this large. */
+  private static final double HANDOVER_STEP = 3e-7;
+
+  private static final double HANDOVER_PERIOD_STEP = 1e-4;
+  private static final double HANDOVER_MULTIPLIER = 1e3;
+
   private final int peak;
   private final Shooting shooting;
   private double shortestPeriod = Double.POSITIVE_INFINITY;
@@ -205,12 +211,14 @@ final class CycleProblem extends Face {
     if (parameters() == 1 && turnsIntoItsTwin(before, after) || isRepeated(after)) {
       return Optional.of(End.BIFURCATION);
     }
-    if (magnification(after) > FINAL_MULTIPLIER) {
+    if (magnification(after)
+        > (handsOver() ? Math.max(HANDOVER_MULTIPLIER, magnification(before)) : FINAL_MULTIPLIER)) {
       return Optional.of(End.TOO_UNSTABLE);
     }
     shortestPeriod = Math.min(shortestPeriod, loop(before).period());
 
-    if (periodStep(after) < FINAL_PERIOD_STEP
+    if (periodStep(after)
+            < (handsOver() ? Math.min(HANDOVER_PERIOD_STEP, periodStep(before)) : FINAL_PERIOD_STEP)
         || loop(after).period() > LONG_PERIOD * shortestPeriod
             && drift(after) * periodStep(after) < CONVERGED_SHARE) {
       return Optional.of(End.UNBOUNDED_PERIOD);
@@ -282,6 +290,11 @@ final class CycleProblem extends Face {
                     && !flow().whole().isSigned(names.get(i)));
   }
 
+  /** Whether multiple shooting can go on where this ends. */
+  boolean handsOver() {
+    return parameters() == 1 && MeshWalk.suits(flow());
+  }
+
   private static double periodStep(Node node) {
     return STRETCH
         * loop(node).period()
@@ -307,5 +320,10 @@ final class CycleProblem extends Face {
   boolean isRepeated(Node node, double share) {
     values(node.position());
     return flow().dimension() > 2 && shooting.earlyReturn(loop(node), share).isPresent();
+  }
+
+  @Override
+  public double shortestStep() {
+    return handsOver() ? HANDOVER_STEP : 1e-12;
   }
 }

@@ -56,7 +56,13 @@ public record Diagram(
     }
 
     public String place() {
-      return at.map(kind -> "a " + kind.label() + (kind == Kind.CYCLE_FOLD ? "" : " point"))
+      return at.map(
+              kind ->
+                  "a "
+                      + kind.label()
+                      + (kind == Kind.CYCLE_FOLD || kind == Kind.SADDLE_NODE_ON_CYCLE
+                          ? ""
+                          : " point"))
           .orElse(reason.place());
     }
   }
@@ -74,7 +80,11 @@ public record Diagram(
       Set<String> absent,
       List<Point> points,
       Ending start,
-      Ending end) {}
+      Ending end) {
+    Branch reversed() {
+      return new Branch(kind, stable, criticality, absent, points.reversed(), end, start);
+    }
+  }
 
   /**
    * A bifurcation. The numbers are NaN where they have no meaning.

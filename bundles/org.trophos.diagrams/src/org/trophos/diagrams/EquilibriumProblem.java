@@ -120,4 +120,9 @@ sealed class EquilibriumProblem extends Face permits DelayProblem {
                 : Math.max(0, state[i]));
     return new Diagram.Point(values(node.position()), state, Optional.empty());
   }
+
+  @Override
+  public double shortestStep() {
+    return 1e-10;
+  }
 }

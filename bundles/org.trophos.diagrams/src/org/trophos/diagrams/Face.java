@@ -149,6 +149,11 @@ abstract class Face implements Problem {
     return Vectors.norm(Arrays.copyOfRange(node.tangent(), flow.dimension(), flow.columns()));
   }
 
+  /** That of one of the model's variables. */
+  final double sizeOf(int variable) {
+    return typical[variable];
+  }
+
   final double typical(int coordinate) {
     return typical[flow.place(coordinate)];
   }

@@ -10,6 +10,9 @@ public enum Kind {
   CYCLE_FOLD("fold of cycles"),
   PERIOD_DOUBLING("period doubling"),
   TORUS("torus"),
+  HOMOCLINIC("homoclinic"),
+  HETEROCLINIC("heteroclinic"),
+  SADDLE_NODE_ON_CYCLE("fold on a cycle"),
   BAUTIN("Bautin"),
   CUSP("cusp"),
   BOGDANOV_TAKENS("Bogdanov–Takens");
@@ -18,6 +21,11 @@ public enum Kind {
 
   Kind(String label) {
     this.label = label;
+  }
+
+  /** Whether a cycle's period is infinite there. */
+  public boolean isConnection() {
+    return this == HOMOCLINIC || this == HETEROCLINIC || this == SADDLE_NODE_ON_CYCLE;
   }
 
   public String label() {

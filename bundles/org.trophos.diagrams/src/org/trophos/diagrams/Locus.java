@@ -243,4 +243,9 @@ record Locus(Face face, Kind kind, int invader, Flows flows) implements Problem 
     }
     return (power == 0 ? constant : linear).getReal();
   }
+
+  @Override
+  public double shortestStep() {
+    return face.kind() == Kind.CYCLE ? 1e-9 : face.shortestStep();
+  }
 }

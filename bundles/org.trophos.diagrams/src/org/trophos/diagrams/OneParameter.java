@@ -20,9 +20,11 @@ import org.trophos.diagrams.continuation.Zeros;
 import org.trophos.dynamics.cycle.Cycle;
 import org.trophos.dynamics.cycle.Cycles;
 import org.trophos.dynamics.cycle.Loop;
+import org.trophos.dynamics.cycle.Mesh;
 import org.trophos.equilibria.Caveat;
 import org.trophos.equilibria.Equilibria;
 import org.trophos.equilibria.Equilibrium;
+import org.trophos.flow.Flow;
 import org.trophos.flow.Flows;
 import org.trophos.flow.Simulation;
 import org.trophos.hybrid.Linearised;
@@ -54,6 +56,8 @@ final class OneParameter {
   private final Map<Double, List<Equilibrium>> surveyed = new LinkedHashMap<>();
   private final List<Mark> marks = new ArrayList<>();
   private final Set<Diagram.Special> reached = new HashSet<>();
+  private final List<HardCycles.Found> loops = new ArrayList<>();
+  private final HardCycles hard;
   private final Seeds seeds;
   private final Specials specials;
   private int routes;
@@ -74,6 +78,7 @@ final class OneParameter {
   OneParameter(BranchCollector collector, Model model, Optional<Linearised> delays) {
     this.collector = collector;
     this.model = model;
+    hard = new HardCycles(collector);
     delayed = delays.isPresent();
     sweep = collector.sweeps().getFirst();
     // Uneven shares miss the round numbers at which models are degenerate.
@@ -91,6 +96,11 @@ final class OneParameter {
             Flows.typical(model, surveyed.values().stream().flatMap(List::stream).toList()),
             delays);
     specials = new Specials(model, collector.sweeps(), seeds.flows());
+  }
+
+  /** The homoclinic and heteroclinic points, and the folds on cycles. */
+  List<HardCycles.Found> loops() {
+    return loops;
   }
 
   double[] typical() {
@@ -224,14 +234,7 @@ final class OneParameter {
     Optional<Seeds.Seed> seed =
         DoubleStream.of(1, 0.1, 0.01).mapToObj(birth).flatMap(Optional::stream).findFirst();
     if (seed.isEmpty() && Math.abs(mark.node().share() - 0.5) < INTERIOR) {
-      collector.warn(
-          new Caveat(
-              "The cycles born at "
-                  + sweep.name()
-                  + " = "
-                  + Numbers.format(special.point().parameters()[0])
-                  + " could not be followed.",
-              true));
+      warnUnborn(special);
     }
     reached.add(special);
     seed.filter(found -> hasRoom())
@@ -249,10 +252,22 @@ final class OneParameter {
                     mark.doublings() + (special.kind() == Kind.HOPF ? 0 : 1)));
   }
 
+  private void warnUnborn(Diagram.Special special) {
+    collector.warn(
+        new Caveat(
+            "The cycles born at "
+                + sweep.name()
+                + " = "
+                + Numbers.format(special.point().parameters()[0])
+                + " could not be followed.",
+            true));
+  }
+
   private boolean isKnown(Cycles.Found found, double[] values, double share) {
     found.flow().at(values);
-    return collector.passesNear(
-        found.flow().absent(), Cycle.of(found.flow(), found.loop(), Loop.COARSE), share);
+    Cycle cycle = Cycle.of(found.flow(), found.loop(), Loop.COARSE);
+    return collector.passesNear(found.flow().absent(), cycle, share)
+        || hard.covers(found.flow().absent(), cycle, share);
   }
 
   private void followIfNew(Seeds.Seed seed) {
@@ -291,10 +306,16 @@ final class OneParameter {
   }
 
   private void record(Route route, Optional<Diagram.Special> origin, int doublings) {
+    record(route, origin, Optional.empty(), doublings);
+  }
+
+  /** The joint is the end of the branch that it goes on from. */
+  private void record(
+      Route route, Optional<Diagram.Special> origin, Optional<Diagram.Point> joint, int doublings) {
     Face face = route.face();
     List<Node> nodes = route.nodes();
     if (isOnlyAtAnEnd(route)
-        || nodes.size() < 2 && !route.end().isFailure()
+        || nodes.size() < 2 && !route.end().isFailure() && !HardCycles.takesOver(face, route.end())
         || nodes.size() > 2 && collector.covers(route.kind(), face, nodes.get(nodes.size() / 2))) {
       return;
     }
@@ -302,7 +323,8 @@ final class OneParameter {
     List<Zeros.Zero> zeros = collector.zeros(route.corrector(), route.nodes());
     for (Zeros.Zero zero : zeros) {
       if (meetsTheSimpleCycle(face, zero.node())) {
-        record(route.cutAt(zero, origin.isPresent()), origin, doublings);
+        record(
+            route.cutAt(zero, origin.isPresent() || joint.isPresent()), origin, joint, doublings);
         return;
       }
     }
@@ -326,11 +348,27 @@ final class OneParameter {
         marks.add(new Mark(special, face, zero.node(), doublings));
       }
     }
-    BranchCollector.Tip first =
-        origin
-            .map(special -> BranchCollector.Tip.at(special.kind(), Specials.asCycle(special)))
-            .orElseGet(() -> tip(face, nodes.getFirst(), route.start(), origin));
     Optional<Route> sequel = sequel(route);
+    Optional<MeshWalk.Leg> back =
+        origin.isPresent()
+            ? Optional.empty()
+            : wayOn(face, nodes.getFirst().reversed(), route.start());
+    Optional<MeshWalk.Leg> on =
+        sequel.isPresent() ? Optional.empty() : wayOn(face, nodes.getLast(), route.end());
+    BranchCollector.Tip first =
+        joint
+            .or(() -> back.map(any -> face.point(nodes.getFirst())))
+            .map(BranchCollector.Tip::joint)
+            .or(
+                () ->
+                    origin.map(
+                        special ->
+                            BranchCollector.Tip.at(special.kind(), Specials.asCycle(special))))
+            .orElseGet(() -> tip(face, nodes.getFirst(), route.start(), origin));
+    BranchCollector.Tip last =
+        sequel.isPresent() || on.isPresent()
+            ? BranchCollector.Tip.joint(face.point(nodes.getLast()))
+            : tip(face, nodes.getLast(), route.end(), origin);
     collector.add(
         route,
         cuts,
@@ -338,8 +376,48 @@ final class OneParameter {
             new BranchCollector.Nature(
                 Arrays.stream(face.tests(node.sample())).allMatch(test -> test < 0), 0),
         first,
-        tip(face, nodes.getLast(), sequel.isPresent() ? End.CONTINUED : route.end(), origin));
-    sequel.ifPresent(next -> record(next, Optional.empty(), doublings));
+        last);
+    sequel.ifPresent(next -> record(next, Optional.empty(), last.point(), doublings));
+    on.ifPresent(leg -> carryOn(leg, last, origin, doublings));
+    back.ifPresent(leg -> carryOn(leg, first, origin, doublings));
+  }
+
+  private Optional<MeshWalk.Leg> wayOn(Face face, Node node, End end) {
+    return HardCycles.takesOver(face, end)
+        ? hard.begin((CycleProblem) face, node)
+        : Optional.empty();
+  }
+
+  private void carryOn(
+      MeshWalk.Leg leg,
+      BranchCollector.Tip joint,
+      Optional<Diagram.Special> origin,
+      int doublings) {
+    Flow flow = leg.problem().face().flow();
+    hard.follow(
+        leg,
+        joint.point().orElseThrow(),
+        (kind, point) -> join(kind, flow.absent(), point, origin));
+    for (HardCycles.Found found : hard.takeFound()) {
+      Diagram.Special special = found.special();
+      if (special.kind().isConnection()) {
+        loops.add(found);
+      } else if (special.kind() != Kind.CYCLE_FOLD) {
+        // Where a multiplier is on the unit circle, one shot mostly serves again.
+        Mesh mesh = found.leg().mesh();
+        seeds
+            .cycle(
+                new Cycles.Found(
+                    flow,
+                    new Loop(
+                        mesh.starts().getFirst(), mesh.period(), 1, mesh.spread(flow), List.of())),
+                special.point().parameters(),
+                found.leg().last().share())
+            .ifPresentOrElse(
+                seed -> marks.add(new Mark(special, seed.face(), seed.node(), doublings)),
+                () -> warnUnborn(special));
+      }
+    }
   }
 
   private Optional<Route> sequel(Route route) {
@@ -372,11 +450,16 @@ final class OneParameter {
         CycleProblem.loop(node).size() < 2 * CycleProblem.SMALLEST
             ? Kind.HOPF
             : Kind.PERIOD_DOUBLING;
+    return join(kind, face.flow().absent(), point, origin);
+  }
+
+  private BranchCollector.Tip join(
+      Kind kind, Set<String> absent, Diagram.Point point, Optional<Diagram.Special> origin) {
     Optional<Diagram.Special> target =
         collector.nearest(
             special ->
                 special.kind() == kind
-                    && special.absent().equals(face.flow().absent())
+                    && special.absent().equals(absent)
                     && !origin.equals(Optional.of(special))
                     && Math.abs(Specials.asCycle(special).period() / point.period() - 1)
                         < Tolerances.JOINING_PERIOD,
@@ -385,6 +468,6 @@ final class OneParameter {
     target.ifPresent(reached::add);
     return target
         .map(special -> BranchCollector.Tip.at(kind, Specials.asCycle(special)))
-        .orElse(BranchCollector.Tip.of(end));
+        .orElse(BranchCollector.Tip.of(End.BIFURCATION));
   }
 }

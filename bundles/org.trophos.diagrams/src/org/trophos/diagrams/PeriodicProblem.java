@@ -295,4 +295,9 @@ final class PeriodicProblem implements Problem {
         cycle.orbit().states().getFirst(),
         Optional.of(cycle).filter(any -> !constant));
   }
+
+  @Override
+  public double shortestStep() {
+    return 3e-7;
+  }
 }

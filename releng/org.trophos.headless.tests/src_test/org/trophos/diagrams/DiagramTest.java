@@ -221,11 +221,11 @@ class DiagramTest {
   @Test
   void aCycleEndsInALoopOfSaddles() {
     assertEquals(
-        End.UNBOUNDED_PERIOD,
+        Optional.of(Kind.HETEROCLINIC),
         branches(of(Systems.example("own-equations/allee-effect"), "d=0.1:1.1"), Kind.CYCLE)
             .getFirst()
             .end()
-            .reason());
+            .at());
   }
 
   @Test

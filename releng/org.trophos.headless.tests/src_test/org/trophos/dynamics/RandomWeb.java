@@ -15,7 +15,7 @@ import org.trophos.math.Numbers;
 import org.trophos.model.Model;
 
 /** A seeded model such as an ecologist might type, which can be written out in several ways. */
-final class RandomWeb {
+public final class RandomWeb {
   /** How many times larger than usual the searches are. */
   static final int SCALE = Integer.getInteger("trophos.scale", 1);
 
@@ -51,7 +51,7 @@ final class RandomWeb {
   private final Map<String, String> rates = new LinkedHashMap<>();
   private final Map<String, Double> parameters = new TreeMap<>();
 
-  RandomWeb(long seed) {
+  public RandomWeb(long seed) {
     this.seed = seed;
     random = new SplittableRandom(seed);
     for (String name : List.of("r", "a", "b", "e")) {
@@ -110,7 +110,7 @@ final class RandomWeb {
     return List.copyOf(rates.keySet());
   }
 
-  Model plain() {
+  public Model plain() {
     return written(choices -> 0, variables(), Map.of(), 1);
   }
 

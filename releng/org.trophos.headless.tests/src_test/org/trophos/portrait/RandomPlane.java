@@ -18,7 +18,7 @@ import org.trophos.model.Model;
  * A seeded model whose long run lies in a plane. With an odd seed, one of its parameters is within
  * 1e-4 of a bifurcation.
  */
-record RandomPlane(long seed) {
+public record RandomPlane(long seed) {
   private static final List<String> RESPONSES =
       List.of(
           "x/(b+x)",
@@ -42,7 +42,7 @@ record RandomPlane(long seed) {
           "x=r*x*(1-x/K)+0.02*(K-x)-y*Q; y=y*(Q-d)-0.05*c*y^2/(1+y^2)",
           "S=d*(K-S)-x*S/(b+S)-y*r*S/(1+S+c*S^2/4); x=x*(S/(b+S)-d); y=y*(r*S/(1+S+c*S^2/4)-d)");
 
-  Model model() {
+  public Model model() {
     SplittableRandom random = new SplittableRandom(seed);
     while (true) {
       String equations =

@@ -81,6 +81,23 @@ public record Corrector(Problem problem) {
     return Optional.empty();
   }
 
+  /** The solution nearest to a guess, with a tangent that points either way. */
+  public Optional<Node> project(double[] guess, boolean fine, double reach) {
+    Sample hint = Sample.hint(guess, Optional.empty());
+    return problem
+        .evaluate(guess, hint, fine)
+        .flatMap(
+            sample -> {
+              double[] weights = problem.weights(guess);
+              double[] any = new double[guess.length];
+              Arrays.setAll(any, i -> weights[i] * (1.1 + Math.sin(1 + i)));
+              double[] tangent = Vectors.along(guess.length - 1, guess.length, 1);
+              factor(Vectors.join(sample.jacobian(), any), weights, new double[guess.length])
+                  .solve(tangent, 0);
+              return solve(guess, normal(guess, tangent), sample, fine, reach);
+            });
+  }
+
   /** The solution at a share of the way from one node to the next. */
   public Optional<Node> between(Node a, Node b, double share, boolean fine) {
     double[] chord = Vectors.mix(1, b.position(), -1, a.position());

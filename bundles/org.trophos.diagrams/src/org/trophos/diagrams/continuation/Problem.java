@@ -23,6 +23,9 @@ public interface Problem {
 
   double longestStep(Node node);
 
+  /** A curve on which no longer step can be taken has met an obstacle. */
+  double shortestStep();
+
   /**
    * How much else than the curve's direction changes between two nodes, counted as a bend in
    * radians.

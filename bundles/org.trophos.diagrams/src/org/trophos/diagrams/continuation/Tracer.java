@@ -21,16 +21,12 @@ import org.trophos.math.linear.Vectors;
 public final class Tracer {
   private static final int MOST_STEPS = 800;
   private static final double FIRST_STEP = 2e-3;
-  private static final double SHORTEST_STEP = 1e-11;
 
   /** In radians, from one node to the next. */
   private static final double USUAL_BEND = 0.13;
 
   /** A bend that is still there at this length is a kink, and is stepped over. */
   private static final double KINK_STEP = 1e-6;
-
-  /** The shortest step holds at this fine tolerance, and varies inversely with a problem's own. */
-  private static final double REFERENCE_TOLERANCE = 1e-13;
 
   /** A step that bends more is taken again, unless it crosses a kink. */
   private static final double MOST_BEND = 2.5 * USUAL_BEND;
@@ -41,7 +37,7 @@ public final class Tracer {
   private final Corrector corrector;
   private final Problem problem;
   private final List<Node> nodes = new ArrayList<>();
-  private double length = FIRST_STEP;
+  private double length;
 
   /** The nodes from the start on, and why there are no more. */
   public record Trail(List<Node> nodes, End end) {}
@@ -53,7 +49,13 @@ public final class Tracer {
   }
 
   public static Trail follow(Corrector corrector, Node start, Cancellation cancellation) {
+    return follow(corrector, start, FIRST_STEP, cancellation);
+  }
+
+  public static Trail follow(
+      Corrector corrector, Node start, double firstStep, Cancellation cancellation) {
     Tracer tracer = new Tracer(corrector, start);
+    tracer.length = firstStep;
     Optional<End> end = Optional.empty();
     for (int step = 0; end.isEmpty() && step < MOST_STEPS; step++) {
       end = cancellation.isRequested() ? Optional.of(End.STOPPED) : tracer.step();
@@ -78,7 +80,7 @@ public final class Tracer {
             .orElse(Double.NaN);
     if (!(bend < MOST_BEND || length < KINK_STEP && bend < 2)) {
       length /= 3;
-      return length < SHORTEST_STEP / problem.tolerance(true) * REFERENCE_TOLERANCE
+      return length < problem.shortestStep()
           ? Optional.of(
               edges()
                       .anyMatch(

@@ -242,6 +242,8 @@ public final class DiagramFigure {
       case FOLD -> Layer.Ink.SECOND;
       case PERIOD_DOUBLING -> Layer.Ink.THIRD;
       case TORUS -> Layer.Ink.FOURTH;
+      case HOMOCLINIC, HETEROCLINIC -> Layer.Ink.STRONG;
+      case SADDLE_NODE_ON_CYCLE -> Layer.Ink.GOOD;
       default -> Layer.Ink.NEUTRAL;
     };
   }

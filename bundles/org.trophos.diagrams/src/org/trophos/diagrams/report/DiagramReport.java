@@ -115,8 +115,10 @@ public final class DiagramReport {
             found.add(
                 kind == Kind.CYCLE_FOLD
                     ? Words.count(count.intValue(), kind.label(), "folds of cycles")
-                    : Words.count(
-                        count.intValue(), kind.label() + " point", kind.label() + " points")));
+                    : kind == Kind.SADDLE_NODE_ON_CYCLE
+                        ? Words.count(count.intValue(), kind.label(), "folds on cycles")
+                        : Words.count(
+                            count.intValue(), kind.label() + " point", kind.label() + " points")));
     return "For "
         + Words.listed(
             diagram.sweeps().stream()

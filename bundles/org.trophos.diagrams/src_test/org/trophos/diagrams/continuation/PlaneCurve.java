@@ -91,4 +91,9 @@ record PlaneCurve(
   public End obstacle(Node node) {
     return End.UNDEFINED;
   }
+
+  @Override
+  public double shortestStep() {
+    return 1e-10;
+  }
 }

@@ -20,7 +20,7 @@ public record Loop(
   public static final double FINE = 1e-12;
 
   /** A small orbit needs a small error, down to round-off. */
-  static double tolerance(double accuracy, double size) {
+  public static double tolerance(double accuracy, double size) {
     return Math.max(Tolerances.FINEST, accuracy * Math.min(1, size));
   }
 

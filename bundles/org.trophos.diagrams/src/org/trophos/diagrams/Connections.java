@@ -1,0 +1,145 @@
+package org.trophos.diagrams;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.trophos.diagrams.continuation.Node;
+import org.trophos.dynamics.cycle.Cycle;
+import org.trophos.equilibria.Equilibria;
+import org.trophos.equilibria.Equilibrium;
+
+/**
+ * Tells when a cycle has all but become a loop through equilibria, and which kind.
+ *
+ * <p>Beside saddles the parameter tends to its limit exponentially in the period, so a long enough
+ * cycle gives it to full accuracy (Doedel and Kernévez 1986). Beside a fold it does so only as the
+ * inverse square, and the fold itself gives it.
+ */
+record Connections(BranchCollector collector) {
+  /** The parameters have converged if an e-fold of the period would change their shares by less. */
+  static final double CONVERGED = 1e-9;
+
+  /** A loop passes an equilibrium within this share of each variable's swing. */
+  private static final double PASSES = 3e-3;
+
+  /**
+   * A cycle is beside a fold within this share of the range, if it obeys the law to the next share.
+   */
+  private static final double BESIDE_FOLD = 1e-4;
+
+  private static final double LAW = 0.05;
+
+  /** How much the last parameter's share changes with an e-fold of the period. */
+  static double slope(MeshProblem problem, Node node) {
+    return node.drift() / problem.stretch(node.position(), node.tangent());
+  }
+
+  /** The homoclinic or heteroclinic point that a cycle stands for, if it passes any equilibrium. */
+  Optional<Diagram.Special> loop(Diagram.Point point, Set<String> absent) {
+    Cycle cycle = point.cycle().orElseThrow();
+    List<double[]> passed =
+        Equilibria.of(
+                collector
+                    .model()
+                    .with(Sweep.names(collector.sweeps()), point.parameters())
+                    .vectorField(),
+                collector.cancellation())
+            .all()
+            .stream()
+            .map(Equilibrium::values)
+            .filter(state -> gap(cycle, state) < PASSES)
+            .toList();
+    return passed.stream()
+        .findFirst()
+        .map(
+            saddle ->
+                special(
+                    passed.size() > 1 ? Kind.HETEROCLINIC : Kind.HOMOCLINIC,
+                    point.parameters(),
+                    saddle,
+                    cycle,
+                    absent));
+  }
+
+  /**
+   * The fold towards which the parameter tends as the inverse square of the period, if there is
+   * one.
+   */
+  Optional<Diagram.Special> fold(MeshProblem problem, Node node) {
+    Sweep sweep = collector.sweeps().getFirst();
+    Set<String> absent = problem.face().flow().absent();
+    double slope = slope(problem, node);
+    return collector.specials().stream()
+        .filter(
+            special ->
+                special.kind() == Kind.FOLD
+                    && special.absent().equals(absent)
+                    && Math.abs(slope) < 2 * BESIDE_FOLD)
+        .filter(
+            special ->
+                Math.abs(
+                        2 * (sweep.share(special.point().parameters()[0]) - node.share()) / slope
+                            - 1)
+                    < LAW)
+        .flatMap(
+            special ->
+                problem
+                    .point(node)
+                    .cycle()
+                    .filter(cycle -> gap(cycle, special.point().state()) < 10 * PASSES)
+                    .map(
+                        cycle ->
+                            special(
+                                Kind.SADDLE_NODE_ON_CYCLE,
+                                special.point().parameters(),
+                                special.point().state(),
+                                cycle,
+                                absent))
+                    .stream())
+        .findFirst();
+  }
+
+  /**
+   * Its state is the equilibrium, and its cycle the loop, which has no period and no multipliers.
+   */
+  static Diagram.Point limit(double[] parameters, double[] state, Cycle cycle) {
+    return new Diagram.Point(
+        parameters,
+        state,
+        Optional.of(
+            new Cycle(
+                Double.POSITIVE_INFINITY,
+                cycle.min(),
+                cycle.max(),
+                cycle.log10Min(),
+                List.of(),
+                cycle.invasion(),
+                List.of(),
+                cycle.orbit())));
+  }
+
+  private static Diagram.Special special(
+      Kind kind, double[] parameters, double[] state, Cycle cycle, Set<String> absent) {
+    return new Diagram.Special(
+        kind, limit(parameters, state, cycle), absent, "", Double.NaN, Double.NaN, Double.NaN);
+  }
+
+  private static double gap(Cycle cycle, double[] state) {
+    return cycle.orbit().states().stream()
+        .mapToDouble(
+            point ->
+                IntStream.range(0, state.length)
+                    .mapToDouble(
+                        i ->
+                            Math.abs(point[i] - state[i])
+                                / (cycle.max()[i]
+                                    - cycle.min()[i]
+                                    + 1e-9 * Math.abs(state[i])
+                                    + Double.MIN_NORMAL))
+                    .max()
+                    .orElse(0))
+        .min()
+        .orElse(1);
+  }
+}
