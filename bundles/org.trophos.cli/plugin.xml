@@ -4,6 +4,7 @@
   <extension-point id="commands" name="Commands" schema="schema/commands.exsd"/>
   <extension point="org.trophos.cli.commands">
     <command name="analyze" rank="10" class="org.trophos.cli.AnalyzeCommand"/>
+    <command name="join" rank="55" class="org.trophos.cli.JoinCommand"/>
     <command name="convert" rank="90" class="org.trophos.cli.ConvertCommand"/>
     <command name="report" rank="100" class="org.trophos.cli.ReportCommand"/>
     <command name="show" rank="110" class="org.trophos.cli.ShowCommand"/>

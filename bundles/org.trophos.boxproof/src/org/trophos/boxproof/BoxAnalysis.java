@@ -1,5 +1,6 @@
 package org.trophos.boxproof;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,13 @@ import org.trophos.checker.Certificate;
 import org.trophos.checker.CertificateFile;
 import org.trophos.checker.Goal;
 import org.trophos.checker.WrittenProof;
+import org.trophos.cli.BadInputException;
 import org.trophos.cli.Certifier;
+import org.trophos.cli.PlotOption;
+import org.trophos.cli.ProofJoiner;
+import org.trophos.cli.ProofOptions;
+import org.trophos.cli.Shards;
+import org.trophos.cli.Subcommand;
 import org.trophos.document.Evidence;
 import org.trophos.document.Json;
 import org.trophos.document.Sheet;
@@ -29,10 +36,11 @@ import org.trophos.export.ReportPart;
 import org.trophos.math.Cancellation;
 import org.trophos.model.GauseForm;
 import org.trophos.model.file.ModelException;
+import org.trophos.storage.Shard;
 import org.trophos.storage.StorageException;
 
 /** Proofs over a box of parameters, and the certificate of a single model. */
-public final class BoxAnalysis implements Contribution, ReportPart, Certifier {
+public final class BoxAnalysis implements Contribution, ReportPart, Certifier, ProofJoiner {
 
   @Override
   public Result result(Analysis analysis, Settings settings) {
@@ -91,6 +99,18 @@ public final class BoxAnalysis implements Contribution, ReportPart, Certifier {
   @Override
   public Optional<Json> certify(Analysis analysis) throws ModelException {
     return ofModel(analysis).map(CertificateFile::json);
+  }
+
+  @Override
+  public void join(
+      Shards shards, String output, Subcommand command, ProofOptions options, PlotOption plot)
+      throws BadInputException, StorageException, IOException {
+    new ProofRun(command, options, plot, List.of(shards.inputs()))
+        .run(
+            Problem.of(shards.job(), shards.files().getFirst()),
+            Shard.WHOLE,
+            output,
+            shards.files());
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import org.trophos.analysis.Box;
 import org.trophos.checker.Certificate;
 import org.trophos.checker.Goal;
@@ -17,15 +18,18 @@ import org.trophos.math.interval.Interval;
 import org.trophos.model.DerivedBounds;
 import org.trophos.model.GauseForm;
 import org.trophos.model.Model;
-import org.trophos.model.file.ModelEdits;
 import org.trophos.model.file.ModelException;
 import org.trophos.model.file.ModelReader;
 import org.trophos.model.hybrid.Smoothed;
 import org.trophos.model.response.ResponseCatalog;
+import org.trophos.storage.Shard;
 
 /**
  * Divides a box of parameters until each cell has an argument. It works level by level, on all
  * cores, and its result does not depend on their number.
+ *
+ * <p>What comes of a cell depends on that cell alone. So shards and interrupted runs only fill a
+ * {@link Memory}, and the one search that draws on it has the same result whatever is in it.
  */
 public final class BoxProver {
   /** The most cells once it is known that the box will not be proved: they only sharpen the map. */
@@ -36,9 +40,9 @@ public final class BoxProver {
   /** At every so many levels, a cell's centre is tried alone, to see whether dividing can help. */
   private static final int REVIEW = 7;
 
+  private final Problem problem;
   private final CellProver cellProver;
-  private final Goal goal;
-
+  private final List<String> wide;
   private final Cancellation cancellation;
 
   /**
@@ -55,21 +59,49 @@ public final class BoxProver {
     }
   }
 
+  /**
+   * What came of a cell.
+   *
+   * @param hopeless whether its centre was tried too, in vain
+   */
+  record Attempt(Certificate.Leaf leaf, boolean hopeless) {}
+
+  /** Gives what came of a cell, by doing the work if it must. All cores call it. */
+  @FunctionalInterface
+  interface Memory {
+    /** A cell is named by the way to it from the whole box: 0 for a lower half, 1 for an upper. */
+    Attempt recall(String cell, Supplier<Attempt> work);
+  }
+
   private static final class Part {
+    private final String name;
     private final Box box;
     private Certificate.Node node = Certificate.Leaf.OPEN;
     private List<Part> halves = List.of();
     private boolean hopeless;
 
-    Part(Box box) {
+    Part(String name, Box box) {
+      this.name = name;
       this.box = box;
     }
   }
 
-  private BoxProver(CellProver cellProver, Goal goal, Cancellation cancellation) {
-    this.cellProver = cellProver;
-    this.goal = goal;
+  BoxProver(Problem problem, Cancellation cancellation)
+      throws GauseForm.MissingException, ModelException {
+    this.problem = problem;
     this.cancellation = cancellation;
+    Box box = problem.box();
+    cellProver =
+        new CellProver(
+            ModelReader.read(problem.model(), ResponseCatalog.EMPTY),
+            box,
+            problem.request().goal(),
+            problem.request().effort(),
+            cancellation);
+    wide =
+        box.names().stream()
+            .filter(name -> box.range(name).lower() < box.range(name).upper())
+            .toList();
   }
 
   /**
@@ -80,56 +112,43 @@ public final class BoxProver {
   public static Certificate prove(
       Model given, Box box, Request request, DoubleConsumer progress, Cancellation cancellation)
       throws GauseForm.MissingException, ModelException {
-    // The search works from the certificate's own text, so that the checker meets the same
-    // formulas.
-    String text = ModelEdits.expanded(smooth(given, box), box.names());
-    BoxProver prover =
-        new BoxProver(
-            new CellProver(
-                ModelReader.read(text, ResponseCatalog.EMPTY),
-                box,
-                request.goal(),
-                request.effort(),
-                cancellation),
-            request.goal(),
-            cancellation);
-    Part root = new Part(box);
-    prover.refine(root, request.cells(), progress);
-    List<Certificate.Node> tree = new ArrayList<>();
-    flatten(root, tree);
-    return new Certificate(
-        text, box, request.goal(), Certificate.verdictOf(request.goal(), tree), tree);
+    return new BoxProver(Problem.of(given, box, request), cancellation)
+        .search(Shard.WHOLE, (cell, work) -> work.get(), progress);
   }
 
-  private void refine(Part root, OptionalInt cells, DoubleConsumer progress) {
-    List<String> wide =
-        root.box.names().stream()
-            .filter(name -> root.box.range(name).lower() < root.box.range(name).upper())
-            .toList();
-    List<Part> level = List.of(root);
+  /** The cells of other shards are left open. */
+  Certificate search(Shard shard, Memory memory, DoubleConsumer progress) {
+    Part root = new Part("", problem.box());
+    refine(root, shard, memory, progress);
+    List<Certificate.Node> tree = new ArrayList<>();
+    flatten(root, tree);
+    Goal goal = problem.request().goal();
+    return new Certificate(
+        problem.model(), problem.box(), goal, Certificate.verdictOf(goal, tree), tree);
+  }
+
+  private void refine(Part root, Shard shard, Memory memory, DoubleConsumer progress) {
+    OptionalInt cells = problem.request().cells();
     int most = cells.orElse(cellProver.usualCells());
-    int budget = most;
-    int tried = 0;
+    Budget budget = new Budget(most, shard);
+    List<Part> level = List.of(root);
     double settled = 0;
-    for (int depth = 0;
-        !level.isEmpty() && tried < budget && !cancellation.isRequested();
-        depth++) {
-      List<Part> batch = level.subList(0, Math.min(level.size(), budget - tried));
+    for (int depth = 0; !level.isEmpty() && !cancellation.isRequested(); depth++) {
+      List<Part> batch = budget.take(level);
       boolean review = depth % REVIEW == 0 && !wide.isEmpty();
       batch.parallelStream()
           .forEach(
               part -> {
-                part.node = cellProver.attempt(part.box);
-                part.hopeless =
-                    review
-                        && part.node == Certificate.Leaf.OPEN
-                        && cellProver.attempt(centre(part.box)) == Certificate.Leaf.OPEN;
+                Attempt attempt = memory.recall(part.name, () -> attempt(part.box, review));
+                part.node = attempt.leaf();
+                part.hopeless = attempt.hopeless();
               });
-      tried += batch.size();
       level = new ArrayList<>();
       for (Part part : batch) {
-        if (part.hopeless || Certificate.verdictOf(goal, List.of(part.node)) == Verdict.FAILS) {
-          budget = cells.orElse(Math.min(most, MAPPING_CELLS));
+        if (part.hopeless
+            || Certificate.verdictOf(problem.request().goal(), List.of(part.node))
+                == Verdict.FAILS) {
+          budget.limitTo(cells.orElse(Math.min(most, MAPPING_CELLS)));
         }
         if (part.node != Certificate.Leaf.OPEN) {
           settled += part.box.shareOf(root.box);
@@ -138,8 +157,17 @@ public final class BoxProver {
           level.addAll(part.halves);
         }
       }
-      progress.accept(settled);
+      progress.accept(shard.isWhole() ? settled : budget.spent());
     }
+  }
+
+  private Attempt attempt(Box cell, boolean review) {
+    Certificate.Leaf leaf = cellProver.attempt(cell);
+    return new Attempt(
+        leaf,
+        review
+            && leaf == Certificate.Leaf.OPEN
+            && cellProver.attempt(centre(cell)) == Certificate.Leaf.OPEN);
   }
 
   private static void divide(Part part, String name) {
@@ -151,7 +179,9 @@ public final class BoxProver {
     double at = Numbers.between(middle - slack, middle + slack);
     part.node = new Certificate.Cut(name, at);
     part.halves =
-        List.of(new Part(part.box.with(name, lower, at)), new Part(part.box.with(name, at, upper)));
+        List.of(
+            new Part(part.name + "0", part.box.with(name, lower, at)),
+            new Part(part.name + "1", part.box.with(name, at, upper)));
   }
 
   /**
@@ -185,7 +215,7 @@ public final class BoxProver {
     return "they assume smooth autonomous equations, and this model " + model.timing().predicate();
   }
 
-  private static Model smooth(Model given, Box box) throws GauseForm.MissingException {
+  static Model smooth(Model given, Box box) throws GauseForm.MissingException {
     Model smooth =
         Smoothed.of(given, box.names())
             .orElseThrow(() -> new GauseForm.MissingException(obstacle(given)));

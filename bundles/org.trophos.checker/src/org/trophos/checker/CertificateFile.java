@@ -96,7 +96,7 @@ public final class CertificateFile {
         });
   }
 
-  private static Json encode(Certificate.Node node) {
+  public static Json encode(Certificate.Node node) {
     return switch (node) {
       case Certificate.Cut cut -> new Json().put("cut", cut.parameter()).put("at", cut.at());
       case Certificate.Leaf leaf -> {
@@ -110,7 +110,7 @@ public final class CertificateFile {
     };
   }
 
-  private static Certificate.Node decode(Json json) {
+  public static Certificate.Node decode(Json json) {
     if (json.has("cut")) {
       return new Certificate.Cut(json.text("cut"), json.number("at"));
     }

@@ -18,6 +18,7 @@ import org.trophos.diagrams.atlas.AtlasJob;
 import org.trophos.model.file.ModelException;
 import org.trophos.model.file.ModelReader;
 import org.trophos.model.response.ResponseCatalog;
+import org.trophos.storage.Shard;
 
 class AtlasResumeTest {
   private static final Path FROZEN = Path.of(Run.RELEASE, "atlas");
@@ -58,7 +59,7 @@ class AtlasResumeTest {
         "x=1.0, y=0.5, S=1.0", "y=0.5, S=1.0, x=1.0", "y=0.5, x=1.0, S=1.0"
       })
   void everyFormerOrderOfTheInitialValuesIsKnown(String order) throws Exception {
-    List<String> texts = job(frozenModel()).formerTexts();
+    List<String> texts = job(frozenModel()).formerTexts(0, 3);
     assertTrue(texts.stream().anyMatch(text -> text.contains("\n{" + order + "}\n")));
   }
 
@@ -69,11 +70,13 @@ class AtlasResumeTest {
     String own =
         "format = 1\nfamily = 'custom'\n[parameters]\nS0 = 1\n[equations]\nAa = 'S0 - Aa'\nBB = 'Aa - BB'\n";
     assertEquals(
-        job(model + "[initial]\nS = 1\nx = 2\n").text(),
-        job(model + "[initial]\nx = 2\nS = 1\n").text());
+        job(model + "[initial]\nS = 1\nx = 2\n").job(Shard.WHOLE),
+        job(model + "[initial]\nx = 2\nS = 1\n").job(Shard.WHOLE));
     assertEquals(
-        job(own + "[initial]\nAa = 1\nBB = 2\n[ranges]\nAa = [0, 1]\nBB = [0, inf]\n").text(),
-        job(own + "[initial]\nBB = 2\nAa = 1\n[ranges]\nBB = [0, inf]\nAa = [0, 1]\n").text());
+        job(own + "[initial]\nAa = 1\nBB = 2\n[ranges]\nAa = [0, 1]\nBB = [0, inf]\n")
+            .job(Shard.WHOLE),
+        job(own + "[initial]\nBB = 2\nAa = 1\n[ranges]\nBB = [0, inf]\nAa = [0, 1]\n")
+            .job(Shard.WHOLE));
   }
 
   @ParameterizedTest
@@ -102,7 +105,7 @@ class AtlasResumeTest {
   private static AtlasJob job(String model) throws ModelException {
     Box box = Box.EMPTY.with("S0", 1, 7);
     return new AtlasJob(
-        ModelReader.read(model, ResponseCatalog.builtIn()), box, 3, 0, 3, OptionalInt.empty());
+        ModelReader.read(model, ResponseCatalog.builtIn()), box, 3, OptionalInt.empty());
   }
 
   private void copyFrozen(String name) throws IOException {

@@ -120,7 +120,7 @@ public final class Atlas {
                 .orElse(Evidence.NUMERICAL)));
   }
 
-  private double[] values(long cell) {
+  double[] values(long cell) {
     List<String> names = box.names();
     double[] values = new double[names.size()];
     long rest = cell;

@@ -6,15 +6,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.trophos.analysis.Box;
 import org.trophos.cli.BadInputException;
 import org.trophos.cli.EffortOption;
 import org.trophos.cli.ExitStatus;
+import org.trophos.cli.LineSink;
 import org.trophos.cli.ModelOptions;
 import org.trophos.cli.PlotOption;
+import org.trophos.cli.ShardOptions;
 import org.trophos.cli.Subcommand;
 import org.trophos.cli.VaryOptions;
 import org.trophos.diagrams.Regimes;
@@ -26,6 +26,7 @@ import org.trophos.document.Words;
 import org.trophos.math.Numbers;
 import org.trophos.model.Model;
 import org.trophos.storage.ResumableTable;
+import org.trophos.storage.Shard;
 import org.trophos.storage.StorageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,7 +39,6 @@ import picocli.CommandLine.Parameters;
     description = "Prints the regime at each node of a grid of up to four parameters, as CSV.")
 public final class AtlasCommand extends Subcommand {
   private static final int MOST_PLOTTED = 500;
-  private static final Pattern SHARD = Pattern.compile("(\\d{1,18})/(\\d{1,18})");
 
   @Parameters(paramLabel = "MODEL", description = "A model file.")
   private String file = "";
@@ -51,42 +51,19 @@ public final class AtlasCommand extends Subcommand {
   private int nodes;
 
   @Option(
-      names = "--shard",
-      paramLabel = "I/N",
-      description = "Does only part I of N, counted from 1.")
-  private String shard = "1/1";
-
-  @Option(
-      names = "--out",
-      paramLabel = "FILE",
-      description = "Writes to a file, and resumes it if it is unfinished.")
-  private String output = "";
-
-  @Option(
       names = "--prove",
       description = "Adds a column that says whether the whole long run is proved.")
   private boolean prove;
 
+  @Mixin private ShardOptions part = new ShardOptions();
   @Mixin private EffortOption effort = new EffortOption();
   @Mixin private PlotOption plot = new PlotOption();
   @Mixin private VaryOptions vary = new VaryOptions();
   @Mixin private ModelOptions models = new ModelOptions();
 
-  /** Takes a line, and says whether more are wanted. */
-  @FunctionalInterface
-  private interface Sink {
-    boolean accept(String line) throws StorageException;
-  }
-
   @Override
   public Integer call() throws BadInputException, StorageException, IOException {
-    Matcher parts = SHARD.matcher(shard);
-    long index = parts.matches() ? Long.parseLong(parts.group(1)) : 0;
-    if (index < 1 || index > Long.parseLong(parts.group(2))) {
-      throw new ParameterException(
-          commandLine(), "--shard must be I/N with I from 1 to N, such as 3/8");
-    }
-    long shards = Long.parseLong(parts.group(2));
+    Shard shard = part.shard(this);
     Model model = models.read(file, inventory().catalog(), err()).model();
     OptionalInt times = prove ? OptionalInt.of(effort.times(this)) : OptionalInt.empty();
     Box box = vary.box(file, model);
@@ -95,24 +72,45 @@ public final class AtlasCommand extends Subcommand {
       throw new BadInputException(file + ": " + obstacle.get());
     }
     Atlas atlas = new Atlas(model, box, nodes, times);
-    check(atlas, shards);
-    long from = atlas.start(index - 1, shards);
-    long to = atlas.start(index, shards);
-    if (output.isEmpty()) {
-      return fill(atlas, from, to, 0, line -> !out().append(line).checkError());
+    check(atlas, shard.count());
+    long from = atlas.start(shard.index() - 1, shard.count());
+    long to = atlas.start(shard.index(), shard.count());
+    if (part.output().isEmpty()) {
+      return fill(atlas, from, to, 0, LineSink.of(out()));
     }
-    AtlasJob job = new AtlasJob(model, atlas.box(), nodes, from, to, times);
-    try (ResumableTable table = ResumableTable.open(target(output, file), job)) {
-      return fill(
-          atlas,
-          from,
-          to,
-          table.lines(),
-          line -> {
-            table.append(line);
-            return true;
-          });
+    AtlasJob job = new AtlasJob(model, atlas.box(), nodes, times);
+    try (ResumableTable table =
+        ResumableTable.open(
+            target(part.output(), file), job.job(shard), () -> job.formerTexts(from, to))) {
+      table.read((number, line) -> checkKept(atlas, from, to, number, line));
+      int status = fill(atlas, from, to, table.lines(), LineSink.of(table));
+      table.finish();
+      return status;
     }
+  }
+
+  /** Resuming counts the lines, so each must be the one that belongs in its place. */
+  private void checkKept(Atlas atlas, long from, long to, long number, String line)
+      throws StorageException {
+    long cell = from + number - 2;
+    boolean fits =
+        number == 1
+            ? header(atlas).equals(line + "\n")
+            : cell < to
+                && line.startsWith(
+                    Csv.row(Arrays.stream(atlas.values(cell)).boxed()).replace('\n', ','));
+    if (!fits) {
+      throw new StorageException(
+          part.output() + ":" + number,
+          "this line is not as the atlas wrote it, so the file cannot be resumed; remove it, or choose another name");
+    }
+  }
+
+  private String header(Atlas atlas) {
+    return Csv.row(
+        Stream.concat(
+            atlas.box().names().stream(),
+            prove ? Stream.of("regime", "evidence") : Stream.of("regime")));
   }
 
   private void check(Atlas atlas, long shards) {
@@ -133,7 +131,7 @@ public final class AtlasCommand extends Subcommand {
               + " nodes, and one run does at most 1e9; lower --grid, or divide it with --shard I/"
               + Math.ceilDiv(atlas.size(), MOST_ROWS));
     }
-    boolean resumed = !output.isEmpty() && new File(output).length() > 0;
+    boolean resumed = !part.output().isEmpty() && new File(part.output()).length() > 0;
     if (plot.isWanted() && (count > 2 || nodes > MOST_PLOTTED || resumed)) {
       throw new ParameterException(
           commandLine(),
@@ -142,16 +140,10 @@ public final class AtlasCommand extends Subcommand {
   }
 
   /** The lines that are there already include the header. */
-  private int fill(Atlas atlas, long from, long to, long present, Sink sink)
+  private int fill(Atlas atlas, long from, long to, long present, LineSink sink)
       throws StorageException {
     AtlasFigure figure = new AtlasFigure(atlas.box(), nodes);
-    boolean wanted =
-        present > 0
-            || sink.accept(
-                Csv.row(
-                    Stream.concat(
-                        atlas.box().names().stream(),
-                        prove ? Stream.of("regime", "evidence") : Stream.of("regime"))));
+    boolean wanted = present > 0 || sink.accept(header(atlas));
     long next = from + Math.max(0, present - 1);
     try (Atlas.Cells cells = atlas.cells(next, to)) {
       while (wanted && cells.hasNext()) {
