@@ -14,6 +14,9 @@ final class Budget {
   /** So many cells for each shard even out their work. */
   private static final int HAND = 32;
 
+  /** With fewer, one shard may get nearly all the work, or none. */
+  private static final int SMALLEST_HAND = 4;
+
   /** A shard goes beyond its share, because what it leaves undone falls to one machine. */
   private static final double MARGIN = 1.25;
 
@@ -51,10 +54,10 @@ final class Budget {
     return triedByAll + (long) Math.ceil(share * (limit - triedByAll));
   }
 
-  /** A smaller hand must do once the work that all repeat is a fair part of each one's own. */
+  /** A smaller hand must do once the work that all repeat is half of an even share. */
   private boolean isWideEnough(int cells) {
     long each = cells / shard.count();
-    return each >= HAND || each >= 1 && tried >= limit / shard.count() / 4;
+    return each >= HAND || each >= SMALLEST_HAND && tried >= limit / shard.count() / 2;
   }
 
   /** Each round starts one shard later, or some would get only lower halves. */

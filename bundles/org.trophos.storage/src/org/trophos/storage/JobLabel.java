@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.trophos.document.Json;
 import org.trophos.document.Words;
 import org.trophos.model.file.TextEncoding;
@@ -31,7 +32,7 @@ public sealed interface JobLabel {
               .header()
               .put("shard", job.shard().toString())
               .put("settings", settings)
-              .put("finished", seal.map(s -> new Json().put("bytes", s.bytes).put("sum", s.sum)));
+              .put("finished", seal.map(Seal::sum));
       AtomicFile.write(beside(table), JsonFormat.sealed(json).toIndented());
     }
   }
@@ -39,17 +40,31 @@ public sealed interface JobLabel {
   /** Format 1 has only the checksum of a text that describes the job. */
   record Digested(String digest) implements JobLabel {}
 
-  /** The length and checksum of a finished table. */
-  record Seal(long bytes, String sum) {
+  /** The checksum of a finished table. CRLF counts as LF, since a copy to Windows may bring it. */
+  record Seal(String sum) {
     public static Seal of(FileChannel table) throws IOException {
       MessageDigest digest = Digests.start();
       ByteBuffer buffer = ByteBuffer.allocate(1 << 16);
-      long bytes = 0;
-      while (table.read(buffer.clear(), bytes) > 0) {
-        bytes += buffer.position();
-        digest.update(buffer.flip());
+      ByteBuffer kept = ByteBuffer.allocate(buffer.capacity() + 1);
+      boolean pending = false;
+      for (long at = 0; table.read(buffer.clear(), at) > 0; at += buffer.position()) {
+        for (int i = 0; i < buffer.position(); i++) {
+          byte next = buffer.get(i);
+          if (pending && next != '\n') {
+            kept.put((byte) '\r');
+          }
+          pending = next == '\r';
+          if (!pending) {
+            kept.put(next);
+          }
+        }
+        digest.update(kept.flip());
+        kept.clear();
       }
-      return new Seal(bytes, HexFormat.of().formatHex(digest.digest()));
+      if (pending) {
+        digest.update((byte) '\r');
+      }
+      return new Seal(HexFormat.of().formatHex(digest.digest()));
     }
   }
 
@@ -79,16 +94,21 @@ public sealed interface JobLabel {
             kind,
             json.object("settings").entries(Json::text),
             Shard.parse(json.text("shard")).orElseThrow()),
-        json.objectIfAny("finished").map(s -> new Seal((long) s.number("bytes"), s.text("sum"))));
+        json.has("finished") ? Optional.of(new Seal(json.text("finished"))) : Optional.empty());
   }
 
   /** Only a glance, so that the format's own reader can say what is wrong with a file. */
   private static Job.Kind kindOf(Path file) throws StorageException {
     try (InputStream stream = Files.newInputStream(file)) {
-      String proof = '"' + format(Job.Kind.PROOF).kind() + '"';
-      return TextEncoding.decode(stream.readNBytes(1 << 22)).contains(proof)
-          ? Job.Kind.PROOF
-          : Job.Kind.ATLAS;
+      String text = TextEncoding.decode(stream.readNBytes(1 << 22));
+      return Stream.of(Job.Kind.values())
+          .filter(kind -> text.contains('"' + format(kind).kind() + '"'))
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new StorageException(
+                      file,
+                      "this is not the label of an atlas or a proof; restore it from a copy, or remove it and its file"));
     } catch (IOException e) {
       throw StorageException.reading(file, e);
     }

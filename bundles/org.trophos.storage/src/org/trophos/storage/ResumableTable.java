@@ -85,7 +85,9 @@ public final class ResumableTable implements AutoCloseable {
         for (int i = 0; i < buffer.position(); i++) {
           if (buffer.get(i) == '\n') {
             line.write(buffer.array(), start, i - start);
-            reader.accept(++number, line.toString(StandardCharsets.UTF_8));
+            String text = line.toString(StandardCharsets.UTF_8);
+            reader.accept(
+                ++number, text.endsWith("\r") ? text.substring(0, text.length() - 1) : text);
             line.reset();
             start = i + 1;
           }
