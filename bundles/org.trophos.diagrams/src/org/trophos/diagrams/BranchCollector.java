@@ -167,7 +167,8 @@ final class BranchCollector {
                         && other.absent().equals(special.absent())
                         && other.invader().equals(special.invader())
                         && gap(other.point(), special.point()) < Tolerances.SAME_BIFURCATION
-                        && isSameState(other.point(), special.point()));
+                        && (special.kind().isConnection()
+                            || isSameState(other.point(), special.point())));
     return !known && specials.add(special);
   }
 
@@ -214,6 +215,7 @@ final class BranchCollector {
 
   /** One that was not found by continuation. */
   void add(Diagram.Branch branch) {
+    warnOfEnds(branch.start(), branch.end());
     branches.add(branch);
     progress.accept(diagram(false));
   }
@@ -287,9 +289,8 @@ final class BranchCollector {
       List<Diagram.Point> points,
       Diagram.Ending start,
       Diagram.Ending end) {
-    Stream.of(start.reason(), end.reason())
-        .filter(End::isFailure)
-        .forEach(reason -> warn("A branch may go on: it was followed to " + reason.place() + "."));
+    warnOfEnds(start, end);
+
     branches.add(
         new Diagram.Branch(
             route.kind(),
@@ -299,6 +300,12 @@ final class BranchCollector {
             List.copyOf(points),
             start,
             end));
+  }
+
+  private void warnOfEnds(Diagram.Ending start, Diagram.Ending end) {
+    Stream.of(start.reason(), end.reason())
+        .filter(End::isFailure)
+        .forEach(reason -> warn("A branch may go on: it was followed to " + reason.place() + "."));
   }
 
   /** Makes one of the two branches that meet at a joint, if they are alike. */

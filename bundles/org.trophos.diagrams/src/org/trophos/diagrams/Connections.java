@@ -1,5 +1,6 @@
 package org.trophos.diagrams;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -20,13 +21,21 @@ record Connections(BranchCollector collector) {
   /** The parameters have converged if an e-fold of the period would change their shares by less. */
   static final double CONVERGED = 1e-9;
 
+  /**
+   * This serves where a branch can go no further, as when round-off decides how the period is
+   * shared between two saddles. The error left is a tenth of it or less.
+   */
+  static final double NEARLY_CONVERGED = 5e-7;
+
   /** A loop passes an equilibrium within this share of each variable's swing. */
   private static final double PASSES = 3e-3;
+
+  private static final double NEARER = 0.5;
 
   /**
    * A cycle is beside a fold within this share of the range, if it obeys the law to the next share.
    */
-  private static final double BESIDE_FOLD = 1e-4;
+  private static final double BESIDE_FOLD = 1e-6;
 
   private static final double LAW = 0.05;
 
@@ -35,31 +44,60 @@ record Connections(BranchCollector collector) {
     return node.drift() / problem.stretch(node.position(), node.tangent());
   }
 
-  /** The homoclinic or heteroclinic point that a cycle stands for, if it passes any equilibrium. */
-  Optional<Diagram.Special> loop(Diagram.Point point, Set<String> absent) {
+  /**
+   * The homoclinic or heteroclinic point that a cycle stands for, if it passes any equilibrium. A
+   * second one counts only if the cycle has drawn nearer to it, and not just to the first.
+   *
+   * @param shorter an earlier cycle of the same branch
+   */
+  Optional<Diagram.Special> loop(Diagram.Point point, Set<String> absent, Cycle shorter) {
     Cycle cycle = point.cycle().orElseThrow();
-    List<double[]> passed =
-        Equilibria.of(
-                collector
-                    .model()
-                    .with(Sweep.names(collector.sweeps()), point.parameters())
-                    .vectorField(),
-                collector.cancellation())
-            .all()
-            .stream()
-            .map(Equilibrium::values)
-            .filter(state -> gap(cycle, state) < PASSES)
-            .toList();
+    List<double[]> passed = passed(point);
     return passed.stream()
         .findFirst()
         .map(
             saddle ->
                 special(
-                    passed.size() > 1 ? Kind.HETEROCLINIC : Kind.HOMOCLINIC,
+                    passed.stream()
+                            .skip(1)
+                            .anyMatch(
+                                other ->
+                                    gap(cycle, other)
+                                        < NEARER
+                                            * Math.min(
+                                                gap(shorter, other), gap(cycle, other, saddle)))
+                        ? Kind.HETEROCLINIC
+                        : Kind.HOMOCLINIC,
                     point.parameters(),
                     saddle,
                     cycle,
                     absent));
+  }
+
+  /** The same for a cycle on a curve of loops whose kind is known. */
+  Optional<Diagram.Special> loop(Diagram.Point point, Set<String> absent, Kind kind) {
+    return passed(point).stream()
+        .findFirst()
+        .map(
+            saddle ->
+                special(kind, point.parameters(), saddle, point.cycle().orElseThrow(), absent));
+  }
+
+  /** The equilibria beside a cycle, nearest first. */
+  private List<double[]> passed(Diagram.Point point) {
+    Cycle cycle = point.cycle().orElseThrow();
+    return Equilibria.of(
+            collector
+                .model()
+                .with(Sweep.names(collector.sweeps()), point.parameters())
+                .vectorField(),
+            collector.cancellation())
+        .all()
+        .stream()
+        .map(Equilibrium::values)
+        .filter(state -> gap(cycle, state) < PASSES)
+        .sorted(Comparator.comparingDouble(state -> gap(cycle, state)))
+        .toList();
   }
 
   /**
@@ -127,19 +165,19 @@ record Connections(BranchCollector collector) {
 
   private static double gap(Cycle cycle, double[] state) {
     return cycle.orbit().states().stream()
-        .mapToDouble(
-            point ->
-                IntStream.range(0, state.length)
-                    .mapToDouble(
-                        i ->
-                            Math.abs(point[i] - state[i])
-                                / (cycle.max()[i]
-                                    - cycle.min()[i]
-                                    + 1e-9 * Math.abs(state[i])
-                                    + Double.MIN_NORMAL))
-                    .max()
-                    .orElse(0))
+        .mapToDouble(point -> gap(cycle, point, state))
         .min()
         .orElse(1);
+  }
+
+  /** As a share of each variable's swing. */
+  private static double gap(Cycle cycle, double[] a, double[] b) {
+    return IntStream.range(0, a.length)
+        .mapToDouble(
+            i ->
+                Math.abs(a[i] - b[i])
+                    / (cycle.max()[i] - cycle.min()[i] + 1e-9 * Math.abs(b[i]) + Double.MIN_NORMAL))
+        .max()
+        .orElse(0);
   }
 }

@@ -39,7 +39,11 @@ final class HardCycles {
   /** A loop's extent changes by less than this share with an e-fold of the period. */
   private static final double STILL = 1e-2;
 
+  /** An orbit closes if it comes back within this share of its size. */
+  private static final double CLOSES = 1e-3;
+
   private final BranchCollector collector;
+
   private final Connections connections;
   private final List<MeshWalk.Leg> legs = new ArrayList<>();
   private final List<Found> found = new ArrayList<>();
@@ -72,6 +76,39 @@ final class HardCycles {
             .contains(end);
   }
 
+  /**
+   * Without the nodes at an end that is to be carried on, whose orbits do not close when they are
+   * followed again. One shot is lost in its own errors some steps before it fails.
+   */
+  Route trimmed(Route route) {
+    List<Node> nodes = route.nodes();
+    int from = 0;
+    int to = nodes.size();
+    while (takesOver(route.face(), route.end())
+        && to > 1
+        && !closes((CycleProblem) route.face(), nodes.get(to - 1))) {
+      to--;
+    }
+    while (takesOver(route.face(), route.start())
+        && from < to - 1
+        && !closes((CycleProblem) route.face(), nodes.get(from))) {
+      from++;
+    }
+    return new Route(
+        route.face(),
+        route.corrector(),
+        route.kind(),
+        new ArrayList<>(nodes.subList(from, to)),
+        route.start(),
+        route.end());
+  }
+
+  private static boolean closes(CycleProblem face, Node node) {
+    face.values(node.position());
+    Loop loop = CycleProblem.loop(node);
+    return Mesh.gap(face.flow(), loop) < CLOSES * Math.min(1, loop.size());
+  }
+
   /** The beginning of the way on from a node, whose tangent points there. */
   Optional<MeshWalk.Leg> begin(CycleProblem face, Node node) {
     face.values(node.position());
@@ -100,6 +137,9 @@ final class HardCycles {
     double longest = LONG_PERIOD * beginning.mesh().period();
     Optional<MeshWalk.Leg> next = Optional.of(beginning);
     Diagram.Point from = joint;
+    Cycle first = joint.cycle().orElseThrow();
+    MeshWalk.Leg latest = beginning;
+
     for (int count = 0; next.isPresent(); count++) {
       MeshProblem problem = next.get().problem();
       MeshWalk.Leg leg =
@@ -107,7 +147,7 @@ final class HardCycles {
               next.get(),
               (before, after) ->
                   isAtLoop(problem, before, after) || hasTurnedBack(problem, before, after));
-      Optional<BranchCollector.Tip> tip = tip(leg, arrival);
+      Optional<BranchCollector.Tip> tip = tip(leg, first, arrival);
       End end =
           leg.end() != End.CONTINUED
               ? leg.end()
@@ -115,7 +155,12 @@ final class HardCycles {
                   ? End.UNBOUNDED_PERIOD
                   : count < MOST_LEGS ? End.CONTINUED : End.TOO_LONG;
       next = tip.isEmpty() && end == End.CONTINUED ? walk.beginAfter(leg) : Optional.empty();
+      latest = leg.nodes().size() > 1 ? leg : latest;
+      if (tip.isEmpty() && next.isEmpty() && latest.last().fine() && isSoaring(latest)) {
+        tip = limit(latest, first, Connections.NEARLY_CONVERGED);
+      }
       Diagram.Point last = problem.point(leg.last());
+
       record(
           leg,
           from,
@@ -206,7 +251,7 @@ final class HardCycles {
 
   /** The end of the branch, if a leg has come to one. */
   private Optional<BranchCollector.Tip> tip(
-      MeshWalk.Leg leg, BiFunction<Kind, Diagram.Point, BranchCollector.Tip> arrival) {
+      MeshWalk.Leg leg, Cycle first, BiFunction<Kind, Diagram.Point, BranchCollector.Tip> arrival) {
     MeshProblem problem = leg.problem();
     if (leg.nodes().size() < 2) {
       return Optional.empty();
@@ -234,17 +279,22 @@ final class HardCycles {
     if (!isAtLoop(problem, before, leg.last())) {
       return Optional.empty();
     }
-    Corrector corrector = new Corrector(problem);
-    Node exact =
-        corrector.sharpened(
-            leg.last(), corrector.normal(leg.last().position(), leg.last().tangent()));
+    return limit(leg, first, Connections.CONVERGED);
+  }
+
+  /** The loop that a leg has all but come to, if its slope is below a bound. */
+  private Optional<BranchCollector.Tip> limit(MeshWalk.Leg leg, Cycle first, double converged) {
+    MeshProblem problem = leg.problem();
+    Flow flow = problem.face().flow();
+    Node exact = leg.sharpened().last();
+
     Optional<Diagram.Special> limit =
         connections
             .fold(problem, exact)
             .or(
                 () ->
-                    Math.abs(Connections.slope(problem, exact)) < Connections.CONVERGED
-                        ? connections.loop(problem.point(exact), flow.absent())
+                    Math.abs(Connections.slope(problem, exact)) < converged
+                        ? connections.loop(problem.point(exact), flow.absent(), first)
                         : Optional.empty());
     limit
         .filter(collector::add)

@@ -10,6 +10,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
+import org.trophos.diagrams.continuation.Corrector;
 import org.trophos.diagrams.continuation.End;
 import org.trophos.diagrams.continuation.Node;
 import org.trophos.diagrams.continuation.Problem;
@@ -47,6 +48,9 @@ final class MeshProblem implements Problem {
   private static final double STALE = 1;
 
   private static final double STALE_GROWTH = 1e4;
+
+  /** Nodes are fine where an e-fold of the period changes the parameter's share by less. */
+  private static final double NEAR_LOOP = 1e-4;
 
   private final CycleProblem face;
   private final Flow flow;
@@ -131,6 +135,12 @@ final class MeshProblem implements Problem {
             .mapToDouble(j -> Math.exp(position[j * block + size]) * direction[j * block + size])
             .sum()
         / mesh(position).period();
+  }
+
+  /** With two parameters, how a node moves across its curve with an e-fold of the period. */
+  double[] response(Node node) {
+    return new Corrector(this)
+        .response(node, Vectors.join(new double[count * block], shares(node.tangent())));
   }
 
   @Override
@@ -261,7 +271,8 @@ final class MeshProblem implements Problem {
 
   @Override
   public boolean isDelicate(Node node) {
-    return false;
+    return sweeps.size() == 1
+        && Math.abs(node.drift()) < NEAR_LOOP * stretch(node.position(), node.tangent());
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.trophos.diagrams.continuation.Corrector;
 import org.trophos.diagrams.continuation.End;
 import org.trophos.diagrams.continuation.Node;
@@ -40,6 +41,44 @@ final class MeshWalk {
 
     double[] shares() {
       return problem.shares(last().position());
+    }
+
+    /** Its last node alone, with every digit. */
+    Leg sharpened() {
+      Corrector corrector = new Corrector(problem);
+      Node node =
+          corrector.sharpened(last(), corrector.normal(last().position(), last().tangent()));
+      return new Leg(problem, List.of(node), end);
+    }
+
+    /** The same, on the edge of a range that it is at or beyond. Only for two parameters. */
+    Leg landed() {
+      double[] guess = last().position().clone();
+      return IntStream.of(guess.length - 2, guess.length - 1)
+          .filter(
+              i ->
+                  Math.abs(guess[i] - 0.5) > 0.5 - NUDGE
+                      && (guess[i] - 0.5) * last().tangent()[i] > 0)
+          .boxed()
+          .findFirst()
+          .flatMap(
+              i -> {
+                guess[i] = Math.round(guess[i]);
+                return new Corrector(problem)
+                    .solve(
+                        guess,
+                        Vectors.along(i, guess.length, guess[i] - 0.5),
+                        last().sample(),
+                        true,
+                        REACH);
+              })
+          .map(node -> new Leg(problem, List.of(node), end))
+          .orElseGet(this::sharpened);
+    }
+
+    /** Its last node alone, pointing back. */
+    Leg reversed() {
+      return new Leg(problem, List.of(last().reversed()), end);
     }
 
     /** The way that it was going, in {@link MeshProblem#features}. */

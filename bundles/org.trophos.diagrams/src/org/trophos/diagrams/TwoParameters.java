@@ -27,7 +27,12 @@ import org.trophos.math.linear.Vectors;
 final class TwoParameters {
   private static final double[] LINES = {0, 0.263, 0.491, 0.757, 1};
 
+  /** Loops about a Bogdanov–Takens point are sought on lines at these shares from it. */
+  private static final double[] BESIDE = {0.02, -0.02, 0.002, -0.002};
+
   private final BranchCollector collector;
+  private final LoopCurves loops;
+
   private final Set<Diagram.Special> reached = new HashSet<>();
   private final Deque<Bautin> bautins = new ArrayDeque<>();
 
@@ -36,13 +41,19 @@ final class TwoParameters {
       int held,
       double share,
       List<OneParameter.Mark> marks,
+      List<HardCycles.Found> loops,
       double[] typical,
-      List<Caveat> warnings) {}
+      List<Caveat> warnings) {
+    double[] shares(double along) {
+      return held == 0 ? new double[] {share, along} : new double[] {along, share};
+    }
+  }
 
   private record Bautin(Diagram.Special special, Face face, Node node) {}
 
   TwoParameters(BranchCollector collector) {
     this.collector = collector;
+    loops = new LoopCurves(collector);
   }
 
   void run() {
@@ -70,6 +81,11 @@ final class TwoParameters {
             .forEach(mark -> follow(seeds, line, mark));
       }
     }
+    lines.forEach(line -> followLoops(seeds, line));
+    collector.specials().stream()
+        .filter(special -> special.kind() == Kind.BOGDANOV_TAKENS)
+        .toList()
+        .forEach(special -> followLoopsFrom(seeds, special));
     collector.shade(
         Regions.of(
             collector.model(), collector.sweeps(), collector.branches(), collector.cancellation()));
@@ -85,24 +101,23 @@ final class TwoParameters {
             collector.cancellation());
     OneParameter search = new OneParameter(own);
     List<OneParameter.Mark> marks = search.run(false);
-    return new Line(held, share, marks, search.typical(), own.generalWarnings());
+    return new Line(held, share, marks, search.loops(), search.typical(), own.generalWarnings());
   }
 
   private void follow(Seeds seeds, Line line, OneParameter.Mark mark) {
     collector.cancellation().check();
     Diagram.Special special = mark.special();
     Face face = seeds.like(mark.face(), special.absent());
-    if (!face.flow().hasCoordinatesOf(mark.face().flow())
-        || !special.absent().stream().allMatch(seeds.flows()::canDieOut)) {
-      // On this line alone, as where immigration is 0, the model has another structure.
+    if (!isAlike(seeds, face, mark.face())) {
       return;
     }
+
     Locus locus =
         new Locus(face, special.kind(), face.absent().indexOf(special.invader()), seeds.flows());
     int size = face.flow().dimension();
-    double[] start = Arrays.copyOf(mark.node().position(), size + 2);
-    start[size + line.held()] = line.share();
-    start[size + 1 - line.held()] = mark.node().share();
+    double[] start =
+        Vectors.join(Arrays.copyOf(mark.node().position(), size), line.shares(mark.node().share()));
+
     Seeds.along(
             face,
             locus,
@@ -123,14 +138,50 @@ final class TwoParameters {
                     Optional.empty());
               }
             },
-            () -> {
-              if (line.share() % 1 != 0) {
-                collector.warn(
-                    "A "
-                        + special.kind().label()
-                        + " bifurcation could not be followed, so its curve may be missing.");
-              }
-            });
+            () -> warnUnfollowed(line, special));
+  }
+
+  /** On one line alone, as where immigration is 0, the model may have another structure. */
+  private static boolean isAlike(Seeds seeds, Face face, Face onLine) {
+    return face.flow().hasCoordinatesOf(onLine.flow())
+        && onLine.flow().absent().stream().allMatch(seeds.flows()::canDieOut);
+  }
+
+  private void warnUnfollowed(Line line, Diagram.Special special) {
+    if (line.share() % 1 != 0) {
+      collector.warn(
+          "A "
+              + special.kind().label()
+              + " bifurcation could not be followed, so its curve may be missing.");
+    }
+  }
+
+  private void followLoops(Seeds seeds, Line line) {
+    for (HardCycles.Found found : line.loops()) {
+      CycleProblem onLine = found.leg().problem().face();
+      CycleProblem face = seeds.cycles(onLine.flow().absent(), onLine.peakVariable());
+      if (found.special().kind() != Kind.SADDLE_NODE_ON_CYCLE
+          && isAlike(seeds, face, onLine)
+          && !loops.follow(
+              face, found.leg().mesh(), line.shares(found.leg().last().share()), found.special())) {
+        warnUnfollowed(line, found.special());
+      }
+    }
+  }
+
+  /** A curve of loops leaves every such point, and may cross no line of the lattice. */
+  private void followLoopsFrom(Seeds seeds, Diagram.Special origin) {
+    for (int k = 0; k < 2 * BESIDE.length && !loops.hasReached(origin); k++) {
+      double share =
+          collector.sweeps().get(k % 2).share(origin.point().parameters()[k % 2]) + BESIDE[k / 2];
+      if (share > 0 && share < 1) {
+        followLoops(seeds, line(k % 2, share));
+      }
+    }
+    if (!loops.hasReached(origin)) {
+      collector.warn(
+          "No curve of homoclinic loops was followed to a Bogdanov–Takens point, so one may be missing.");
+    }
   }
 
   private void followFolds(Seeds seeds, Bautin bautin) {
@@ -203,6 +254,9 @@ final class TwoParameters {
         },
         first,
         tip(specials, locus, nodes.getLast(), route.end()));
+    if (route.kind() == Kind.FOLD) {
+      new FoldLoops(route, collector.cancellation()).branches().forEach(collector::add);
+    }
   }
 
   /**

@@ -27,7 +27,7 @@ class DiagramTest {
   private static final String EASTMAN = "eastman-2017/fig4.1-arctan";
 
   /** Each range is as in "D=0.05:1.3". */
-  private static Diagram of(Model model, String... ranges) {
+  static Diagram of(Model model, String... ranges) {
     Box box = Box.EMPTY;
     for (String range : ranges) {
       String[] parts = range.split("[=:]");
@@ -40,12 +40,12 @@ class DiagramTest {
     return diagram.specials().stream().filter(special -> special.kind() == kind).toList();
   }
 
-  private static List<Diagram.Branch> branches(Diagram diagram, Kind kind) {
+  static List<Diagram.Branch> branches(Diagram diagram, Kind kind) {
     return diagram.branches().stream().filter(branch -> branch.kind() == kind).toList();
   }
 
   /** All the parameters of all the points of a kind. */
-  private static void assertAt(Diagram diagram, Kind kind, double tolerance, double... expected) {
+  static void assertAt(Diagram diagram, Kind kind, double tolerance, double... expected) {
     assertArrayEquals(
         expected,
         points(diagram, kind).stream()

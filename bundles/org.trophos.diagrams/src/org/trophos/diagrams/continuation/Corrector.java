@@ -142,6 +142,16 @@ public record Corrector(Problem problem) {
         : solve(node.position(), normal, node.sample(), true, SHARPENING_REACH).orElse(node);
   }
 
+  /** How a solution moves, within a hyperplane, when its last equation is to equal 1. */
+  public double[] response(Node node, double[] normal) {
+    double[] change = Vectors.along(normal.length - 2, normal.length, 1);
+    return factor(
+            Vectors.join(node.sample().jacobian(), normal),
+            problem.weights(node.position()),
+            change)
+        .solve(change, 0);
+  }
+
   /** The hyperplane at right angles to a direction. */
   public double[] normal(double[] position, double[] direction) {
     double[] weights = problem.weights(position);

@@ -45,6 +45,19 @@ public record Mesh(List<double[]> starts, double[] durations) {
     return grouped(loop.direction() > 0 ? steps : steps.reversed());
   }
 
+  /** How far from its start a loop ends, in the flow's units. */
+  public static double gap(Flow flow, Loop loop) {
+    Integrator integrator = new Integrator(flow.equations());
+    flow.allow(integrator, ACCURACY);
+    integrator.start(loop.start(), loop.direction());
+    for (int step = 0; integrator.now().time() < loop.period(); step++) {
+      if (step > MOST_STEPS || !integrator.advance(loop.period())) {
+        return Double.POSITIVE_INFINITY;
+      }
+    }
+    return flow.distance(integrator.now().state(), loop.start());
+  }
+
   /** The same orbit, cut where it now needs to be. */
   public Mesh recut(Flow flow) {
     return grouped(
