@@ -1,5 +1,6 @@
 package org.trophos.diagrams;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -53,34 +54,33 @@ record Connections(BranchCollector collector) {
   Optional<Diagram.Special> loop(Diagram.Point point, Set<String> absent, Cycle shorter) {
     Cycle cycle = point.cycle().orElseThrow();
     List<double[]> passed = passed(point);
-    return passed.stream()
-        .findFirst()
-        .map(
-            saddle ->
-                special(
-                    passed.stream()
-                            .skip(1)
-                            .anyMatch(
-                                other ->
-                                    gap(cycle, other)
-                                        < NEARER
-                                            * Math.min(
-                                                gap(shorter, other), gap(cycle, other, saddle)))
-                        ? Kind.HETEROCLINIC
-                        : Kind.HOMOCLINIC,
-                    point.parameters(),
-                    saddle,
-                    cycle,
-                    absent));
+    List<double[]> saddles =
+        passed.stream()
+            .filter(
+                state ->
+                    state == passed.getFirst()
+                        || gap(cycle, state)
+                            < NEARER
+                                * Math.min(
+                                    gap(shorter, state), gap(cycle, state, passed.getFirst())))
+            .toList();
+    return special(
+        saddles.size() > 1 ? Kind.HETEROCLINIC : Kind.HOMOCLINIC,
+        point.parameters(),
+        saddles,
+        cycle,
+        absent);
   }
 
   /** The same for a cycle on a curve of loops whose kind is known. */
   Optional<Diagram.Special> loop(Diagram.Point point, Set<String> absent, Kind kind) {
-    return passed(point).stream()
-        .findFirst()
-        .map(
-            saddle ->
-                special(kind, point.parameters(), saddle, point.cycle().orElseThrow(), absent));
+    List<double[]> passed = passed(point);
+    return special(
+        kind,
+        point.parameters(),
+        kind == Kind.HETEROCLINIC ? passed : passed.stream().limit(1).toList(),
+        point.cycle().orElseThrow(),
+        absent);
   }
 
   /** The equilibria beside a cycle, nearest first. */
@@ -120,18 +120,19 @@ record Connections(BranchCollector collector) {
                         2 * (sweep.share(special.point().parameters()[0]) - node.share()) / slope
                             - 1)
                     < LAW)
+        .map(Diagram.Special::point)
         .flatMap(
-            special ->
+            fold ->
                 problem
                     .point(node)
                     .cycle()
-                    .filter(cycle -> gap(cycle, special.point().state()) < 10 * PASSES)
-                    .map(
+                    .filter(cycle -> gap(cycle, fold.state()) < 10 * PASSES)
+                    .flatMap(
                         cycle ->
                             special(
                                 Kind.SADDLE_NODE_ON_CYCLE,
-                                special.point().parameters(),
-                                special.point().state(),
+                                fold.parameters(),
+                                List.of(fold.state()),
                                 cycle,
                                 absent))
                     .stream())
@@ -139,28 +140,35 @@ record Connections(BranchCollector collector) {
   }
 
   /**
-   * Its state is the equilibrium, and its cycle the loop, which has no period and no multipliers.
+   * Its state is the first of the equilibria. Its cycle is the loop, which reaches them all, and
+   * has no period and no multipliers.
    */
-  static Diagram.Point limit(double[] parameters, double[] state, Cycle cycle) {
-    return new Diagram.Point(
-        parameters,
-        state,
-        Optional.of(
-            new Cycle(
-                Double.POSITIVE_INFINITY,
-                cycle.min(),
-                cycle.max(),
-                cycle.log10Min(),
-                List.of(),
-                cycle.invasion(),
-                List.of(),
-                cycle.orbit())));
-  }
-
-  private static Diagram.Special special(
-      Kind kind, double[] parameters, double[] state, Cycle cycle, Set<String> absent) {
-    return new Diagram.Special(
-        kind, limit(parameters, state, cycle), absent, "", Double.NaN, Double.NaN, Double.NaN);
+  private static Optional<Diagram.Special> special(
+      Kind kind, double[] parameters, List<double[]> equilibria, Cycle cycle, Set<String> absent) {
+    double[] min = cycle.min().clone();
+    double[] max = cycle.max().clone();
+    double[] log10Min = cycle.log10Min().clone();
+    for (double[] state : equilibria) {
+      Arrays.setAll(log10Min, i -> state[i] <= min[i] ? Math.log10(state[i]) : log10Min[i]);
+      Arrays.setAll(min, i -> Math.min(min[i], state[i]));
+      Arrays.setAll(max, i -> Math.max(max[i], state[i]));
+    }
+    Cycle loop =
+        new Cycle(
+            Double.POSITIVE_INFINITY,
+            min,
+            max,
+            log10Min,
+            List.of(),
+            cycle.invasion(),
+            List.of(),
+            cycle.orbit());
+    return equilibria.stream()
+        .findFirst()
+        .map(state -> new Diagram.Point(parameters, state, Optional.of(loop)))
+        .map(
+            point ->
+                new Diagram.Special(kind, point, absent, "", Double.NaN, Double.NaN, Double.NaN));
   }
 
   private static double gap(Cycle cycle, double[] state) {

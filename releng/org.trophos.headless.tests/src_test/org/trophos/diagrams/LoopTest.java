@@ -1,5 +1,6 @@
 package org.trophos.diagrams;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.trophos.diagrams.DiagramTest.assertAt;
@@ -36,11 +37,14 @@ class LoopTest {
     assertAt(of(fish("a=0.2", "a-0.3"), "a=0.1:0.33"), Kind.HOMOCLINIC, 1e-9, 0.3);
   }
 
-  /** The level H = m of the pendulum's cubic has both saddles at m = 1/4. */
+  /** The level H = m attracts, and holds both saddles at m = 1/4. */
   @Test
   void aHeteroclinicPoint() {
     Model model = Systems.custom("m=0.1", "", "x±=y", "y±=-x+x^3-y*(y^2/2+x^2/2-x^4/4-m)");
-    assertAt(of(model, "m=-0.1:0.3"), Kind.HETEROCLINIC, 1e-8, 0.25);
+    Diagram diagram = of(model, "m=-0.1:0.3");
+    assertAt(diagram, Kind.HETEROCLINIC, 1e-8, 0.25);
+    assertArrayEquals(
+        new double[] {-1, -Math.sqrt(0.5)}, diagram.specials().getLast().point().min(), 1e-6);
   }
 
   /** The saddle has only just left the predator-free state, which the loop therefore skirts. */
