@@ -124,7 +124,7 @@ public final class Simulation implements Solution {
             .toArray();
 
     flow = flows.through(state, onPlane);
-    integrator = started(flow, state, direction);
+    integrator = started(flow, state, direction, tolerance);
     filling = hasEmptyStage();
   }
 
@@ -225,14 +225,11 @@ public final class Simulation implements Solution {
       restart();
     }
     for (int i = 0; i < flow.dimension(); i++) {
-      int place = flow.place(i);
-      integrator.allow(
-          i,
-          tolerance,
-          flow.isLogarithmic(i)
-              ? 1
-              : (state[place] == 0 ? Math.max(DEPTH, depths[place]) : depths[place]) * peaks[place],
-          flow.isLogarithmic(i) ? Tolerances.SIMULATION_LOG_SHARE : 1);
+      if (!flow.isLogarithmic(i)) {
+        int place = flow.place(i);
+        double depth = state[place] == 0 ? Math.max(DEPTH, depths[place]) : depths[place];
+        integrator.allow(i, tolerance, depth * peaks[place], 1);
+      }
     }
     double reach = reach(limit - origin);
     if (reach <= integrator.now().time() || !integrator.advance(reach)) {
@@ -291,7 +288,7 @@ public final class Simulation implements Solution {
   private void restart() {
     origin = time();
     flow = flows.through(state, onPlane);
-    integrator = started(flow, state, direction);
+    integrator = started(flow, state, direction, tolerance);
     filling = hasEmptyStage();
   }
 
@@ -358,8 +355,12 @@ public final class Simulation implements Solution {
     return flows.field().variables().get(variable);
   }
 
-  private static Integrator started(Flow flow, double[] state, int direction) {
+  private static Integrator started(Flow flow, double[] state, int direction, double tolerance) {
     Integrator integrator = new Integrator(flow.equations());
+    for (int i = 0; i < flow.dimension(); i++) {
+      // This holds for a logarithm. Any other coordinate is given its own at each step.
+      integrator.allow(i, tolerance, 1, Tolerances.SIMULATION_LOG_SHARE);
+    }
     integrator.start(flow.coordinates(state), direction);
     return integrator;
   }
