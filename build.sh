@@ -53,6 +53,7 @@ case $command in
     site=$(printf '%s' "$root/.build/site" | sed 's/%/%25/g; s/ /%20/g; s/#/%23/g')
     "$maven" -B -q -f releng/org.example.smith "-Dtrophos.site=file:$site" clean verify 9>&-
     releng/scripts/check-product.sh "$product/trophos" "$root/releng/org.example.smith/site/target/repository"
+    releng/scripts/check-cache.sh "$product/trophos"
     with_display releng/scripts/check-processes.sh "$product/trophos"
     ;;
   bundle)

@@ -13,31 +13,46 @@ if errorlevel 1 (
 set "home=%TROPHOS_HOME%"
 if not defined home set "home=%LOCALAPPDATA%\Trophos"
 for %%h in ("%home%\.") do set "home=%%~fh"
-set options=--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC "-Dtrophos.home=%home%" %TROPHOS_OPTS%
 set open=
 if "%~1"=="" goto workbench
 
-rem Commands use Equinox's extension registry without its framework, which is slow to start.
-set "jars="
-for %%n in (org.eclipse.osgi org.eclipse.equinox.common org.eclipse.equinox.registry picocli org.apache.commons.math3) do call :add %%n
+set "name=%~1"
+call :options command
+call :libraries boot
 set "boot=%jars%"
-set "jars="
-for /f "usebackq" %%n in ("%install%command-libraries.txt") do call :add %%n
+call :libraries path
 for %%j in ("%install%plugins\org.trophos.*.jar") do call :headless "%%~nxj"
-"%java%" %options% -Djava.awt.headless=true "-Xbootclasspath/a:%boot%" -cp "%jars%" org.trophos.cli.TrophosCommand %*
+"%java%" %options% "-Dtrophos.home=%home%" %TROPHOS_OPTS% "-Xbootclasspath/a:%boot%" -cp "%jars%" org.trophos.cli.TrophosCommand %*
 rem 75 says that the argument is a file for the workbench.
 if not %errorlevel%==75 exit /b %errorlevel%
 set open="-Dtrophos.open=%~f1"
 
 :workbench
+set "name=workbench"
+call :options workbench
 for %%j in ("%install%plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%~fj"
 for %%j in ("%install%plugins\org.trophos.app_*.jar") do set "build=%%~nj"
-"%java%" %options% %open% "-Declipse.p2.data.area=%home%\p2" -Declipse.p2.profile=org.trophos.sites ^
+"%java%" %options% "-Dtrophos.home=%home%" "-Declipse.p2.data.area=%home%\p2" %TROPHOS_OPTS% %open% ^
   -jar "%launcher%" -configuration "%home%\configuration\%build%" -data "%home%\workspace"
 rem 23 and 24 ask for a restart.
 if %errorlevel%==23 goto workbench
 if %errorlevel%==24 goto workbench
 exit /b %errorlevel%
+
+:options
+set "options="
+for /f "usebackq eol=# tokens=1,2" %%a in ("%install%jvm-options.txt") do call :option %1 %%a "%%b"
+exit /b
+
+:option
+if not "%2"=="both" if not "%2"=="%1" if not "%2"=="%name%" exit /b
+set "options=%options% %~3"
+exit /b
+
+:libraries
+set "jars="
+for /f "usebackq eol=# tokens=1,2" %%a in ("%install%command-libraries.txt") do if "%%a"=="%1" call :add %%b
+exit /b
 
 :add
 for %%j in ("%install%plugins\%1_*.jar") do set "jars=%%~fj;%jars%"

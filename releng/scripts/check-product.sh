@@ -53,6 +53,7 @@ expect 0 "sigmoid(x, a)" plugins install sigmoid.jar
 
 # With any one theorem's bundle gone, the others still settle the model or say what they can.
 whole=$trophos
+export TROPHOS_CACHE=off
 for theorem in routh dulac huang harrison portrait webs; do
   rm -rf part
   mkdir -p part/plugins
@@ -68,6 +69,7 @@ for theorem in routh dulac huang harrison portrait webs; do
 done
 expect 0 "Holds · proved" prove "Räuber und Beute/model.toml" --vary S0=3:4
 trophos=$whole
+unset TROPHOS_CACHE
 
 # Locales that no system has, as when ssh passes on those of another computer.
 for locale in LC_ALL=xx_XX.UTF-8 LANG=xx_XX.UTF-8 LC_CTYPE=UTF-8 "LANG=C.UTF-8 LC_TIME=xx_XX.UTF-8" LANG=; do

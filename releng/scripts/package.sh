@@ -59,7 +59,7 @@ fi
 
 windows=$work/windows/trophos
 copy win32 "$windows"
-rm "$windows/trophos" "$windows/find-java.sh"
+rm "$windows/trophos" "$windows"/*.sh "$windows/training.txt"
 cp "$parts/trophos.ico" "$windows"
 sed 's/$/\r/' "$parts/trophos.cmd" >"$windows/trophos.cmd"
 zip_up windows-x86_64 "$work/windows"

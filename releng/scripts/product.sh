@@ -26,8 +26,6 @@ keep_product() {
   mv "${plugins%/plugins}" "$1"
   rm -rf "$root/.build/site"
   mv "$root/releng/org.trophos.product/target/repository" "$root/.build/site"
-  # The archive of classes that a first analysis makes is kept with the product, for every user of it.
-  (TROPHOS_HOME=$1/training "$1/trophos" analyze "$root/examples/bolger-2020/fig4b-stable.toml" >/dev/null &&
-    mv "$1"/training/cache/*.jsa "$1/commands.jsa") || true
-  rm -rf "$1/training"
+  # The cache that commands start from is kept with the product, for every user of it.
+  TROPHOS_CACHE=wait TROPHOS_HOME=$1 TROPHOS_OPTS='' "$1/trophos" --version >/dev/null
 }

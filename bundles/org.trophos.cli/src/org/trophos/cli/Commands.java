@@ -1,29 +1,22 @@
 package org.trophos.cli;
 
 import java.util.List;
-import java.util.Set;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.trophos.model.response.ProductRegistry;
 
 /** The commands that the bundles contribute. */
 final class Commands {
   private static final String POINT = "org.trophos.cli.commands";
-  private static final Set<List<String>> VERSION = Set.of(List.of("--version"), List.of("-V"));
 
   private Commands() {}
 
   /** Starts to read the registry, which takes as long as the parser of options does to start. */
-  static void prepare(String[] arguments) {
-    if (!VERSION.contains(List.of(arguments))) {
-      Thread.ofPlatform().daemon().start(ProductRegistry::get);
-    }
+  static void prepare() {
+    Thread.ofPlatform().daemon().start(ProductRegistry::get);
   }
 
   /** Only the one that is named, if any is, since each takes time to load. */
   static List<Subcommand> neededFor(String[] arguments) {
-    if (VERSION.contains(List.of(arguments))) {
-      return List.of();
-    }
     List<IConfigurationElement> all = ProductRegistry.ranked(POINT);
     List<IConfigurationElement> named =
         all.stream()

@@ -139,9 +139,13 @@ public abstract class Subcommand implements Callable<Integer> {
 
   /** The version of the installed product. */
   static final class Release implements CommandLine.IVersionProvider {
+    static String name() {
+      return "Trophos " + Installation.version();
+    }
+
     @Override
     public String[] getVersion() {
-      return new String[] {"Trophos " + Installation.version()};
+      return new String[] {name()};
     }
   }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletionException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.trophos.analysis.TextReport;
@@ -28,24 +29,29 @@ import picocli.CommandLine.Parameters;
     description =
         "Says what a predator-prey or chemostat model does in the long run. With no command, opens the workbench.")
 public final class TrophosCommand extends Subcommand {
+  /** These need no parser, which takes longer to start than Java does. */
+  private static final Set<List<String>> VERSION = Set.of(List.of("--version"), List.of("-V"));
+
   @Parameters(
       arity = "0..*",
       paramLabel = "MODEL|PROJECT",
       description = "A file or a project's folder to open in the workbench.")
   private List<String> paths = new ArrayList<>();
 
-  @SuppressWarnings("resource") // The standard streams stay open until the process ends.
   public static void main(String[] arguments) {
-    Commands.prepare(arguments);
+    System.exit(run(arguments));
+  }
+
+  /** Runs one command line on the standard streams, and returns its exit status. */
+  @SuppressWarnings("resource") // They stay open until the process ends.
+  public static int run(String[] arguments) {
     Launcher.endWithIt();
     LineOutput out = new LineOutput(new FileOutputStream(FileDescriptor.out).getChannel());
     Runtime.getRuntime().addShutdownHook(new Thread(out::end));
-    System.exit(
-        run(
-            arguments,
-            out,
-            new PrintWriter(
-                new FileOutputStream(FileDescriptor.err), false, StandardCharsets.UTF_8)));
+    return run(
+        arguments,
+        out,
+        new PrintWriter(new FileOutputStream(FileDescriptor.err), false, StandardCharsets.UTF_8));
   }
 
   /** Runs one command line and returns its exit status. */
@@ -59,7 +65,12 @@ public final class TrophosCommand extends Subcommand {
         };
     int status = ExitStatus.UNFINISHED;
     try (out) {
-      status = parser(arguments, out, err).execute(arguments);
+      if (VERSION.contains(List.of(arguments))) {
+        out.println(Release.name());
+        status = ExitStatus.DONE;
+      } else {
+        status = parser(arguments, out, err).execute(arguments);
+      }
     } catch (OutOfMemoryError e) {
       err.println(
           "trophos: could not finish: there is too little memory; ask for less, or allow more, as with TROPHOS_OPTS=-Xmx8g");
@@ -77,6 +88,10 @@ public final class TrophosCommand extends Subcommand {
   }
 
   private static CommandLine parser(String[] arguments, PrintWriter out, PrintWriter err) {
+    Commands.prepare();
+    // Or the parser would look for Groovy, and load converters for dates and databases.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     CommandLine line = new CommandLine(new TrophosCommand());
     Commands.neededFor(arguments).forEach(line::addSubcommand);
     line.setOut(out)
