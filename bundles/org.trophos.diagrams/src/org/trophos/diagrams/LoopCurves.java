@@ -15,8 +15,8 @@ import org.trophos.math.linear.Vectors;
 /**
  * Curves of homoclinic and heteroclinic loops in two parameters.
  *
- * <p>Each is followed as a curve of cycles of one long period. Every few steps the period is set
- * anew, so that a longer one would no longer move the curve. Only those points are kept.
+ * <p>Each is followed as a curve of cycles of one long period. After each step the period is set
+ * anew, so that a longer one would no longer move the curve.
  */
 final class LoopCurves {
   /** A point is kept if an e-fold of the period would move it by less than this share. */
@@ -29,8 +29,7 @@ final class LoopCurves {
   private static final double STRETCH = 0.15;
 
   private static final int MOST_STRETCHES = 12;
-  private static final int STEPS_PER_POINT = 3;
-  private static final int MOST_POINTS = 200;
+  private static final int MOST_POINTS = 400;
 
   /** A loop that shrinks to this size, in the flow's units, is at a Bogdanov–Takens point. */
   private static final double SMALLEST = 0.04;
@@ -99,18 +98,12 @@ final class LoopCurves {
     List<Station> stations = new ArrayList<>();
     Station last = start;
     MeshWalk.Leg from = beginning;
-    int steps = STEPS_PER_POINT;
     while (stations.size() < MOST_POINTS) {
-      int[] left = {steps};
-      MeshWalk.Leg leg = walk.walk(from, (before, after) -> --left[0] == 0);
+      MeshWalk.Leg leg = walk.walk(from, (before, after) -> true);
       Optional<Station> next =
           leg.nodes().size() < 2
               ? Optional.empty()
               : walk.beginAfter(leg).flatMap(fresh -> settle(walk, fresh, start.loop().kind()));
-      if (next.isEmpty() && leg.nodes().size() > 2) {
-        steps = 1;
-        continue;
-      }
       if (next.isEmpty()) {
         return new Arm(
             stations, tip(last, leg.end() == End.CONTINUED ? End.NO_CONVERGENCE : leg.end()));
@@ -138,7 +131,6 @@ final class LoopCurves {
       last = now;
 
       from = now.leg();
-      steps = STEPS_PER_POINT;
     }
     return new Arm(stations, BranchCollector.Tip.of(End.TOO_LONG));
   }

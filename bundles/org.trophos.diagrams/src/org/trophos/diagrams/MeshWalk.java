@@ -20,6 +20,7 @@ final class MeshWalk {
   private static final int MOST_VARIABLES = 6;
 
   private static final double FIRST_STEP = 0.01;
+  private static final double GROWTH = 1.5;
   private static final double REACH = 0.3;
   private static final double NUDGE = 1e-4;
 
@@ -57,8 +58,8 @@ final class MeshWalk {
       return IntStream.of(guess.length - 2, guess.length - 1)
           .filter(
               i ->
-                  Math.abs(guess[i] - 0.5) > 0.5 - NUDGE
-                      && (guess[i] - 0.5) * last().tangent()[i] > 0)
+                  Math.abs(guess[i] - 0.5)
+                      > 0.5 - ((guess[i] - 0.5) * last().tangent()[i] > 0 ? NUDGE : 0))
           .boxed()
           .findFirst()
           .flatMap(
@@ -132,7 +133,8 @@ final class MeshWalk {
     List<Node> nodes = trail.nodes();
     step =
         nodes.size() > 1 && !trail.end().isFailure()
-            ? Math.max(corrector.distance(nodes.get(nodes.size() - 2), nodes.getLast()), NUDGE)
+            ? Math.max(
+                GROWTH * corrector.distance(nodes.get(nodes.size() - 2), nodes.getLast()), NUDGE)
             : FIRST_STEP;
     // A mesh that has served for a while may only have gone stale.
     return new Leg(
