@@ -18,6 +18,7 @@ import org.trophos.equilibria.Equilibria;
 import org.trophos.equilibria.LocalStability;
 import org.trophos.equilibria.Stability;
 import org.trophos.flow.Flows;
+import org.trophos.math.Cancellation;
 
 /** The attractors that the searches have found, and the one on which a given orbit ends. */
 public record Attractors(List<Attractor> all) {
@@ -61,7 +62,7 @@ public record Attractors(List<Attractor> all) {
     Set<Set<String>> faces = new HashSet<>();
     dynamics.search().wanderings().stream()
         .filter(orbit -> orbit.attracts() && faces.add(orbit.invasion().keySet()))
-        .forEach(orbit -> all.add(irregular(orbit, analysis)));
+        .forEach(orbit -> all.add(irregular(orbit, analysis.cancellation())));
     if (dynamics.search().centre()
         && dynamics.persistence().finding() != Persistence.Finding.COLLAPSE
         && LocalStability.all(analysis).stream()
@@ -90,8 +91,9 @@ public record Attractors(List<Attractor> all) {
         all.isEmpty() ? List.of(Attractor.Other.of(Attractor.Kind.UNKNOWN)) : List.copyOf(all));
   }
 
-  private static Attractor irregular(Wandering orbit, Analysis analysis) {
-    double exponent = orbit.lyapunovExponent(analysis.cancellation());
+  /** Tells chaos from a torus. */
+  public static Attractor.Irregular irregular(Wandering orbit, Cancellation cancellation) {
+    double exponent = orbit.lyapunovExponent(cancellation);
     double perTurn = exponent * orbit.duration() / orbit.turns();
     return new Attractor.Irregular(
         perTurn > CHAOTIC

@@ -1,11 +1,13 @@
 package org.trophos.diagrams;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.trophos.analysis.Box;
+import org.trophos.conclusion.Attractor;
 import org.trophos.diagrams.continuation.End;
 import org.trophos.dynamics.cycle.Cycle;
 import org.trophos.math.Cancellation;
@@ -16,6 +18,7 @@ import org.trophos.model.hybrid.Smoothed;
  * A bifurcation diagram, or as much of it as has been found.
  *
  * @param regions those of a diagram in two parameters
+ * @param stretches where an attractor that is on no branch was sampled, in one parameter
  * @param warnings reasons why something may be missing
  * @param complete false while the work goes on, and if it was stopped or broke down
  */
@@ -25,10 +28,26 @@ public record Diagram(
     List<Branch> branches,
     List<Special> specials,
     List<Regions.Region> regions,
+    List<Stretch> stretches,
     List<String> warnings,
     boolean complete) {
   /** A range must be wider than this share of its upper end. */
   private static final double NARROWEST_RANGE = 1e-9;
+
+  private static final String SAMPLED =
+      "Peaks are those of one orbit at each sampled value, so other attractors and narrow windows may be missing, and a very long transient may pass for chaos.";
+
+  /** One of branches alone. */
+  Diagram(
+      Model model,
+      List<Sweep> sweeps,
+      List<Branch> branches,
+      List<Special> specials,
+      List<Regions.Region> regions,
+      List<String> warnings,
+      boolean complete) {
+    this(model, sweeps, branches, specials, regions, List.of(), warnings, complete);
+  }
 
   /** An equilibrium, or a cycle with one state on it. */
   public record Point(double[] parameters, double[] state, Optional<Cycle> cycle) {
@@ -110,6 +129,12 @@ public record Diagram(
    */
   public static Diagram of(
       Model model, Box box, Consumer<Diagram> progress, Cancellation cancellation) {
+    return ofBranches(model, box, progress, cancellation).sampled(cancellation);
+  }
+
+  /** The same without the attractors that are on no branch. */
+  public static Diagram ofBranches(
+      Model model, Box box, Consumer<Diagram> progress, Cancellation cancellation) {
     Model smoothest = Smoothed.of(model, box.names()).orElse(model);
     BranchCollector collector =
         new BranchCollector(smoothest, Sweep.of(box), progress, cancellation);
@@ -128,6 +153,33 @@ public record Diagram(
       return collector.diagram(false);
     }
     return collector.diagram(!cancellation.isRequested());
+  }
+
+  /** With the peaks of the attractors that are on no branch. */
+  public Diagram sampled(Cancellation cancellation) {
+    boolean seen = warnings.contains(OneParameter.IRREGULAR);
+    if (!complete || sweeps.size() > 1 || !seen && AttractorScan.isCovered(this)) {
+      return this;
+    }
+    List<String> notes = new ArrayList<>(warnings);
+    try {
+      List<Stretch> found =
+          Orbits.of(this, cancellation)
+              .map(orbits -> new AttractorScan(this, orbits).run(seen))
+              .orElse(List.of());
+      if (found.stream().anyMatch(stretch -> stretch.kind() != Attractor.Kind.CYCLE)) {
+        notes.remove(OneParameter.IRREGULAR);
+      }
+      if (!found.isEmpty()) {
+        notes.add(SAMPLED);
+      }
+      return new Diagram(model, sweeps, branches, specials, regions, found, notes, true);
+    } catch (CancellationException stopped) {
+      return new Diagram(model, sweeps, branches, specials, regions, notes, false);
+    } catch (ArithmeticException | IllegalStateException e) {
+      notes.add("The attractors that are on no branch could not be sampled.");
+      return new Diagram(model, sweeps, branches, specials, regions, notes, false);
+    }
   }
 
   /** The name of the population that invades at a special point, with all its stages. */

@@ -42,7 +42,7 @@ public record Disagreement(List<Diagram> diagrams, double[] rectangles, double s
         throw new ModelException(
             "with " + candidate.fit().response().name() + " in it, " + objection.get());
       }
-      diagrams.add(Diagram.of(model, box, partial -> {}, cancellation));
+      diagrams.add(Diagram.ofBranches(model, box, partial -> {}, cancellation));
       cancellation.check();
       if (rows == 1) {
         Survey survey = new Survey(model, box.names(), cancellation);

@@ -26,6 +26,7 @@ final class DiagramControls {
   private final Button start;
   private final Combo quantity;
   private final Button logarithms;
+  private final Button peaks;
   private final Button proof;
 
   /** The menu's items are made each time that it opens. */
@@ -48,6 +49,8 @@ final class DiagramControls {
     quantity = Fields.choice(row, "Vertical axis", index -> edit.accept(old -> old.showing(index)));
     quantity.setLayoutData(new RowData(84, SWT.DEFAULT));
     logarithms = Fields.check(row, "Log", on -> edit.accept(old -> old.inLogarithms(on)));
+    peaks = Fields.check(row, "Peaks", on -> edit.accept(old -> old.withPeaksOnly(on)));
+    peaks.setToolTipText("Show only the attractors, each by all its peaks");
     proof = Fields.check(row, "Proof", on -> edit.accept(old -> old.hatching(on)));
     proof.setToolTipText("Hatch where global stability is proved");
     Fields.menuButton(row, "More", more);
@@ -63,14 +66,17 @@ final class DiagramControls {
     start.setText(running ? "Stop" : "Draw");
     Fields.show(quantity, DiagramSettings.quantities(model), settings.quantity(model));
     logarithms.setSelection(settings.logarithmic());
+    peaks.setSelection(settings.peaksOnly());
     proof.setSelection(settings.hatchesProof());
     List.of(start, proof).forEach(control -> control.setEnabled(true));
-    List.of(quantity, logarithms).forEach(control -> control.setEnabled(box.names().size() < 2));
+    List.of(quantity, logarithms, peaks)
+        .forEach(control -> control.setEnabled(box.names().size() < 2));
   }
 
   /** A saved diagram can be kept for an overlay, but not changed. */
   void showSaved() {
     ranges.clear();
-    List.of(start, proof, quantity, logarithms).forEach(control -> control.setEnabled(false));
+    List.of(start, proof, quantity, logarithms, peaks)
+        .forEach(control -> control.setEnabled(false));
   }
 }

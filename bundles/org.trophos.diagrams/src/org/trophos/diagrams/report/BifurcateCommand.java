@@ -48,6 +48,11 @@ public final class BifurcateCommand extends Subcommand {
       description = "The variable that --plot shows, or period; by default the prey.")
   private String shown = "";
 
+  @Option(
+      names = "--peaks",
+      description = "Makes --plot show only the attractors, each by all its peaks.")
+  private boolean peaks;
+
   @Mixin private PlotOption plot = new PlotOption();
   @Mixin private VaryOptions vary = new VaryOptions();
   @Mixin private ModelOptions models = new ModelOptions();
@@ -79,7 +84,8 @@ public final class BifurcateCommand extends Subcommand {
     if (!shown.isEmpty() && !quantities.contains(shown)) {
       throw new BadInputException(file + ": with --show, " + Spelling.advise(shown, quantities));
     }
-    DiagramSettings settings = DiagramSettings.USUAL.showing(quantities.indexOf(shown));
+    DiagramSettings settings =
+        DiagramSettings.USUAL.showing(quantities.indexOf(shown)).withPeaksOnly(peaks);
     Path table = target(csv, file);
     Diagram diagram = Diagram.of(model, box, partial -> {}, Cancellation.NEVER);
     if (json) {

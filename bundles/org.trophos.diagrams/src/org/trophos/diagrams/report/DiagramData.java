@@ -39,6 +39,10 @@ public record DiagramData(Diagram diagram) {
         .put("points", diagram.specials(), this::special)
         .put("branches", diagram.branches(), this::branch)
         .put(
+            "attractors",
+            diagram.stretches(),
+            stretch -> StretchReport.json(stretch, parameters().getFirst(), variables()))
+        .put(
             "regions",
             diagram.regions(),
             region ->

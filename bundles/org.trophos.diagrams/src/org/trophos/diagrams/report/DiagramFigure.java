@@ -38,6 +38,7 @@ public final class DiagramFigure {
   private final boolean plane;
   private final int quantity;
   private final boolean logarithmic;
+  private final boolean peaksOnly;
 
   public DiagramFigure(Diagram diagram, DiagramSettings settings) {
     this.diagram = diagram;
@@ -46,6 +47,7 @@ public final class DiagramFigure {
     plane = diagram.sweeps().size() == 2;
     quantity = settings.quantity(diagram.model());
     logarithmic = settings.logarithmic();
+    peaksOnly = settings.peaksOnly() && !plane && !isPeriod();
   }
 
   /**
@@ -56,10 +58,17 @@ public final class DiagramFigure {
   public Figure figure(Model now, List<Box> proved) {
     List<Layer> curves = new ArrayList<>();
     diagram.branches().stream()
+        .filter(branch -> branch.stable() || !peaksOnly)
         .sorted(
             Comparator.comparing(Diagram.Branch::kind).thenComparing(branch -> !branch.stable()))
         .forEach(branch -> curves.addAll(plane ? List.of(curve(branch)) : traces(branch)));
-    Figure.Axis y = plane ? axis(last) : height(curves);
+    List<Layer.Dots> peaks =
+        StretchReport.dots(
+            isPeriod() ? List.of() : diagram.stretches(),
+            quantity,
+            value -> position(first, value),
+            this::scaled);
+    Figure.Axis y = plane ? axis(last) : height(curves, peaks);
     List<Layer> layers = new ArrayList<>();
     diagram.regions().forEach(region -> layers.add(tiles(region)));
     if (!proved.isEmpty()) {
@@ -78,6 +87,7 @@ public final class DiagramFigure {
                   .toArray()));
     }
     layers.addAll(curves);
+    layers.addAll(peaks);
     diagram.regions().stream()
         .filter(region -> region.room() > ROOM_FOR_A_NAME)
         .forEach(
@@ -90,7 +100,7 @@ public final class DiagramFigure {
                         position(last, region.centre()[1]))));
     diagram.specials().stream()
         .map(this::mark)
-        .filter(mark -> Double.isFinite(mark.y()))
+        .filter(mark -> Double.isFinite(mark.y()) && !peaksOnly)
         .forEach(layers::add);
     double across = position(first, now.parameter(first.name()));
     layers.add(
@@ -170,6 +180,9 @@ public final class DiagramFigure {
     if (isPeriod() && !cycles) {
       return List.of();
     }
+    if (peaksOnly && cycles) {
+      return List.of(PeakTraces.of(branch, quantity, positions(branch, 0), this::scaled));
+    }
     return (cycles && !isPeriod() ? Stream.of(true, false) : Stream.of(true))
         .map(
             upper ->
@@ -248,6 +261,10 @@ public final class DiagramFigure {
     };
   }
 
+  private double scaled(double peak) {
+    return !logarithmic ? peak : peak > 0 ? Math.log10(peak) : Double.NaN;
+  }
+
   private boolean isPeriod() {
     return quantity == diagram.model().family().variables().size();
   }
@@ -265,7 +282,7 @@ public final class DiagramFigure {
    * The steps crowd where a branch runs off to an axis or to infinity, so the range is judged from
    * the long ones.
    */
-  private Figure.Axis height(List<Layer> curves) {
+  private Figure.Axis height(List<Layer> curves, List<Layer.Dots> peaks) {
     Figure.Axis x = axis(first);
     double[] all =
         curves.stream()
@@ -288,7 +305,9 @@ public final class DiagramFigure {
     Figure.Axis fitted =
         Figure.Axis.fitting(
             DiagramSettings.quantities(diagram.model()).get(quantity),
-            Arrays.stream(all).filter(y -> y >= reach.lower() && y <= reach.upper()));
+            DoubleStream.concat(
+                Arrays.stream(all).filter(y -> y >= reach.lower() && y <= reach.upper()),
+                peaks.stream().flatMapToDouble(dots -> Arrays.stream(dots.ys()))));
     return logarithmic ? fitted.inDecades() : fitted;
   }
 

@@ -14,6 +14,7 @@ import org.trophos.analysis.Box;
 import org.trophos.boxproof.BoxProver;
 import org.trophos.checker.Certificate;
 import org.trophos.checker.Goal;
+import org.trophos.conclusion.Attractor;
 import org.trophos.diagrams.Diagram;
 import org.trophos.diagrams.Kind;
 import org.trophos.diagrams.Sweep;
@@ -35,6 +36,7 @@ public final class DiagramReport {
 
   public static Page page(Diagram diagram) {
     List<String> notes = new ArrayList<>(diagram.warnings());
+    notes.addAll(StretchReport.describe(diagram.stretches(), diagram.sweeps().getFirst().name()));
     diagram.branches().forEach(branch -> notes.add(describe(diagram, branch)));
     List<List<String>> rows =
         new ArrayList<>(
@@ -119,6 +121,11 @@ public final class DiagramReport {
                         ? Words.count(count.intValue(), kind.label(), "folds on cycles")
                         : Words.count(
                             count.intValue(), kind.label() + " point", kind.label() + " points")));
+    List<String> irregular =
+        Stream.of(Attractor.Kind.TORUS, Attractor.Kind.CHAOS)
+            .filter(kind -> diagram.stretches().stream().anyMatch(one -> one.kind() == kind))
+            .map(StretchReport::name)
+            .toList();
     return "For "
         + Words.listed(
             diagram.sweeps().stream()
@@ -132,7 +139,8 @@ public final class DiagramReport {
                 .toList())
         + ": "
         + (found.isEmpty() ? "no bifurcation was found" : Words.listed(found))
-        + ".";
+        + "."
+        + (irregular.isEmpty() ? "" : " There is " + Words.listed(irregular) + " in the range.");
   }
 
   private static String details(Diagram.Special special, Diagram diagram) {
@@ -175,7 +183,7 @@ public final class DiagramReport {
         + ".";
   }
 
-  private static String without(Set<String> absent) {
+  static String without(Set<String> absent) {
     return absent.isEmpty() ? "" : " without " + String.join(" or ", absent);
   }
 

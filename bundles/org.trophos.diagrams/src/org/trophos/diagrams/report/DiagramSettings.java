@@ -14,9 +14,12 @@ import org.trophos.model.Model;
  * @param shown the place of what is on the vertical axis among the {@link #quantities}; −1 for the
  *     prey
  * @param hatchesProof whether it marks where global stability is proved
+ * @param peaksOnly whether it shows the peaks of the attractors, and nothing else
  */
-public record DiagramSettings(Box box, int shown, boolean logarithmic, boolean hatchesProof) {
-  public static final DiagramSettings USUAL = new DiagramSettings(Box.EMPTY, -1, false, false);
+public record DiagramSettings(
+    Box box, int shown, boolean logarithmic, boolean hatchesProof, boolean peaksOnly) {
+  public static final DiagramSettings USUAL =
+      new DiagramSettings(Box.EMPTY, -1, false, false, false);
   public static final Settings.Type<DiagramSettings> TYPE =
       new Settings.Type<>(
           "diagram",
@@ -25,13 +28,15 @@ public record DiagramSettings(Box box, int shown, boolean logarithmic, boolean h
                   new Box(json.rangesAt("box")),
                   (int) json.numberIfAny("quantity").orElse(-1),
                   json.isSet("logarithmic"),
-                  json.isSet("proof")),
+                  json.isSet("proof"),
+                  json.isSet("peaks")),
           settings ->
               new Json()
                   .put("box", Json.ranges(settings.box.ranges()))
                   .put("quantity", settings.shown)
                   .put("logarithmic", settings.logarithmic)
-                  .put("proof", settings.hatchesProof));
+                  .put("proof", settings.hatchesProof)
+                  .put("peaks", settings.peaksOnly));
 
   /** What can be on the vertical axis: the variables, then the period. */
   public static List<String> quantities(Model model) {
@@ -45,18 +50,22 @@ public record DiagramSettings(Box box, int shown, boolean logarithmic, boolean h
   }
 
   public DiagramSettings over(Box ranges) {
-    return new DiagramSettings(ranges, shown, logarithmic, hatchesProof);
+    return new DiagramSettings(ranges, shown, logarithmic, hatchesProof, peaksOnly);
   }
 
   public DiagramSettings showing(int quantity) {
-    return new DiagramSettings(box, quantity, logarithmic, hatchesProof);
+    return new DiagramSettings(box, quantity, logarithmic, hatchesProof, peaksOnly);
   }
 
   public DiagramSettings inLogarithms(boolean on) {
-    return new DiagramSettings(box, shown, on, hatchesProof);
+    return new DiagramSettings(box, shown, on, hatchesProof, peaksOnly);
   }
 
   public DiagramSettings hatching(boolean on) {
-    return new DiagramSettings(box, shown, logarithmic, on);
+    return new DiagramSettings(box, shown, logarithmic, on, peaksOnly);
+  }
+
+  public DiagramSettings withPeaksOnly(boolean on) {
+    return new DiagramSettings(box, shown, logarithmic, hatchesProof, on);
   }
 }

@@ -75,7 +75,8 @@ final class Scouting {
         given.isPresent() || model.isHybrid()
             ? usual
             : Track.rounded(end(first, -1), end(first, 1), bounds());
-    Diagram diagram = range.equals(usual) ? first : diagram(range);
+    Diagram diagram = (range.equals(usual) ? first : diagram(range)).sampled(cancellation);
+    cancellation.check();
     List<Track.Tick> ticks = ticks(diagram);
     DiagramFigure figure = new DiagramFigure(diagram, DiagramSettings.USUAL);
     Page page = DiagramReport.page(diagram);
@@ -92,7 +93,7 @@ final class Scouting {
 
   private Diagram diagram(Interval range) {
     Diagram diagram =
-        Diagram.of(
+        Diagram.ofBranches(
             model, Box.EMPTY.with(name, range.lower(), range.upper()), partial -> {}, cancellation);
     cancellation.check();
     return diagram;

@@ -97,8 +97,12 @@ public sealed interface Layer {
     }
   }
 
-  /** Many small points. */
-  record Dots(String label, Ink ink, double[] xs, double[] ys) implements Layer {}
+  /** Many small points. Fine ones are mere specks, of which thousands make a shape. */
+  record Dots(String label, Ink ink, double[] xs, double[] ys, boolean fine) implements Layer {
+    public Dots(String label, Ink ink, double[] xs, double[] ys) {
+      this(label, ink, xs, ys, false);
+    }
+  }
 
   /** Directions, each as a position and a vector. */
   record Arrows(String label, Ink ink, double[] rows) implements Layer {}

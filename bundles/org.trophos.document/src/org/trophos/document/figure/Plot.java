@@ -64,7 +64,10 @@ public record Plot(Figure.Axis x, Figure.Axis y, double width, double height) {
                           ink,
                           0.6,
                           Pens.outline(
-                              Layer.Shape.CIRCLE, across(dots.xs()[i]), down(dots.ys()[i]), 2.5)));
+                              dots.fine() ? Layer.Shape.SQUARE : Layer.Shape.CIRCLE,
+                              across(dots.xs()[i]),
+                              down(dots.ys()[i]),
+                              dots.fine() ? 0.8 : 2.5)));
       case Layer.Arrows arrows -> surface.stroke(ink, 0.8, new float[0], shafts(arrows));
       case Layer.Caption caption ->
           surface.text(

@@ -101,7 +101,10 @@ final class SheetCodec {
               .put("y", m.y());
       case Layer.Hatch h -> json.put("type", "hatch").put("corners", points(h.corners()));
       case Layer.Dots d ->
-          json.put("type", "dots").put("xs", points(d.xs())).put("ys", points(d.ys()));
+          (d.fine() ? json.put("fine", true) : json)
+              .put("type", "dots")
+              .put("xs", points(d.xs()))
+              .put("ys", points(d.ys()));
       case Layer.Arrows a -> json.put("type", "arrows").put("rows", points(a.rows()));
       case Layer.Caption c ->
           json.put("type", "caption").put("text", c.text()).put("x", c.x()).put("y", c.y());
@@ -130,7 +133,8 @@ final class SheetCodec {
       case "area" -> new Layer.Area(label, ink, json.numbers("xs"), json.numbers("ys"));
       case "tiles" -> new Layer.Tiles(label, ink, json.numbers("corners"));
       case "hatch" -> new Layer.Hatch(label, ink, json.numbers("corners"));
-      case "dots" -> new Layer.Dots(label, ink, json.numbers("xs"), json.numbers("ys"));
+      case "dots" ->
+          new Layer.Dots(label, ink, json.numbers("xs"), json.numbers("ys"), json.isSet("fine"));
       case "arrows" -> new Layer.Arrows(label, ink, json.numbers("rows"));
       case "caption" ->
           new Layer.Caption(json.text("text"), ink, json.number("x"), json.number("y"));

@@ -40,7 +40,7 @@ class FirstSettingsTest {
         new SeriesSettings(OptionalDouble.of(10), true), settings.get(SeriesSettings.TYPE));
     assertEquals("3 ≤ S0 ≤ 4, 1 ≤ D ≤ 2", settings.get(ProofSettings.TYPE).box().toString());
     assertEquals(
-        new DiagramSettings(Box.EMPTY.with("lower", 5, 6), 2, false, true),
+        new DiagramSettings(Box.EMPTY.with("lower", 5, 6), 2, false, true, false),
         settings.get(DiagramSettings.TYPE));
     assertEquals(
         new SpaceSettings(new Axes(List.of(1, 2, 0)), 50, -5), settings.get(SpaceSettings.TYPE));
