@@ -11,6 +11,7 @@ import org.trophos.conclusion.Attractor;
 import org.trophos.diagrams.continuation.End;
 import org.trophos.dynamics.cycle.Cycle;
 import org.trophos.math.Cancellation;
+import org.trophos.model.FreeTotals;
 import org.trophos.model.Model;
 import org.trophos.model.hybrid.Smoothed;
 
@@ -135,7 +136,8 @@ public record Diagram(
   /** The same without the attractors that are on no branch. */
   public static Diagram ofBranches(
       Model model, Box box, Consumer<Diagram> progress, Cancellation cancellation) {
-    Model smoothest = Smoothed.of(model, box.names()).orElse(model);
+    Model freed = FreeTotals.of(model, box.names());
+    Model smoothest = Smoothed.of(freed, box.names()).orElse(freed);
     BranchCollector collector =
         new BranchCollector(smoothest, Sweep.of(box), progress, cancellation);
     try {
@@ -182,17 +184,26 @@ public record Diagram(
     }
   }
 
+  /**
+   * Where a model is along a parameter of the diagram, which may be a total; NaN if it has none.
+   */
+  public static double place(Model model, Sweep sweep) {
+    return FreeTotals.of(model).parameters().getOrDefault(sweep.name(), Double.NaN);
+  }
+
   /** The name of the population that invades at a special point, with all its stages. */
   public String invader(Special special) {
     return model.family().structure().web().name(special.invader());
   }
 
   /** Why there can be no diagram over a box, if there cannot. */
-  public static Optional<String> objection(Model model, Box box) {
+  public static Optional<String> objection(Model given, Box box) {
+    Model model = FreeTotals.of(given, box.names());
     if (box.names().isEmpty() || box.names().size() > 2) {
       return Optional.of("a diagram needs the range of one parameter, or of two");
     }
     return box.objection(model, true)
+        .or(() -> FreeTotals.objection(given, box.ranges()))
         .or(
             () ->
                 Sweep.of(box).stream()

@@ -168,11 +168,11 @@ public record Model(
     return start;
   }
 
-  /** The value of a total at the start, as a formula in the parameters. */
+  /** The value of a total, which is usually that at the start, as a formula in the parameters. */
   public Expr level(Total total) {
     Map<String, Expr> values = new HashMap<>();
     start().forEach((name, value) -> values.put(name, Expr.constant(value)));
-    return total.sum().expand(values);
+    return total.parameter().map(Expr::symbol).orElseGet(() -> total.sum().expand(values));
   }
 
   /** The same model, without the structure that rests on the values of some parameters. */

@@ -87,6 +87,16 @@ class AttractorScanTest {
     assertTrue(stored.toString().contains("\"kind\":\"torus\""), "the JSON names it");
   }
 
+  /** Beyond α + β = 2 orbits tend to a loop of saddles (May and Leonard 1975). */
+  @Test
+  void aHeteroclinicLoopIsNotChaos() {
+    assertEquals(
+        List.of(),
+        bare(Systems.example("textbook/may-leonard"), "beta", 1.201, 1.3)
+            .sampled(Cancellation.NEVER)
+            .stretches());
+  }
+
   @Test
   void aStoppedScanLeavesTheDiagramIncomplete() {
     Diagram diagram = bare(LORENZ, "r", 26, 28).sampled(() -> true);

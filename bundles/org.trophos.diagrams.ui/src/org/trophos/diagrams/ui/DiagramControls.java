@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.trophos.analysis.Box;
 import org.trophos.diagrams.report.DiagramSettings;
+import org.trophos.model.FreeTotals;
 import org.trophos.model.Model;
 import org.trophos.ui.Fields;
 import org.trophos.ui.Palette;
@@ -62,7 +63,7 @@ final class DiagramControls {
 
   void show(Model model, DiagramSettings settings, boolean running) {
     Box box = settings.box();
-    ranges.offer(model, box);
+    ranges.offer(FreeTotals.of(model), box);
     start.setText(running ? "Stop" : "Draw");
     Fields.show(quantity, DiagramSettings.quantities(model), settings.quantity(model));
     logarithms.setSelection(settings.logarithmic());

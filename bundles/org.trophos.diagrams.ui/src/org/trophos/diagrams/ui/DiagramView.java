@@ -26,8 +26,12 @@ import org.trophos.document.Verdict;
 import org.trophos.document.figure.Figure;
 import org.trophos.flow.Orbit;
 import org.trophos.math.Cancellation;
+import org.trophos.model.FreeTotals;
 import org.trophos.model.Model;
 import org.trophos.model.file.ModelEdits;
+import org.trophos.model.file.ModelException;
+import org.trophos.model.file.ModelReader;
+import org.trophos.model.response.ResponseCatalog;
 import org.trophos.ui.AnalysisView;
 import org.trophos.ui.BackgroundRun;
 import org.trophos.ui.Content;
@@ -181,7 +185,22 @@ public final class DiagramView extends AnalysisView {
     diagram
         .map(shown -> new DiagramFigure(shown, DiagramSettings.USUAL).parametersAt(x, y))
         .filter(values -> !values.isEmpty())
-        .ifPresent(values -> edit((text, catalog) -> ModelEdits.withParameters(text, values)));
+        .ifPresent(values -> edit((text, catalog) -> moved(text, catalog, values)));
+  }
+
+  /** A total is set through the start, after the parameters on which its weights may depend. */
+  private String moved(String text, ResponseCatalog catalog, Map<String, Double> values)
+      throws ModelException {
+    Map<String, Double> plain = new LinkedHashMap<>(values);
+    model.ifPresent(now -> plain.keySet().removeAll(FreeTotals.named(now).keySet()));
+    String changed = ModelEdits.withParameters(text, plain);
+    return plain.size() == values.size()
+        ? changed
+        : ModelEdits.withStart(
+            changed,
+            FreeTotals.start(ModelReader.read(changed, catalog), values)
+                .orElseThrow(
+                    () -> new ModelException("that total needs other values under [initial]")));
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.trophos.diagrams.Diagram;
 import org.trophos.document.Json;
 import org.trophos.document.Sheet;
 import org.trophos.math.Cancellation;
+import org.trophos.model.FreeTotals;
 import org.trophos.model.Model;
 import org.trophos.model.formula.Spelling;
 import org.trophos.model.response.ResponseCatalog;
@@ -70,15 +71,29 @@ public final class BifurcateCommand extends Subcommand {
     return Math.max(status, unfinished ? ExitStatus.UNFINISHED : ExitStatus.DONE);
   }
 
+  private Box box(String file, Model model) throws BadInputException {
+    try {
+      return vary.box(file, FreeTotals.of(model), true);
+    } catch (BadInputException e) {
+      List<String> totals = FreeTotals.meanings(model);
+      throw totals.isEmpty()
+          ? e
+          : new BadInputException(e.getMessage() + " (" + String.join("; ", totals) + ")");
+    }
+  }
+
   private void draw(String file, Model model) throws BadInputException, StorageException {
-    Box box = vary.box(file, model, true);
+    Box box = box(file, model);
     Optional<String> objection = Diagram.objection(model, box);
     if (objection.isPresent()) {
       throw new BadInputException(
           file
               + ": "
               + objection.get()
-              + (model.isHybrid() && !box.names().isEmpty() ? "" : ", as in --vary NAME=LO:HI"));
+              + ((model.isHybrid() || FreeTotals.isAmong(model, box.names()))
+                      && !box.names().isEmpty()
+                  ? ""
+                  : ", as in --vary NAME=LO:HI"));
     }
     List<String> quantities = DiagramSettings.quantities(model);
     if (!shown.isEmpty() && !quantities.contains(shown)) {

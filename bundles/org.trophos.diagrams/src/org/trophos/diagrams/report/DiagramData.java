@@ -16,6 +16,7 @@ import org.trophos.document.Words;
 import org.trophos.dynamics.DynamicsReport;
 import org.trophos.flow.Orbit;
 import org.trophos.math.Numbers;
+import org.trophos.model.FreeTotals;
 import org.trophos.model.Model;
 
 /** A bifurcation diagram as JSON and as CSV. */
@@ -32,7 +33,11 @@ public record DiagramData(Diagram diagram) {
                 ranges.put(
                     sweep.name(),
                     new Json().put("lower", sweep.lower()).put("upper", sweep.upper())));
+    Json totals = new Json();
+    FreeTotals.named(diagram.model())
+        .forEach((name, total) -> totals.put(name, total.sum().toString()));
     return json.put("ranges", ranges)
+        .put("totals", totals)
         .put("variables", variables())
         .put("complete", diagram.complete())
         .put("warnings", diagram.warnings())
@@ -68,7 +73,7 @@ public record DiagramData(Diagram diagram) {
                       Sweep sweep = diagram.sweeps().get(k);
                       return Math.abs(
                           sweep.share(point.parameters()[k])
-                              - sweep.share(model.parameter(sweep.name())));
+                              - sweep.share(Diagram.place(model, sweep)));
                     })
                 .sum();
     Map<String, Orbit> orbits = new LinkedHashMap<>();

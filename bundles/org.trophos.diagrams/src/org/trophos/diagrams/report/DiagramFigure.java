@@ -102,7 +102,7 @@ public final class DiagramFigure {
         .map(this::mark)
         .filter(mark -> Double.isFinite(mark.y()) && !peaksOnly)
         .forEach(layers::add);
-    double across = position(first, now.parameter(first.name()));
+    double across = position(first, Diagram.place(now, first));
     layers.add(
         plane
             ? new Layer.Mark(
@@ -110,7 +110,7 @@ public final class DiagramFigure {
                 Layer.Ink.STRONG,
                 false,
                 across,
-                position(last, now.parameter(last.name())))
+                position(last, Diagram.place(now, last)))
             : new Layer.Rule(
                 "this model", Layer.Ink.NEUTRAL, Layer.Stroke.DOTTED, Layer.Along.X, across));
     return new Figure(axis(first), y, layers);

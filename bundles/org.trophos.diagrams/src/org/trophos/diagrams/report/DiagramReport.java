@@ -24,6 +24,7 @@ import org.trophos.document.Verdict;
 import org.trophos.document.Words;
 import org.trophos.math.Cancellation;
 import org.trophos.math.Numbers;
+import org.trophos.model.FreeTotals;
 import org.trophos.model.GauseForm;
 import org.trophos.model.Model;
 import org.trophos.model.file.ModelException;
@@ -36,6 +37,9 @@ public final class DiagramReport {
 
   public static Page page(Diagram diagram) {
     List<String> notes = new ArrayList<>(diagram.warnings());
+    if (FreeTotals.isAmong(diagram.model(), diagram.sweeps().stream().map(Sweep::name).toList())) {
+      notes.addFirst("Here " + Words.listed(FreeTotals.meanings(diagram.model())) + ".");
+    }
     notes.addAll(StretchReport.describe(diagram.stretches(), diagram.sweeps().getFirst().name()));
     diagram.branches().forEach(branch -> notes.add(describe(diagram, branch)));
     List<List<String>> rows =
@@ -69,6 +73,9 @@ public final class DiagramReport {
 
   /** The parts of a box in which global stability can be proved with the usual effort. */
   public static List<Box> proved(Model model, Box box, Cancellation cancellation) {
+    if (FreeTotals.isAmong(model, box.names())) {
+      return List.of();
+    }
     try {
       return BoxProver.prove(
               model,

@@ -33,6 +33,9 @@ public final class PeakFollower {
   /** A population whose peaks fall, and are so many e-folds below its size, is dying out. */
   private static final double RARE_FOLDS = 14;
 
+  /** An orbit whose lowest trough grows deeper by this factor is drawn to the boundary. */
+  private static final double DEEPENING = 1.02;
+
   /** In units: the step along the orbit that gives the slope of a variable with no coordinate. */
   private static final double NUDGE = 1e-6;
 
@@ -44,6 +47,9 @@ public final class PeakFollower {
   private final int[] coordinates;
   private final List<List<Double>> heights = new ArrayList<>();
   private final List<double[]> tops = new ArrayList<>();
+
+  /** The most e-folds by which any population has been below its size. */
+  private double depth;
 
   /**
    * What an orbit has settled on.
@@ -93,6 +99,7 @@ public final class PeakFollower {
     for (int window = 0; moving && window < MOST_WINDOWS; window++) {
       int period = period();
       double begun = integrator.now().time();
+      double earlier = depth;
       int turns = period > 0 ? period : PEAKS;
       if (!advance(turns, true)) {
         break;
@@ -102,7 +109,8 @@ public final class PeakFollower {
       if (period == 0 && thin(state)) {
         return from(flows, state, cancellation);
       }
-      if (period > 0 || period() == 0 && isLasting()) {
+      boolean deepens = depth > Math.max(RARE_FOLDS, DEEPENING * earlier);
+      if (period > 0 || period() == 0 && !deepens && isLasting()) {
         List<double[]> noted =
             heights.stream().map(own -> own.stream().mapToDouble(top -> top).toArray()).toList();
         return Optional.of(new Peaks(flow.absent(), noted, period > 0, turn, state))
@@ -129,6 +137,12 @@ public final class PeakFollower {
         return false;
       }
       size = Math.max(size, flow.distance(integrator.now().state(), last));
+      for (int i = 0; i < typical.length; i++) {
+        depth =
+            flow.isLogarithmic(i)
+                ? Math.max(depth, typical[i] - integrator.now().state()[i])
+                : depth;
+      }
       if (noting) {
         notePeaks();
       }

@@ -122,6 +122,19 @@ public final class ModelEdits {
         : TomlEdits.put(text, PARAMETERS, name, Numbers.literal(value));
   }
 
+  public static String withStart(String text, Map<String, Double> values) throws ModelException {
+    if (OdeImport.isOde(text) && !values.isEmpty()) {
+      throw new ModelException("the start of an .ode file can be changed only in its text");
+    }
+    String result = text;
+    for (Map.Entry<String, Double> value : values.entrySet()) {
+      result =
+          TomlEdits.put(
+              result, ModelReader.INITIAL, value.getKey(), Numbers.literal(value.getValue()));
+    }
+    return result;
+  }
+
   public static String withParameters(String text, Map<String, Double> values)
       throws ModelException {
     String result = text;
