@@ -53,7 +53,7 @@ final class DiagramControls {
     peaks = Fields.check(row, "Peaks", on -> edit.accept(old -> old.withPeaksOnly(on)));
     peaks.setToolTipText("Show only the attractors, each by all its peaks");
     proof = Fields.check(row, "Proof", on -> edit.accept(old -> old.hatching(on)));
-    proof.setToolTipText("Hatch where global stability is proved");
+    proof.setToolTipText("Shade where the regime is proved");
     Fields.menuButton(row, "More", more);
   }
 

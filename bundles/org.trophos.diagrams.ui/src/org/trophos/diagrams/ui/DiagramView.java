@@ -15,11 +15,13 @@ import org.trophos.analysis.Analysis;
 import org.trophos.analysis.Box;
 import org.trophos.analysis.Settings;
 import org.trophos.diagrams.Diagram;
+import org.trophos.diagrams.Proved;
 import org.trophos.diagrams.Sweep;
 import org.trophos.diagrams.report.DiagramData;
 import org.trophos.diagrams.report.DiagramFigure;
 import org.trophos.diagrams.report.DiagramReport;
 import org.trophos.diagrams.report.DiagramSettings;
+import org.trophos.diagrams.report.ProvedReport;
 import org.trophos.document.Page;
 import org.trophos.document.Sheet;
 import org.trophos.document.Verdict;
@@ -65,7 +67,7 @@ public final class DiagramView extends AnalysisView {
     private volatile Optional<Drawing> last = Optional.empty();
   }
 
-  private record Drawing(Diagram diagram, List<Box> proved) {}
+  private record Drawing(Diagram diagram, List<Proved> proved) {}
 
   private record Run(Model model, Box box, boolean proving, BackgroundRun<Drawing> work) {}
 
@@ -147,7 +149,13 @@ public final class DiagramView extends AnalysisView {
     return new Content(
         running
             ? busy(fresh, earlier.isPresent())
-            : drawing.map(found -> DiagramReport.page(found.diagram())).orElseGet(() -> idle(own)),
+            : drawing
+                .map(
+                    found ->
+                        settings.hatchesProof()
+                            ? ProvedReport.page(found.diagram(), found.proved())
+                            : DiagramReport.page(found.diagram()))
+                .orElseGet(() -> idle(own)),
         drawing
             .map(
                 found ->
@@ -254,7 +262,7 @@ public final class DiagramView extends AnalysisView {
         earlier
             ? "This is the diagram from before the last change."
             : fresh.filter(found -> found.diagram().complete()).isPresent()
-                ? "Global stability is being proved."
+                ? "The regimes are being proved."
                 : "Branches appear as they are found.");
   }
 
@@ -287,7 +295,7 @@ public final class DiagramView extends AnalysisView {
                       cancellation);
               self.offer(new Drawing(whole, List.of()));
               return new Drawing(
-                  whole, proving ? DiagramReport.proved(subject, box, cancellation) : List.of());
+                  whole, proving ? Proved.within(subject, box, cancellation) : List.of());
             },
             this::refresh));
   }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.trophos.analysis.Box;
 import org.trophos.cli.BadInputException;
 import org.trophos.cli.ExitStatus;
@@ -12,7 +13,9 @@ import org.trophos.cli.PlotOption;
 import org.trophos.cli.Subcommand;
 import org.trophos.cli.VaryOptions;
 import org.trophos.diagrams.Diagram;
+import org.trophos.diagrams.Proved;
 import org.trophos.document.Json;
+import org.trophos.document.Page;
 import org.trophos.document.Sheet;
 import org.trophos.math.Cancellation;
 import org.trophos.model.FreeTotals;
@@ -53,6 +56,11 @@ public final class BifurcateCommand extends Subcommand {
       names = "--peaks",
       description = "Makes --plot show only the attractors, each by all its peaks.")
   private boolean peaks;
+
+  @Option(
+      names = "--prove",
+      description = "Also lists and shades the parts where the regime is proved.")
+  private boolean prove;
 
   @Mixin private PlotOption plot = new PlotOption();
   @Mixin private VaryOptions vary = new VaryOptions();
@@ -103,10 +111,14 @@ public final class BifurcateCommand extends Subcommand {
         DiagramSettings.USUAL.showing(quantities.indexOf(shown)).withPeaksOnly(peaks);
     Path table = target(csv, file);
     Diagram diagram = Diagram.of(model, box, partial -> {}, Cancellation.NEVER);
+    List<Proved> proved = prove ? Proved.within(model, box, Cancellation.NEVER) : List.of();
+    Supplier<Page> page =
+        () -> prove ? ProvedReport.page(diagram, proved) : DiagramReport.page(diagram);
     if (json) {
-      out().println(new DiagramData(diagram).addTo(new Json().put("file", file)));
+      Json data = new DiagramData(diagram).addTo(new Json().put("file", file));
+      out().println(prove ? ProvedReport.addTo(data, proved) : data);
     } else {
-      print(file, "diagram", List.of(DiagramReport.page(diagram)));
+      print(file, "diagram", List.of(page.get()));
     }
     if (!csv.isEmpty()) {
       AtomicFile.write(table, new DiagramData(diagram).csv());
@@ -116,8 +128,8 @@ public final class BifurcateCommand extends Subcommand {
         () ->
             List.of(
                 new Sheet(
-                    DiagramReport.page(diagram),
-                    List.of(new DiagramFigure(diagram, settings).figure(model, List.of())))),
+                    page.get(),
+                    List.of(new DiagramFigure(diagram, settings).figure(model, proved)))),
         file);
     unfinished |= !diagram.complete();
     if (!diagram.complete()) {

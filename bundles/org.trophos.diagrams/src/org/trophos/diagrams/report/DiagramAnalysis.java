@@ -12,6 +12,7 @@ import org.trophos.analysis.Scout;
 import org.trophos.analysis.Settings;
 import org.trophos.analysis.Track;
 import org.trophos.diagrams.Diagram;
+import org.trophos.diagrams.Proved;
 import org.trophos.diagrams.Regimes;
 import org.trophos.document.Json;
 import org.trophos.document.Sheet;
@@ -34,16 +35,19 @@ public final class DiagramAnalysis implements Contribution, Scout {
           Verdict.NOT_APPLICABLE, "No diagram", Words.capitalised(obstacle.get()) + ".");
     }
     Diagram diagram = Diagram.of(model, chosen.box(), partial -> {}, analysis.cancellation());
-    List<Box> proved =
+    List<Proved> proved =
         chosen.hatchesProof()
-            ? DiagramReport.proved(model, chosen.box(), analysis.cancellation())
+            ? Proved.within(model, chosen.box(), analysis.cancellation())
             : List.of();
     analysis.cancellation().check();
+    Json data = new DiagramData(diagram).addTo(new Json());
     return Result.of(
         new Sheet(
-            DiagramReport.page(diagram),
+            chosen.hatchesProof()
+                ? ProvedReport.page(diagram, proved)
+                : DiagramReport.page(diagram),
             List.of(new DiagramFigure(diagram, chosen).figure(model, proved))),
-        new DiagramData(diagram).addTo(new Json()));
+        chosen.hatchesProof() ? ProvedReport.addTo(data, proved) : data);
   }
 
   @Override

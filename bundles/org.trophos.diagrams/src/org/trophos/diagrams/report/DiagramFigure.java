@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.trophos.analysis.Box;
 import org.trophos.diagrams.Diagram;
 import org.trophos.diagrams.Kind;
+import org.trophos.diagrams.Proved;
 import org.trophos.diagrams.Regions;
 import org.trophos.diagrams.Sweep;
 import org.trophos.document.Words;
@@ -53,9 +53,9 @@ public final class DiagramFigure {
   /**
    * With the place of a model's own parameters.
    *
-   * @param proved boxes in which coexistence is globally stable
+   * @param proved the parts to shade
    */
-  public Figure figure(Model now, List<Box> proved) {
+  public Figure figure(Model now, List<Proved> proved) {
     List<Layer> curves = new ArrayList<>();
     diagram.branches().stream()
         .filter(branch -> branch.stable() || !peaksOnly)
@@ -71,19 +71,28 @@ public final class DiagramFigure {
     Figure.Axis y = plane ? axis(last) : height(curves, peaks);
     List<Layer> layers = new ArrayList<>();
     diagram.regions().forEach(region -> layers.add(tiles(region)));
-    if (!proved.isEmpty()) {
+    if (!plane) {
+      proved.forEach(
+          part ->
+              layers.add(
+                  ProvedReport.band(
+                      part,
+                      position(first, part.range().lower()),
+                      position(first, part.range().upper()))));
+    } else if (!proved.isEmpty()) {
       layers.add(
           new Layer.Hatch(
               "proved globally stable",
-              plane ? Layer.Ink.NEUTRAL : Layer.Ink.FAINT,
+              Layer.Ink.NEUTRAL,
               proved.stream()
+                  .map(Proved::box)
                   .flatMapToDouble(
                       box ->
                           DoubleStream.of(
                               position(first, box.range(first.name()).lower()),
-                              plane ? position(last, box.range(last.name()).lower()) : y.lower(),
+                              position(last, box.range(last.name()).lower()),
                               position(first, box.range(first.name()).upper()),
-                              plane ? position(last, box.range(last.name()).upper()) : y.upper()))
+                              position(last, box.range(last.name()).upper())))
                   .toArray()));
     }
     layers.addAll(curves);

@@ -4,16 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.trophos.analysis.Box;
-import org.trophos.boxproof.BoxProver;
-import org.trophos.checker.Certificate;
-import org.trophos.checker.Goal;
 import org.trophos.conclusion.Attractor;
 import org.trophos.diagrams.Diagram;
 import org.trophos.diagrams.Kind;
@@ -22,12 +17,8 @@ import org.trophos.diagrams.continuation.End;
 import org.trophos.document.Page;
 import org.trophos.document.Verdict;
 import org.trophos.document.Words;
-import org.trophos.math.Cancellation;
 import org.trophos.math.Numbers;
 import org.trophos.model.FreeTotals;
-import org.trophos.model.GauseForm;
-import org.trophos.model.Model;
-import org.trophos.model.file.ModelException;
 
 /** A bifurcation diagram in words. */
 public final class DiagramReport {
@@ -36,7 +27,13 @@ public final class DiagramReport {
   private DiagramReport() {}
 
   public static Page page(Diagram diagram) {
-    List<String> notes = new ArrayList<>(diagram.warnings());
+    return page(diagram, List.of());
+  }
+
+  /** With some notes before its own. */
+  static Page page(Diagram diagram, List<String> first) {
+    List<String> notes = new ArrayList<>(first);
+    notes.addAll(diagram.warnings());
     if (FreeTotals.isAmong(diagram.model(), diagram.sweeps().stream().map(Sweep::name).toList())) {
       notes.addFirst("Here " + Words.listed(FreeTotals.meanings(diagram.model())) + ".");
     }
@@ -69,28 +66,6 @@ public final class DiagramReport {
         List.of(),
         notes,
         diagram.specials().isEmpty() ? List.of() : List.of(new Page.Table("Special points", rows)));
-  }
-
-  /** The parts of a box in which global stability can be proved with the usual effort. */
-  public static List<Box> proved(Model model, Box box, Cancellation cancellation) {
-    if (FreeTotals.isAmong(model, box.names())) {
-      return List.of();
-    }
-    try {
-      return BoxProver.prove(
-              model,
-              box,
-              new BoxProver.Request(Goal.STABLE, OptionalInt.of(BoxProver.MAPPING_CELLS), 1),
-              share -> {},
-              cancellation)
-          .cells()
-          .stream()
-          .filter(cell -> Goal.STABLE.verdict(cell.leaf()) == Verdict.HOLDS)
-          .map(Certificate.Cell::box)
-          .toList();
-    } catch (GauseForm.MissingException | ModelException noTheoremApplies) {
-      return List.of();
-    }
   }
 
   /** Of a curve in two parameters. */

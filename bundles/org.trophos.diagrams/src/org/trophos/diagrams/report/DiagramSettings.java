@@ -13,7 +13,7 @@ import org.trophos.model.Model;
  *
  * @param shown the place of what is on the vertical axis among the {@link #quantities}; −1 for the
  *     prey
- * @param hatchesProof whether it marks where global stability is proved
+ * @param hatchesProof whether it marks where the regime is proved
  * @param peaksOnly whether it shows the peaks of the attractors, and nothing else
  */
 public record DiagramSettings(
