@@ -105,8 +105,7 @@ final class StretchNames {
       int place = open.get(k);
       if (measured.containsKey(place)) {
         int other = open.get(before);
-        boolean far = (place - other) * PARTS > orbits.resolution();
-        if (k - before > 1 && measured.containsKey(other) && (far || kind(other) != kind(place))) {
+        if (k - before > 1 && measured.containsKey(other) && isInDoubt(other, place)) {
           wanted.add(open.get((before + k) / 2));
         }
         before = k;
@@ -115,6 +114,14 @@ final class StretchNames {
       }
     }
     return wanted;
+  }
+
+  /** Chaos often lies between two samples that are not chaotic, so those vouch for less. */
+  private boolean isInDoubt(int from, int to) {
+    int parts = kind(to) == Attractor.Kind.CHAOS ? PARTS : 3 * PARTS;
+    return kind(from) != kind(to)
+        || kind(to) == Attractor.Kind.UNKNOWN
+        || (to - from) * parts > orbits.resolution();
   }
 
   /** Cycles with the same kind on both sides are a window in it. */

@@ -42,19 +42,25 @@ final class DiagramControls {
         .extendedMargins(10, 6, 6, 0)
         .applyTo(parent);
     ranges = new RangeChooser(parent, 1);
-    Composite row = Palette.TEXT.paint(new Composite(parent, SWT.NONE));
-    GridDataFactory.fillDefaults().span(4, 1).applyTo(row);
-    RowLayoutFactory.fillDefaults().center(true).wrap(false).spacing(5).applyTo(row);
+    Composite row = row(parent);
     start = Fields.button(row, "Draw", startOrStop);
     start.setLayoutData(new RowData(60, SWT.DEFAULT));
     quantity = Fields.choice(row, "Vertical axis", index -> edit.accept(old -> old.showing(index)));
     quantity.setLayoutData(new RowData(84, SWT.DEFAULT));
-    logarithms = Fields.check(row, "Log", on -> edit.accept(old -> old.inLogarithms(on)));
-    peaks = Fields.check(row, "Peaks", on -> edit.accept(old -> old.withPeaksOnly(on)));
-    peaks.setToolTipText("Show only the attractors, each by all its peaks");
-    proof = Fields.check(row, "Proof", on -> edit.accept(old -> old.hatching(on)));
-    proof.setToolTipText("Shade where the regime is proved");
     Fields.menuButton(row, "More", more);
+    Composite checks = row(parent);
+    logarithms = Fields.check(checks, "Log", on -> edit.accept(old -> old.inLogarithms(on)));
+    peaks = Fields.check(checks, "Peaks", on -> edit.accept(old -> old.withPeaksOnly(on)));
+    peaks.setToolTipText("Show only the attractors, each by all its peaks");
+    proof = Fields.check(checks, "Proof", on -> edit.accept(old -> old.hatching(on)));
+    proof.setToolTipText("Shade where the regime is proved");
+  }
+
+  private static Composite row(Composite parent) {
+    Composite row = Palette.TEXT.paint(new Composite(parent, SWT.NONE));
+    GridDataFactory.fillDefaults().span(4, 1).applyTo(row);
+    RowLayoutFactory.fillDefaults().center(true).wrap(false).spacing(5).applyTo(row);
+    return row;
   }
 
   RangeChooser ranges() {

@@ -67,7 +67,13 @@ public final class DiagramView extends AnalysisView {
     private volatile Optional<Drawing> last = Optional.empty();
   }
 
-  private record Drawing(Diagram diagram, List<Proved> proved) {}
+  private record Drawing(Diagram diagram, List<Proved> proved) {
+    Page page(DiagramSettings settings) {
+      return settings.hatchesProof()
+          ? ProvedReport.page(diagram, proved)
+          : DiagramReport.page(diagram);
+    }
+  }
 
   private record Run(Model model, Box box, boolean proving, BackgroundRun<Drawing> work) {}
 
@@ -149,13 +155,7 @@ public final class DiagramView extends AnalysisView {
     return new Content(
         running
             ? busy(fresh, earlier.isPresent())
-            : drawing
-                .map(
-                    found ->
-                        settings.hatchesProof()
-                            ? ProvedReport.page(found.diagram(), found.proved())
-                            : DiagramReport.page(found.diagram()))
-                .orElseGet(() -> idle(own)),
+            : drawing.map(found -> found.page(settings)).orElseGet(() -> idle(own)),
         drawing
             .map(
                 found ->
