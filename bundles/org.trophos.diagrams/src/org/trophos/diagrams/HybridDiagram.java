@@ -8,6 +8,7 @@ import org.trophos.analysis.Box;
 import org.trophos.hybrid.Habitat;
 import org.trophos.hybrid.Linearised;
 import org.trophos.hybrid.Outlook;
+import org.trophos.math.Cancellation;
 import org.trophos.math.Op;
 import org.trophos.math.expr.Program;
 import org.trophos.model.Model;
@@ -76,6 +77,22 @@ final class HybridDiagram {
             Optional.of(new Linearised(system, system.rates(), Frozen.typical(model))))
         .run(true);
     new SimulatedCycles(collector).run();
+  }
+
+  /** Those of a forced model. A state is not enough to carry on a solution with delays. */
+  static Optional<Orbits> orbits(Model model, Sweep sweep, Cancellation cancellation) {
+    HybridSystem system = HybridSystem.of(model, List.of(sweep.name()));
+    try {
+      return system.isForced()
+          ? Optional.of(
+              new ForcedOrbits(
+                  () -> new Habitat(at(model, sweep, SAMPLES[0]), system, cancellation),
+                  period(model, system, sweep),
+                  cancellation))
+          : Optional.empty();
+    } catch (Forcing.AperiodicException e) {
+      throw new IllegalStateException(e.getMessage(), e);
+    }
   }
 
   static Model at(Model model, Sweep sweep, double share) {

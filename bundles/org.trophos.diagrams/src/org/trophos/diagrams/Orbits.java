@@ -8,13 +8,13 @@ import org.trophos.model.Model;
 
 /** Follows a model's orbits at any value of one parameter. It may be used from several threads. */
 interface Orbits {
-  /**
-   * Nothing for a model that can have neither a torus nor chaos, or whose orbits are not sampled.
-   */
+  /** Nothing for a model that can have neither a torus nor chaos, or that has delays. */
   static Optional<Orbits> of(Diagram diagram, Cancellation cancellation) {
     Model model = diagram.model();
-    return model.isHybrid()
-            || model.varying(Sweep.names(diagram.sweeps())).vectorField().reduced().dimension() < 3
+    if (model.isHybrid()) {
+      return HybridDiagram.orbits(model, diagram.sweeps().getFirst(), cancellation);
+    }
+    return model.varying(Sweep.names(diagram.sweeps())).vectorField().reduced().dimension() < 3
         ? Optional.empty()
         : Optional.of(new SmoothOrbits(diagram, cancellation));
   }
@@ -30,6 +30,6 @@ interface Orbits {
   /** Nothing unless the orbit from a state goes on swinging, and attracts. */
   Optional<PeakFollower.Peaks> follow(double value, double[] start);
 
-  /** What an orbit is whose peaks did not repeat. */
-  Attractor.Irregular measure(double value, PeakFollower.Peaks peaks);
+  /** What an orbit is whose peaks did not repeat. Nothing if they were those of a transient. */
+  Optional<Attractor.Irregular> measure(double value, PeakFollower.Peaks peaks);
 }

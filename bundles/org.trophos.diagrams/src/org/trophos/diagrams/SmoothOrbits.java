@@ -28,6 +28,9 @@ final class SmoothOrbits implements Orbits {
   /** The exponent is measured over eight times as many. */
   private static final int TURNS = 40;
 
+  /** An orbit with an exponent for each turn below this is closing in on a cycle or on rest. */
+  private static final double CONTRACTING = -0.03;
+
   private final Model model;
   private final List<String> names;
   private final Cancellation cancellation;
@@ -85,8 +88,10 @@ final class SmoothOrbits implements Orbits {
   }
 
   @Override
-  public Attractor.Irregular measure(double value, PeakFollower.Peaks peaks) {
-    return at(value, flows -> Attractors.irregular(peaks.onward(flows, TURNS), cancellation));
+  public Optional<Attractor.Irregular> measure(double value, PeakFollower.Peaks peaks) {
+    return Optional.of(
+            at(value, flows -> Attractors.irregular(peaks.onward(flows, TURNS), cancellation)))
+        .filter(found -> !(found.lyapunovExponent() * peaks.turn() < CONTRACTING));
   }
 
   private List<Equilibrium> equilibria(double value) {

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.trophos.conclusion.Attractor;
 import org.trophos.dynamics.cycle.PeakFollower;
 
@@ -25,11 +24,6 @@ final class StretchNames {
 
   /** Exponents are no farther apart than one in so many parts of the range. */
   private static final int PARTS = 5;
-
-  /**
-   * An orbit with an exponent for each turn below this is closing in on a cycle or a state of rest.
-   */
-  private static final double CONTRACTING = -0.03;
 
   /** Fewer samples than this are too few for a torus. */
   private static final int FEWEST_OF_A_TORUS = 3;
@@ -55,24 +49,20 @@ final class StretchNames {
   List<Stretch> stretches(IntPredicate stable) {
     for (int round = 0; round < ROUNDS; round++) {
       List<Integer> wanted = runs().stream().flatMap(run -> wanted(run).stream()).toList();
-      List<Attractor.Irregular> results =
+      List<Optional<Attractor.Irregular>> results =
           AttractorScan.inParallel(
               wanted, place -> orbits.measure(values.applyAsDouble(place), peaks(place)));
-      IntStream.range(0, wanted.size()).forEach(k -> measured.put(wanted.get(k), results.get(k)));
-      // Its peaks were those of a transient.
-      wanted.stream()
-          .filter(
-              place ->
-                  exponent(place) * peaks(place).turn() < CONTRACTING
-                      || stable.test(place) && kind(place) == Attractor.Kind.UNKNOWN)
-          .forEach(this::drop);
+      for (int k = 0; k < wanted.size(); k++) {
+        int place = wanted.get(k);
+        results.get(k).ifPresent(result -> measured.put(place, result));
+        if (results.get(k).isEmpty()
+            || stable.test(place) && kind(place) == Attractor.Kind.UNKNOWN) {
+          found.remove(place);
+          measured.remove(place);
+        }
+      }
     }
     return runs().stream().flatMap(run -> cut(run).stream()).map(StretchNames::checked).toList();
-  }
-
-  private void drop(int place) {
-    found.remove(place);
-    measured.remove(place);
   }
 
   private static Stretch checked(Stretch stretch) {

@@ -97,6 +97,21 @@ class AttractorScanTest {
             .stretches());
   }
 
+  /** Ueda's oscillator has the exponent 0.1034 at a damping of 0.05 and B = 7.5 (Sprott 2003). */
+  @Test
+  void forcedChaosIsNamedToo() {
+    Model ueda = Systems.custom("B=7.5", "x=2.5 y=0.1", "x±=y", "y±=-x^3 - 0.05*y + B*sin(t)");
+    List<Stretch.Sample> chaotic =
+        bare(ueda, "B", 7.49, 7.5).sampled(Cancellation.NEVER).stretches().stream()
+            .filter(stretch -> stretch.kind() == Attractor.Kind.CHAOS)
+            .flatMap(stretch -> stretch.measured().stream())
+            .toList();
+    assertEquals(
+        0.1034,
+        chaotic.stream().mapToDouble(Stretch.Sample::exponent).average().orElseThrow(),
+        0.015);
+  }
+
   @Test
   void aStoppedScanLeavesTheDiagramIncomplete() {
     Diagram diagram = bare(LORENZ, "r", 26, 28).sampled(() -> true);

@@ -11,6 +11,9 @@ import org.trophos.flow.Orbit;
 
 /** Every local maximum of a variable along a branch of cycles, so that a doubling forks. */
 final class PeakTraces {
+  /** As a share of the period. */
+  private static final double INSTANT = 1e-12;
+
   private PeakTraces() {}
 
   /** The function gives the position of a peak. The curve breaks where their number changes. */
@@ -55,16 +58,28 @@ final class PeakTraces {
   /** From the lowest up. Each is the top of the parabola through three points of the orbit. */
   private static double[] peaks(Diagram.Point point, int variable) {
     Orbit orbit = point.cycle().orElseThrow().orbit();
-    double[] times = orbit.times();
-    int count = times.length - 1;
+    // Where steps meet, and at an event, one time has two points. The higher stands for both.
+    double instant = INSTANT * point.period();
+    double[] times = new double[orbit.times().length];
+    double[] heights = new double[times.length];
+    int count = -1;
+    for (int k = 0; k < times.length; k++) {
+      double height = orbit.states().get(k)[variable];
+      if (count < 0 || orbit.times()[k] - times[count] > instant) {
+        times[++count] = orbit.times()[k];
+        heights[count] = height;
+      }
+      heights[count] = Math.max(heights[count], height);
+    }
+    heights[0] = Math.max(heights[0], heights[count]);
     DoubleStream.Builder found = DoubleStream.builder();
     for (int k = 0; k < count; k++) {
       int before = (k + count - 1) % count;
-      double here = orbit.states().get(k)[variable];
+      double here = heights[k];
       double back = times[before + 1] - times[before];
       double on = times[k + 1] - times[k];
-      double rise = (here - orbit.states().get(before)[variable]) / back;
-      double fall = (orbit.states().get((k + 1) % count)[variable] - here) / on;
+      double rise = (here - heights[before]) / back;
+      double fall = (heights[(k + 1) % count] - here) / on;
       if (rise > 0 && fall <= 0) {
         double slope = (rise * on + fall * back) / (back + on);
         double top = here + slope * slope * (back + on) / (4 * (rise - fall));
