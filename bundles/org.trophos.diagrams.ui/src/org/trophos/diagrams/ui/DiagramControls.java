@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.trophos.analysis.Box;
 import org.trophos.diagrams.report.DiagramSettings;
+import org.trophos.model.FreeTotals;
 import org.trophos.model.Model;
 import org.trophos.ui.Fields;
 import org.trophos.ui.Palette;
@@ -26,6 +27,7 @@ final class DiagramControls {
   private final Button start;
   private final Combo quantity;
   private final Button logarithms;
+  private final Button peaks;
   private final Button proof;
 
   /** The menu's items are made each time that it opens. */
@@ -40,17 +42,25 @@ final class DiagramControls {
         .extendedMargins(10, 6, 6, 0)
         .applyTo(parent);
     ranges = new RangeChooser(parent, 1);
-    Composite row = Palette.TEXT.paint(new Composite(parent, SWT.NONE));
-    GridDataFactory.fillDefaults().span(4, 1).applyTo(row);
-    RowLayoutFactory.fillDefaults().center(true).wrap(false).spacing(5).applyTo(row);
+    Composite row = row(parent);
     start = Fields.button(row, "Draw", startOrStop);
     start.setLayoutData(new RowData(60, SWT.DEFAULT));
     quantity = Fields.choice(row, "Vertical axis", index -> edit.accept(old -> old.showing(index)));
     quantity.setLayoutData(new RowData(84, SWT.DEFAULT));
-    logarithms = Fields.check(row, "Log", on -> edit.accept(old -> old.inLogarithms(on)));
-    proof = Fields.check(row, "Proof", on -> edit.accept(old -> old.hatching(on)));
-    proof.setToolTipText("Hatch where global stability is proved");
     Fields.menuButton(row, "More", more);
+    Composite checks = row(parent);
+    logarithms = Fields.check(checks, "Log", on -> edit.accept(old -> old.inLogarithms(on)));
+    peaks = Fields.check(checks, "Peaks", on -> edit.accept(old -> old.withPeaksOnly(on)));
+    peaks.setToolTipText("Show only the attractors, each by all its peaks");
+    proof = Fields.check(checks, "Proof", on -> edit.accept(old -> old.hatching(on)));
+    proof.setToolTipText("Shade where the regime is proved");
+  }
+
+  private static Composite row(Composite parent) {
+    Composite row = Palette.TEXT.paint(new Composite(parent, SWT.NONE));
+    GridDataFactory.fillDefaults().span(4, 1).applyTo(row);
+    RowLayoutFactory.fillDefaults().center(true).wrap(false).spacing(5).applyTo(row);
+    return row;
   }
 
   RangeChooser ranges() {
@@ -59,18 +69,21 @@ final class DiagramControls {
 
   void show(Model model, DiagramSettings settings, boolean running) {
     Box box = settings.box();
-    ranges.offer(model, box);
+    ranges.offer(FreeTotals.of(model), box);
     start.setText(running ? "Stop" : "Draw");
     Fields.show(quantity, DiagramSettings.quantities(model), settings.quantity(model));
     logarithms.setSelection(settings.logarithmic());
+    peaks.setSelection(settings.peaksOnly());
     proof.setSelection(settings.hatchesProof());
     List.of(start, proof).forEach(control -> control.setEnabled(true));
-    List.of(quantity, logarithms).forEach(control -> control.setEnabled(box.names().size() < 2));
+    List.of(quantity, logarithms, peaks)
+        .forEach(control -> control.setEnabled(box.names().size() < 2));
   }
 
   /** A saved diagram can be kept for an overlay, but not changed. */
   void showSaved() {
     ranges.clear();
-    List.of(start, proof, quantity, logarithms).forEach(control -> control.setEnabled(false));
+    List.of(start, proof, quantity, logarithms, peaks)
+        .forEach(control -> control.setEnabled(false));
   }
 }

@@ -15,19 +15,25 @@ import org.trophos.analysis.Analysis;
 import org.trophos.analysis.Box;
 import org.trophos.analysis.Settings;
 import org.trophos.diagrams.Diagram;
+import org.trophos.diagrams.Proved;
 import org.trophos.diagrams.Sweep;
 import org.trophos.diagrams.report.DiagramData;
 import org.trophos.diagrams.report.DiagramFigure;
 import org.trophos.diagrams.report.DiagramReport;
 import org.trophos.diagrams.report.DiagramSettings;
+import org.trophos.diagrams.report.ProvedReport;
 import org.trophos.document.Page;
 import org.trophos.document.Sheet;
 import org.trophos.document.Verdict;
 import org.trophos.document.figure.Figure;
 import org.trophos.flow.Orbit;
 import org.trophos.math.Cancellation;
+import org.trophos.model.FreeTotals;
 import org.trophos.model.Model;
 import org.trophos.model.file.ModelEdits;
+import org.trophos.model.file.ModelException;
+import org.trophos.model.file.ModelReader;
+import org.trophos.model.response.ResponseCatalog;
 import org.trophos.ui.AnalysisView;
 import org.trophos.ui.BackgroundRun;
 import org.trophos.ui.Content;
@@ -61,7 +67,13 @@ public final class DiagramView extends AnalysisView {
     private volatile Optional<Drawing> last = Optional.empty();
   }
 
-  private record Drawing(Diagram diagram, List<Box> proved) {}
+  private record Drawing(Diagram diagram, List<Proved> proved) {
+    Page page(DiagramSettings settings) {
+      return settings.hatchesProof()
+          ? ProvedReport.page(diagram, proved)
+          : DiagramReport.page(diagram);
+    }
+  }
 
   private record Run(Model model, Box box, boolean proving, BackgroundRun<Drawing> work) {}
 
@@ -143,7 +155,7 @@ public final class DiagramView extends AnalysisView {
     return new Content(
         running
             ? busy(fresh, earlier.isPresent())
-            : drawing.map(found -> DiagramReport.page(found.diagram())).orElseGet(() -> idle(own)),
+            : drawing.map(found -> found.page(settings)).orElseGet(() -> idle(own)),
         drawing
             .map(
                 found ->
@@ -181,7 +193,22 @@ public final class DiagramView extends AnalysisView {
     diagram
         .map(shown -> new DiagramFigure(shown, DiagramSettings.USUAL).parametersAt(x, y))
         .filter(values -> !values.isEmpty())
-        .ifPresent(values -> edit((text, catalog) -> ModelEdits.withParameters(text, values)));
+        .ifPresent(values -> edit((text, catalog) -> moved(text, catalog, values)));
+  }
+
+  /** A total is set through the start, after the parameters on which its weights may depend. */
+  private String moved(String text, ResponseCatalog catalog, Map<String, Double> values)
+      throws ModelException {
+    Map<String, Double> plain = new LinkedHashMap<>(values);
+    model.ifPresent(now -> plain.keySet().removeAll(FreeTotals.named(now).keySet()));
+    String changed = ModelEdits.withParameters(text, plain);
+    return plain.size() == values.size()
+        ? changed
+        : ModelEdits.withStart(
+            changed,
+            FreeTotals.start(ModelReader.read(changed, catalog), values)
+                .orElseThrow(
+                    () -> new ModelException("that total needs other values under [initial]")));
   }
 
   @Override
@@ -235,7 +262,7 @@ public final class DiagramView extends AnalysisView {
         earlier
             ? "This is the diagram from before the last change."
             : fresh.filter(found -> found.diagram().complete()).isPresent()
-                ? "Global stability is being proved."
+                ? "The regimes are being proved."
                 : "Branches appear as they are found.");
   }
 
@@ -268,7 +295,7 @@ public final class DiagramView extends AnalysisView {
                       cancellation);
               self.offer(new Drawing(whole, List.of()));
               return new Drawing(
-                  whole, proving ? DiagramReport.proved(subject, box, cancellation) : List.of());
+                  whole, proving ? Proved.within(subject, box, cancellation) : List.of());
             },
             this::refresh));
   }

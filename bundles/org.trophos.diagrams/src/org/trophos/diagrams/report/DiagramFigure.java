@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.trophos.analysis.Box;
 import org.trophos.diagrams.Diagram;
 import org.trophos.diagrams.Kind;
+import org.trophos.diagrams.Proved;
 import org.trophos.diagrams.Regions;
 import org.trophos.diagrams.Sweep;
 import org.trophos.document.Words;
@@ -38,6 +38,7 @@ public final class DiagramFigure {
   private final boolean plane;
   private final int quantity;
   private final boolean logarithmic;
+  private final boolean peaksOnly;
 
   public DiagramFigure(Diagram diagram, DiagramSettings settings) {
     this.diagram = diagram;
@@ -46,38 +47,56 @@ public final class DiagramFigure {
     plane = diagram.sweeps().size() == 2;
     quantity = settings.quantity(diagram.model());
     logarithmic = settings.logarithmic();
+    peaksOnly = settings.peaksOnly() && !plane && !isPeriod();
   }
 
   /**
    * With the place of a model's own parameters.
    *
-   * @param proved boxes in which coexistence is globally stable
+   * @param proved the parts to shade
    */
-  public Figure figure(Model now, List<Box> proved) {
+  public Figure figure(Model now, List<Proved> proved) {
     List<Layer> curves = new ArrayList<>();
     diagram.branches().stream()
+        .filter(branch -> branch.stable() || !peaksOnly)
         .sorted(
             Comparator.comparing(Diagram.Branch::kind).thenComparing(branch -> !branch.stable()))
         .forEach(branch -> curves.addAll(plane ? List.of(curve(branch)) : traces(branch)));
-    Figure.Axis y = plane ? axis(last) : height(curves);
+    List<Layer.Dots> peaks =
+        StretchReport.dots(
+            isPeriod() ? List.of() : diagram.stretches(),
+            quantity,
+            value -> position(first, value),
+            this::scaled);
+    Figure.Axis y = plane ? axis(last) : height(curves, peaks);
     List<Layer> layers = new ArrayList<>();
     diagram.regions().forEach(region -> layers.add(tiles(region)));
-    if (!proved.isEmpty()) {
+    if (!plane) {
+      proved.forEach(
+          part ->
+              layers.add(
+                  ProvedReport.band(
+                      part,
+                      position(first, part.range().lower()),
+                      position(first, part.range().upper()))));
+    } else if (!proved.isEmpty()) {
       layers.add(
           new Layer.Hatch(
               "proved globally stable",
-              plane ? Layer.Ink.NEUTRAL : Layer.Ink.FAINT,
+              Layer.Ink.NEUTRAL,
               proved.stream()
+                  .map(Proved::box)
                   .flatMapToDouble(
                       box ->
                           DoubleStream.of(
                               position(first, box.range(first.name()).lower()),
-                              plane ? position(last, box.range(last.name()).lower()) : y.lower(),
+                              position(last, box.range(last.name()).lower()),
                               position(first, box.range(first.name()).upper()),
-                              plane ? position(last, box.range(last.name()).upper()) : y.upper()))
+                              position(last, box.range(last.name()).upper())))
                   .toArray()));
     }
     layers.addAll(curves);
+    layers.addAll(peaks);
     diagram.regions().stream()
         .filter(region -> region.room() > ROOM_FOR_A_NAME)
         .forEach(
@@ -90,9 +109,9 @@ public final class DiagramFigure {
                         position(last, region.centre()[1]))));
     diagram.specials().stream()
         .map(this::mark)
-        .filter(mark -> Double.isFinite(mark.y()))
+        .filter(mark -> Double.isFinite(mark.y()) && !peaksOnly)
         .forEach(layers::add);
-    double across = position(first, now.parameter(first.name()));
+    double across = position(first, Diagram.place(now, first));
     layers.add(
         plane
             ? new Layer.Mark(
@@ -100,7 +119,7 @@ public final class DiagramFigure {
                 Layer.Ink.STRONG,
                 false,
                 across,
-                position(last, now.parameter(last.name())))
+                position(last, Diagram.place(now, last)))
             : new Layer.Rule(
                 "this model", Layer.Ink.NEUTRAL, Layer.Stroke.DOTTED, Layer.Along.X, across));
     return new Figure(axis(first), y, layers);
@@ -169,6 +188,9 @@ public final class DiagramFigure {
     boolean cycles = branch.kind() == Kind.CYCLE;
     if (isPeriod() && !cycles) {
       return List.of();
+    }
+    if (peaksOnly && cycles) {
+      return List.of(PeakTraces.of(branch, quantity, positions(branch, 0), this::scaled));
     }
     return (cycles && !isPeriod() ? Stream.of(true, false) : Stream.of(true))
         .map(
@@ -248,6 +270,10 @@ public final class DiagramFigure {
     };
   }
 
+  private double scaled(double peak) {
+    return !logarithmic ? peak : peak > 0 ? Math.log10(peak) : Double.NaN;
+  }
+
   private boolean isPeriod() {
     return quantity == diagram.model().family().variables().size();
   }
@@ -265,7 +291,7 @@ public final class DiagramFigure {
    * The steps crowd where a branch runs off to an axis or to infinity, so the range is judged from
    * the long ones.
    */
-  private Figure.Axis height(List<Layer> curves) {
+  private Figure.Axis height(List<Layer> curves, List<Layer.Dots> peaks) {
     Figure.Axis x = axis(first);
     double[] all =
         curves.stream()
@@ -288,7 +314,9 @@ public final class DiagramFigure {
     Figure.Axis fitted =
         Figure.Axis.fitting(
             DiagramSettings.quantities(diagram.model()).get(quantity),
-            Arrays.stream(all).filter(y -> y >= reach.lower() && y <= reach.upper()));
+            DoubleStream.concat(
+                Arrays.stream(all).filter(y -> y >= reach.lower() && y <= reach.upper()),
+                peaks.stream().flatMapToDouble(dots -> Arrays.stream(dots.ys()))));
     return logarithmic ? fitted.inDecades() : fitted;
   }
 
