@@ -76,14 +76,7 @@ public record Diagram(
     }
 
     public String place() {
-      return at.map(
-              kind ->
-                  "a "
-                      + kind.label()
-                      + (kind == Kind.CYCLE_FOLD || kind == Kind.SADDLE_NODE_ON_CYCLE
-                          ? ""
-                          : " point"))
-          .orElse(reason.place());
+      return at.map(kind -> "a " + kind.singular()).orElse(reason.place());
     }
   }
 

@@ -28,6 +28,24 @@ public enum Kind {
     return this == HOMOCLINIC || this == HETEROCLINIC || this == SADDLE_NODE_ON_CYCLE;
   }
 
+  /** Whether the label names a point by itself, as "fold of cycles" does. */
+  public boolean isPhrase() {
+    return this == CYCLE_FOLD || this == SADDLE_NODE_ON_CYCLE;
+  }
+
+  /** The name of one such point. */
+  public String singular() {
+    return isPhrase() ? label : label + " point";
+  }
+
+  public String plural() {
+    return switch (this) {
+      case CYCLE_FOLD -> "folds of cycles";
+      case SADDLE_NODE_ON_CYCLE -> "folds on cycles";
+      default -> label + " points";
+    };
+  }
+
   public String label() {
     return label;
   }

@@ -26,7 +26,7 @@ final class OneParameter {
       "In part of the range there is an attractor that is neither an equilibrium nor a cycle. It is not drawn.";
 
   private static final int SURVEYS = 17;
-  private static final int MOST_DOUBLINGS = 3;
+  static final int MOST_DOUBLINGS = 3;
 
   /** A first doubled cycle is sought this share of its size off the simple one. */
   private static final double DOUBLING_OFFSET = 0.01;

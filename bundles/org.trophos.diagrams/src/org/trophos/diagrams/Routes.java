@@ -216,7 +216,11 @@ final class Routes {
             .ifPresentOrElse(
                 seed ->
                     marks.add(new OneParameter.Mark(special, seed.face(), seed.node(), doublings)),
-                () -> warnUnborn(special));
+                () -> {
+                  if (special.kind() == Kind.BRANCH || doublings < OneParameter.MOST_DOUBLINGS) {
+                    warnUnborn(special);
+                  }
+                });
       }
     }
   }

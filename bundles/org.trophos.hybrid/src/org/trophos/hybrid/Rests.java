@@ -117,19 +117,7 @@ final class Rests {
     }
     rates.replaceAll(rate -> rate.substitute(sides));
     List<Expr> margins = sliding.stream().map(one -> one.margin().substitute(sides)).toList();
-    VectorField likeness = habitat.flow().likeness();
-    VectorField field =
-        new VectorField(
-            Stream.concat(system.variables().stream(), sliding.stream().map(Rests::share)).toList(),
-            Stream.concat(
-                    IntStream.range(0, rates.size()).mapToObj(i -> steady(i, rates.get(i))),
-                    margins.stream())
-                .map(system::atRest)
-                .toList(),
-            laws,
-            !laws.isEmpty(),
-            likeness.web(),
-            likeness.ranges());
+    VectorField field = conditions(rates, sliding, margins);
     Equilibria found = Equilibria.of(field, seeker.cancellation());
     if (sliding.isEmpty()) {
       seeker.remarks().addAll(found.warnings());
@@ -166,6 +154,23 @@ final class Rests {
             sliding.size());
       }
     }
+  }
+
+  /** The equations of rest, in the variables and the share of each threshold that is slid along. */
+  private VectorField conditions(
+      List<Expr> rates, List<HybridSystem.Switch> sliding, List<Expr> margins) {
+    VectorField likeness = habitat.flow().likeness();
+    return new VectorField(
+        Stream.concat(system.variables().stream(), sliding.stream().map(Rests::share)).toList(),
+        Stream.concat(
+                IntStream.range(0, rates.size()).mapToObj(i -> steady(i, rates.get(i))),
+                margins.stream())
+            .map(system::atRest)
+            .toList(),
+        laws,
+        !laws.isEmpty(),
+        likeness.web(),
+        likeness.ranges());
   }
 
   /** What is zero at an equilibrium. A variable that events set is at one of its settings. */

@@ -75,7 +75,8 @@ record RandomDiagram(long seed, Model model, String name, double lower, double u
   }
 
   Diagram draw() {
-    return Diagram.of(model, Box.EMPTY.with(name, lower, upper), partial -> {}, Cancellation.NEVER);
+    return Diagram.ofBranches(
+        model, Box.EMPTY.with(name, lower, upper), partial -> {}, Cancellation.NEVER);
   }
 
   /** Where the diagram and the analysis of the model at one value differ. */

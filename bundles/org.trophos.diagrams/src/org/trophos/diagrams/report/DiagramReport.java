@@ -89,20 +89,10 @@ public final class DiagramReport {
           .map(Diagram.Branch::kind)
           .distinct()
           .sorted()
-          .forEach(
-              kind ->
-                  found.add(
-                      kind == Kind.CYCLE_FOLD ? "folds of cycles" : kind.label() + " curves"));
+          .forEach(kind -> found.add(kind.isPhrase() ? kind.plural() : kind.label() + " curves"));
     }
     counts.forEach(
-        (kind, count) ->
-            found.add(
-                kind == Kind.CYCLE_FOLD
-                    ? Words.count(count.intValue(), kind.label(), "folds of cycles")
-                    : kind == Kind.SADDLE_NODE_ON_CYCLE
-                        ? Words.count(count.intValue(), kind.label(), "folds on cycles")
-                        : Words.count(
-                            count.intValue(), kind.label() + " point", kind.label() + " points")));
+        (kind, count) -> found.add(Words.count(count.intValue(), kind.singular(), kind.plural())));
     List<String> irregular =
         Stream.of(Attractor.Kind.TORUS, Attractor.Kind.CHAOS)
             .filter(kind -> diagram.stretches().stream().anyMatch(one -> one.kind() == kind))
@@ -154,6 +144,7 @@ public final class DiagramReport {
     // Under forcing it tells the subharmonics apart.
     boolean fixed =
         branch.points().size() > 1
+            && Double.isFinite(period)
             && branch.points().stream().allMatch(point -> point.period() == period);
     return Words.capitalised(name)
         + (fixed ? " of period " + Numbers.format(period) : "")
