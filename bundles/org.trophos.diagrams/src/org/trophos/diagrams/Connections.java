@@ -47,7 +47,8 @@ record Connections(BranchCollector collector) {
 
   /**
    * The homoclinic or heteroclinic point that a cycle stands for, if it passes any equilibrium. A
-   * second one counts only if the cycle has drawn nearer to it, and not just to the first.
+   * second one counts only if the cycle has drawn nearer to it, and it is not just beside the
+   * first.
    *
    * @param shorter an earlier cycle of the same branch
    */
@@ -59,10 +60,8 @@ record Connections(BranchCollector collector) {
             .filter(
                 state ->
                     state == passed.getFirst()
-                        || gap(cycle, state)
-                            < NEARER
-                                * Math.min(
-                                    gap(shorter, state), gap(cycle, state, passed.getFirst())))
+                        || gap(cycle, state) < NEARER * gap(shorter, state)
+                            && gap(cycle, state, passed.getFirst()) > 10 * PASSES)
             .toList();
     return special(
         saddles.size() > 1 ? Kind.HETEROCLINIC : Kind.HOMOCLINIC,

@@ -29,6 +29,7 @@ final class LoopCurves {
   private static final double STRETCH = 0.15;
 
   private static final int MOST_STRETCHES = 12;
+  private static final int MOST_RETRIES = 6;
   private static final int MOST_POINTS = 400;
 
   /** A loop that shrinks to this size, in the flow's units, is at a Bogdanov–Takens point. */
@@ -72,7 +73,7 @@ final class LoopCurves {
    * @return false if it cannot be begun
    */
   boolean follow(CycleProblem face, Mesh mesh, double[] shares, Diagram.Special loop) {
-    if (isKnown(loop.kind(), loop.absent(), shares, loop.point())) {
+    if (isKnown(loop, shares)) {
       return true;
     }
     MeshWalk walk = new MeshWalk(face, collector.sweeps(), collector.cancellation());
@@ -98,12 +99,18 @@ final class LoopCurves {
     List<Station> stations = new ArrayList<>();
     Station last = start;
     MeshWalk.Leg from = beginning;
+    int retries = 0;
+
     while (stations.size() < MOST_POINTS) {
       MeshWalk.Leg leg = walk.walk(from, (before, after) -> true);
       Optional<Station> next =
           leg.nodes().size() < 2
               ? Optional.empty()
               : walk.beginAfter(leg).flatMap(fresh -> settle(walk, fresh, start.loop().kind()));
+      if (next.isEmpty() && leg.nodes().size() > 1 && retries++ < MOST_RETRIES) {
+        walk.slowDown();
+        continue;
+      }
       if (next.isEmpty()) {
         return new Arm(
             stations, tip(last, leg.end() == End.CONTINUED ? End.NO_CONVERGENCE : leg.end()));
@@ -123,6 +130,9 @@ final class LoopCurves {
       if (leg.end() != End.CONTINUED || size(now) < Math.min(SMALLEST, size(last))) {
         return new Arm(
             stations, tip(now, leg.end() == End.CONTINUED ? End.BIFURCATION : leg.end()));
+      }
+      if (isKnown(now.loop(), now.leg().shares())) {
+        return new Arm(stations, BranchCollector.Tip.of(End.CONTINUED));
       }
       Optional<Diagram.Point> fold = fold(now, BESIDE_FOLD);
       if (fold.isPresent() && fold(last, BESIDE_FOLD).isEmpty()) {
@@ -234,14 +244,14 @@ final class LoopCurves {
     }
   }
 
-  private boolean isKnown(Kind kind, Set<String> absent, double[] shares, Diagram.Point loop) {
+  private boolean isKnown(Diagram.Special loop, double[] shares) {
     return collector.branches().stream()
-        .filter(branch -> branch.kind() == kind && branch.absent().equals(absent))
+        .filter(branch -> branch.kind() == loop.kind() && branch.absent().equals(loop.absent()))
         .map(Diagram.Branch::points)
         .anyMatch(
             points ->
                 IntStream.range(1, points.size())
-                    .anyMatch(k -> lies(shares, loop, points.get(k - 1), points.get(k))));
+                    .anyMatch(k -> lies(shares, loop.point(), points.get(k - 1), points.get(k))));
   }
 
   /** Whether a loop, at some shares, is on the way between two others. */

@@ -125,6 +125,11 @@ final class MeshWalk {
     return begin(leg.mesh().recut(face.flow()), leg.shares(), leg.heading());
   }
 
+  /** Makes the next step shorter than the last. */
+  void slowDown() {
+    step /= 3 * GROWTH;
+  }
+
   /** Goes on from a beginning until the mesh is stale, or a test says to stop. */
   Leg walk(Leg beginning, BiPredicate<Node, Node> done) {
     Corrector corrector = new Corrector(beginning.problem());
