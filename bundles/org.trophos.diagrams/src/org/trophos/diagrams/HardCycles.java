@@ -172,6 +172,9 @@ final class HardCycles {
                           ? end
                           : isSoaring(leg) ? End.UNBOUNDED_PERIOD : End.NO_CONVERGENCE)));
       from = last;
+      if (tip.isEmpty() && next.isEmpty() && isSoaring(leg)) {
+        collector.warn("A cycle's period soars where no loop was found, so its branch may go on.");
+      }
     }
   }
 

@@ -14,7 +14,7 @@ import org.trophos.model.Model;
 /**
  * Shades a plane of two parameters by regime. The bifurcation curves divide a grid into parts, each
  * of which is sampled from coarse to fine. Only where samples in one part differ, as across a
- * homoclinic curve, are more of them needed.
+ * crisis of an attractor, are more of them needed.
  */
 public final class Regions {
   private static final int COARSEST = 32;

@@ -33,7 +33,7 @@ final class Scouting {
   /** A default range goes this share of the way to a bifurcation beyond it. */
   private static final double BEYOND = 0.25;
 
-  /** Regimes are sampled at least this densely, since a homoclinic orbit has no tick. */
+  /** Regimes are sampled at least this densely, since a crisis of an attractor has no tick. */
   private static final int SAMPLES = 12;
 
   private static final int HALVINGS = 5;
