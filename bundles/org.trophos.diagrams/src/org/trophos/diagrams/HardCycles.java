@@ -164,18 +164,21 @@ final class HardCycles {
       record(
           leg,
           from,
-          tip.orElse(
-              next.isPresent()
-                  ? BranchCollector.Tip.joint(last)
-                  : BranchCollector.Tip.of(
-                      end != End.CONTINUED
-                          ? end
-                          : isSoaring(leg) ? End.UNBOUNDED_PERIOD : End.NO_CONVERGENCE)));
+          next.isPresent()
+              ? BranchCollector.Tip.joint(last)
+              : tip.orElseGet(() -> stuck(leg, end)));
       from = last;
-      if (tip.isEmpty() && next.isEmpty() && isSoaring(leg)) {
-        collector.warn("A cycle's period soars where no loop was found, so its branch may go on.");
-      }
     }
+  }
+
+  /** The end of a branch that has come to no bifurcation. */
+  private BranchCollector.Tip stuck(MeshWalk.Leg leg, End end) {
+    End reason =
+        end != End.CONTINUED ? end : isSoaring(leg) ? End.UNBOUNDED_PERIOD : End.NO_CONVERGENCE;
+    if (reason == End.UNBOUNDED_PERIOD) {
+      collector.warn("A cycle's period soars where no loop was found, so its branch may go on.");
+    }
+    return BranchCollector.Tip.of(reason);
   }
 
   /** Whether a cycle at a share of the range lies on one of these branches. */
