@@ -85,17 +85,7 @@ final class HybridPlane implements PhasePicture {
 
   @Override
   public Map<String, Orbit> orbits() {
-    Map<String, Orbit> all = new LinkedHashMap<>(orbits);
-    outlook
-        .cycles()
-        .forEach(
-            cycle ->
-                all.put(
-                    (cycle.isStable() ? "stable" : "unstable")
-                        + " cycle "
-                        + (all.size() - orbits.size() + 1),
-                    cycle.orbit()));
-    return all;
+    return NamedOrbits.withCycles(orbits, outlook.cycles());
   }
 
   @Override

@@ -75,17 +75,7 @@ public final class PhasePlane implements PhasePicture {
 
   @Override
   public Map<String, Orbit> orbits() {
-    Map<String, Orbit> all = new LinkedHashMap<>(orbits);
-    Dynamics.of(analysis)
-        .cycles()
-        .forEach(
-            cycle ->
-                all.put(
-                    (cycle.isStable() ? "stable" : "unstable")
-                        + " cycle "
-                        + (all.size() - orbits.size() + 1),
-                    cycle.orbit()));
-    return all;
+    return NamedOrbits.withCycles(orbits, Dynamics.of(analysis).cycles());
   }
 
   @Override
