@@ -97,7 +97,9 @@ abstract class Face implements Problem {
         i ->
             i >= flow.dimension()
                 ? 1
-                : STATE_WEIGHT / flow.unit(i, position[i]) / Math.hypot(1, depth(position, i) / 2));
+                : STATE_WEIGHT
+                    / flow.unit(i, position[i])
+                    / Math.sqrt(1 + Math.pow(depth(position, i) / 2, 2)));
     return weights;
   }
 

@@ -17,6 +17,7 @@ import org.trophos.math.Sign;
 import org.trophos.math.curve.Curve;
 import org.trophos.math.curve.Grid;
 import org.trophos.math.curve.SignChart;
+import org.trophos.math.curve.SimpleZeros;
 import org.trophos.math.expr.Expr;
 import org.trophos.math.expr.Kink;
 import org.trophos.math.expr.Polynomial;
@@ -258,6 +259,12 @@ final class Elimination {
       return root.sign() == Sign.POSITIVE ? List.of(root) : List.of();
     }
     Curve curve = new Curve(equation, variable);
+    Optional<List<Estimate>> simple = SimpleZeros.of(curve);
+    return simple.isPresent() ? simple.get() : sampledRoots(curve);
+  }
+
+  private List<Estimate> sampledRoots(Curve curve) throws StuckException {
+    String variable = curve.variable();
     double scale = scales.getOrDefault(variable, 0.0);
     Grid grid = Grid.everywhere(curve, scale, cancellation);
     SignChart chart = SignChart.of(curve, grid.withBends(curve));

@@ -15,6 +15,7 @@ import org.trophos.flow.ode.Integrator;
 import org.trophos.math.Estimate;
 import org.trophos.math.Lazy;
 import org.trophos.math.compile.Kernel;
+import org.trophos.math.compile.Mapping;
 import org.trophos.math.expr.Expr;
 import org.trophos.math.limit.Signs;
 import org.trophos.model.VectorField;
@@ -50,6 +51,7 @@ public final class Flow {
   private final Lazy<Kernel> plain;
   private final Lazy<Kernel> averaged;
   private final Lazy<Kernel> linear;
+  private final Lazy<Mapping> variational;
   private final Lazy<Kernel> dependents;
   private final double[] work;
   private final double[] derived;
@@ -119,8 +121,8 @@ public final class Flow {
                         transversal.rates())
                     .flatMap(List::stream)
                     .toList());
-    linear =
-        compile(
+    Lazy<List<Expr>> slopes =
+        new Lazy<>(
             () ->
                 Stream.of(
                         rates,
@@ -130,6 +132,8 @@ public final class Flow {
                         transversal.rates())
                     .flatMap(List::stream)
                     .toList());
+    linear = compile(slopes::get);
+    variational = new Lazy<>(() -> variational(slopes.get()));
     dependents = compile(() -> List.copyOf(solved.values()));
   }
 
@@ -301,40 +305,19 @@ public final class Flow {
   }
 
   public Equations equations() {
-    return new Equations(dimension, 0, 0, plain.get()::run, this::jacobian);
+    return new Equations(dimension, 0, 0, plain.get().mapping(), this::jacobian);
   }
 
   /** With the integrals of the divergence and of the transversal rates. */
   public Equations withDivergence() {
     return new Equations(
-        dimension, 0, 1 + transversal.rates().size(), averaged.get()::run, this::jacobian);
+        dimension, 0, 1 + transversal.rates().size(), averaged.get().mapping(), this::jacobian);
   }
 
   /** With a tangent vector for each column, and the integrals of the transversal rates. */
   public Equations withTangents() {
-    Kernel kernel = linear.get();
-    int columns = columns();
-    int integrals = dimension * (1 + columns);
     return new Equations(
-        dimension,
-        columns,
-        transversal.rates().size(),
-        (state, result) -> {
-          kernel.run(state, result);
-          System.arraycopy(result, 0, work, 0, integrals);
-          for (int column = 0; column < columns; column++) {
-            int tangent = dimension * (1 + column);
-            for (int i = 0; i < dimension; i++) {
-              int row = dimension + i * columns;
-              double sum = column < dimension ? 0 : work[row + column];
-              for (int j = 0; j < dimension; j++) {
-                sum += work[row + j] * state[tangent + j];
-              }
-              result[tangent + i] = sum;
-            }
-          }
-        },
-        this::jacobian);
+        dimension, columns(), transversal.rates().size(), variational.get(), this::jacobian);
   }
 
   void jacobian(double[] point, double[] result) {
@@ -350,16 +333,27 @@ public final class Flow {
     return column < dimension && logarithmic[column] ? slope.times(Expr.symbol(name)) : slope;
   }
 
+  private Mapping variational(List<Expr> slopes) {
+    Variational tangents = new Variational(dimension, columns());
+    return tangents.suitsFormulas()
+        ? compile(
+                Stream.concat(names.stream(), tangents.names().stream()).toList(),
+                tangents.formulas(slopes))
+            .mapping()
+        : tangents.looped(linear.get());
+  }
+
   private Lazy<Kernel> compile(Supplier<List<Expr>> outputs) {
-    return new Lazy<>(
-        () -> {
-          Kernel kernel =
-              Kernel.of(
-                  names,
-                  parameters,
-                  outputs.get().stream().map(output -> output.expand(densities.get())).toList());
-          kernels.add(kernel);
-          return kernel.with(values);
-        });
+    return new Lazy<>(() -> compile(names, outputs.get()));
+  }
+
+  private Kernel compile(List<String> inputs, List<Expr> outputs) {
+    Kernel kernel =
+        Kernel.of(
+            inputs,
+            parameters,
+            outputs.stream().map(output -> output.expand(densities.get())).toList());
+    kernels.add(kernel);
+    return kernel.with(values);
   }
 }

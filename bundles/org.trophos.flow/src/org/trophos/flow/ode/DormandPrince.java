@@ -10,34 +10,23 @@ package org.trophos.flow.ode;
  * method.
  */
 final class DormandPrince implements Method {
-  private static final int STAGES = Tableau.STAGES;
-
-  private final Equations equations;
-  private final double[] stages;
-  private final double[] point;
-  private final double[] rates;
+  private final int dimension;
+  private final Tableau stages;
 
   DormandPrince(Equations equations) {
-    this.equations = equations;
-    int size = equations.size();
-    stages = new double[size * STAGES];
-    point = new double[size];
-    rates = new double[size];
+    dimension = equations.dimension();
+    stages = new Tableau(equations);
   }
 
   @Override
   public double step(
       double[] state, double[] slope, double length, double[] allowance, double[] next) {
-    for (int stage = 0; stage < STAGES - 1; stage++) {
-      Tableau.advance(stage, stage == 0 ? slope : rates, stages, state, length, point);
-      equations.rates().run(point, rates);
-    }
-    Tableau.advance(STAGES - 1, rates, stages, state, length, next);
+    stages.step(state, slope, length, next);
     double fifth = 0;
     double third = 0;
-    for (int i = 0; i < equations.dimension(); i++) {
-      double a = length * Tableau.fifth(stages, i) / allowance[i];
-      double b = length * Tableau.third(stages, i) / allowance[i];
+    for (int i = 0; i < dimension; i++) {
+      double a = length * stages.fifth(slope, i) / allowance[i];
+      double b = length * stages.third(slope, i) / allowance[i];
       fifth += a * a;
       third += b * b;
     }
@@ -59,9 +48,9 @@ final class DormandPrince implements Method {
   public double stiffness(double[] next, double[] nextSlope, double[] allowance) {
     double change = 0;
     double distance = 0;
-    for (int i = 0; i < equations.dimension(); i++) {
-      change += Math.abs(nextSlope[i] - rates[i]) / allowance[i];
-      distance += Math.abs(next[i] - point[i]) / allowance[i];
+    for (int i = 0; i < dimension; i++) {
+      change += Math.abs(nextSlope[i] - stages.lastSlope()[i]) / allowance[i];
+      distance += Math.abs(next[i] - stages.lastPoint()[i]) / allowance[i];
     }
     return distance > 0 ? change / distance : Double.NaN;
   }

@@ -1,5 +1,7 @@
 package org.trophos.flow.ode;
 
+import org.trophos.math.compile.Mapping;
+
 /**
  * Autonomous equations. The state is the variables, then any tangent vectors, then any integrals
  * along the orbit.
@@ -9,11 +11,6 @@ package org.trophos.flow.ode;
  */
 public record Equations(
     int dimension, int tangents, int integrals, Mapping rates, Mapping jacobian) {
-  /** A function that writes its result into an array. */
-  @FunctionalInterface
-  public interface Mapping {
-    void run(double[] state, double[] result);
-  }
 
   public int size() {
     return dimension * (1 + tangents) + integrals;

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.trophos.flow.ode.Integrator.Point;
+import org.trophos.math.compile.Mapping;
 
 class IntegratorTest {
   private static final Equations OSCILLATOR =
@@ -49,7 +50,7 @@ class IntegratorTest {
 
   @Test
   void logisticGrowthCarriesItsTangentAndIntegral() {
-    Equations.Mapping rates = (x, out) -> put(out, x[0] * (1 - x[0]), (1 - 2 * x[0]) * x[1], x[0]);
+    Mapping rates = (x, out) -> put(out, x[0] * (1 - x[0]), (1 - 2 * x[0]) * x[1], x[0]);
     Equations logistic = new Equations(1, 1, 1, rates, (x, out) -> put(out, 1 - 2 * x[0]));
     double divisor = 0.9 + 0.1 * Math.exp(5);
     double[] exact = {
@@ -82,13 +83,13 @@ class IntegratorTest {
   /** Four variables follow cos t stiffly. The last is its integral, and moves none of them. */
   @Test
   void manyStiffVariablesTakeFewSteps() {
-    Equations.Mapping rates =
+    Mapping rates =
         (x, out) -> {
           Arrays.setAll(out, i -> -1e5 * i * (x[i] - Math.cos(x[0])) - Math.sin(x[0]));
           out[0] = 1;
           out[5] = x[1];
         };
-    Equations.Mapping jacobian =
+    Mapping jacobian =
         (x, out) -> {
           Arrays.fill(out, 0);
           for (int i = 1; i < 5; i++) {
@@ -106,9 +107,9 @@ class IntegratorTest {
   /** Prothero and Robinson's equation, with x = cos t and a stiffness that dies away. */
   @Test
   void theStiffMethodTakesOverAndHandsBack() {
-    Equations.Mapping rates =
+    Mapping rates =
         (x, out) -> put(out, -1e6 * Math.exp(-x[1]) * (x[0] - Math.cos(x[1])) - Math.sin(x[1]), 1);
-    Equations.Mapping jacobian =
+    Mapping jacobian =
         (x, out) -> {
           double pull = 1e6 * Math.exp(-x[1]);
           double drift = pull * (x[0] - Math.cos(x[1]) - Math.sin(x[1])) - Math.cos(x[1]);
@@ -146,7 +147,7 @@ class IntegratorTest {
 
   @Test
   void noStepIsTakenWhereTheEquationsHaveNoValue() {
-    Equations.Mapping rates = (x, out) -> put(out, Math.sqrt(x[0]));
+    Mapping rates = (x, out) -> put(out, Math.sqrt(x[0]));
     Equations root = new Equations(1, 0, 0, rates, (x, out) -> put(out, 0.5 / Math.sqrt(x[0])));
     Integrator run = start(root, 1e-9, 1, -1);
     assertFalse(run.advance(1));

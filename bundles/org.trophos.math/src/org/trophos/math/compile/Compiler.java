@@ -1,6 +1,7 @@
 package org.trophos.math.compile;
 
 import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,10 +28,12 @@ final class Compiler {
   private static final int MOST_CLASSES = 512;
   private static final int HIGHEST_UNROLLED_POWER = 4;
   private static final int INPUTS = 1;
-  private static final int MEMORY = 2;
-  private static final int OUTPUTS = 3;
+  private static final int OUTPUTS = 2;
+  private static final int MEMORY = 3;
   private static final String PART = Kernel.Part.class.getName().replace('.', '/');
-  private static final Map<List<Instruction>, Kernel.Part> CLASSES =
+  private static final String FAILURE = "the equations could not be compiled";
+  private static final Set<String> OWN_FUNCTIONS = Set.of("expm1", "log1p", "sech");
+  private static final Map<List<Instruction>, Constructor<? extends Kernel.Part>> CLASSES =
       new LinkedHashMap<>(16, 0.75f, true);
 
   private final List<String> inputs;
@@ -98,15 +101,24 @@ final class Compiler {
   }
 
   Kernel kernel() {
-    return new Kernel(
-        methods.stream().map(Compiler::part).toArray(Kernel.Part[]::new),
-        slots.keySet().stream().mapToDouble(node -> node.value().value()).toArray(),
-        parameters);
+    double[] memory = slots.keySet().stream().mapToDouble(node -> node.value().value()).toArray();
+    Kernel.Part[] parts = new Kernel.Part[methods.size()];
+    try {
+      for (int k = 0; k < parts.length; k++) {
+        parts[k] = part(methods.get(k)).newInstance(memory);
+      }
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(FAILURE, e);
+    }
+    return new Kernel(parts, memory, parameters);
   }
 
   private void advance() {
     if (count++ % NODES_PER_METHOD == 0) {
       methods.add(new ArrayList<>());
+      emit(Opcodes.ALOAD, 0, "");
+      emit(Opcodes.GETFIELD, 0, "memory");
+      emit(Opcodes.ASTORE, MEMORY, "");
       locals.clear();
     }
   }
@@ -142,7 +154,7 @@ final class Compiler {
     } else {
       operate(node);
     }
-    locals.put(node, OUTPUTS + 1 + 2 * locals.size());
+    locals.put(node, MEMORY + 1 + 2 * locals.size());
     emit(Opcodes.DSTORE, locals.get(node), "");
     homes.put(node, new Home(methods.getLast(), locals.get(node)));
   }
@@ -156,9 +168,7 @@ final class Compiler {
       emit(Opcodes.INVOKEVIRTUAL, 0, "apply");
       return;
     }
-    if (node.op() == Op.SECH) {
-      emit(Opcodes.DCONST_1, 0, "");
-    }
+
     load(node.left());
     if (node.op().arity() == 2) {
       load(node.right());
@@ -170,10 +180,7 @@ final class Compiler {
       case DIV -> emit(Opcodes.DDIV, 0, "");
       case NEG -> emit(Opcodes.DNEG, 0, "");
       case SIGN -> emit(Opcodes.INVOKESTATIC, 1, "signum");
-      case SECH -> {
-        emit(Opcodes.INVOKESTATIC, 1, "cosh");
-        emit(Opcodes.DDIV, 0, "");
-      }
+      case SECH -> emit(Opcodes.INVOKESTATIC, 1, "sech");
       default -> emit(Opcodes.INVOKESTATIC, node.op().arity(), FormulaPrinter.functionName(node));
     }
   }
@@ -219,8 +226,8 @@ final class Compiler {
     methods.getLast().add(new Instruction(opcode, operand, name));
   }
 
-  private static synchronized Kernel.Part part(List<Instruction> code) {
-    Kernel.Part part = CLASSES.computeIfAbsent(code, Compiler::define);
+  private static synchronized Constructor<? extends Kernel.Part> part(List<Instruction> code) {
+    Constructor<? extends Kernel.Part> part = CLASSES.computeIfAbsent(code, Compiler::define);
     if (CLASSES.size() > MOST_CLASSES) {
       CLASSES.remove(CLASSES.keySet().iterator().next());
     }
@@ -228,45 +235,46 @@ final class Compiler {
   }
 
   /** A hidden class is unloaded once no kernel uses it. */
-  private static Kernel.Part define(List<Instruction> code) {
+  private static Constructor<? extends Kernel.Part> define(List<Instruction> code) {
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     writer.visit(Opcodes.V21, Opcodes.ACC_FINAL, PART + "Code", null, PART, null);
     method(
         writer,
         "<init>",
-        "()V",
+        "([D)V",
         List.of(
             new Instruction(Opcodes.ALOAD, 0, ""),
+            new Instruction(Opcodes.ALOAD, 1, ""),
             new Instruction(Opcodes.INVOKESPECIAL, 0, "<init>")));
-    method(writer, "run", "([D[D[D)V", code);
+    method(writer, "run", "([D[D)V", code);
     try {
       return Objects.requireNonNull(
           MethodHandles.lookup()
               .defineHiddenClass(writer.toByteArray(), true)
               .lookupClass()
               .asSubclass(Kernel.Part.class)
-              .getDeclaredConstructor()
-              .newInstance());
+              .getDeclaredConstructor(double[].class));
     } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("the equations could not be compiled", e);
+      throw new IllegalStateException(FAILURE, e);
     }
   }
 
   private static void method(ClassWriter writer, String name, String type, List<Instruction> code) {
-    MethodVisitor method = writer.visitMethod(0, name, type, null, null);
+    MethodVisitor method = writer.visitMethod(Opcodes.ACC_PUBLIC, name, type, null, null);
     for (Instruction step : code) {
       switch (step.opcode()) {
-        case Opcodes.ALOAD, Opcodes.DLOAD, Opcodes.DSTORE ->
+        case Opcodes.GETFIELD -> method.visitFieldInsn(step.opcode(), PART, step.name(), "[D");
+        case Opcodes.ALOAD, Opcodes.ASTORE, Opcodes.DLOAD, Opcodes.DSTORE ->
             method.visitVarInsn(step.opcode(), step.operand());
         case Opcodes.LDC -> method.visitLdcInsn(step.operand());
         case Opcodes.INVOKESPECIAL ->
-            method.visitMethodInsn(step.opcode(), PART, step.name(), "()V", false);
+            method.visitMethodInsn(step.opcode(), PART, step.name(), "([D)V", false);
         case Opcodes.INVOKEVIRTUAL ->
             method.visitMethodInsn(step.opcode(), PART, step.name(), "(DDI)D", false);
         case Opcodes.INVOKESTATIC ->
             method.visitMethodInsn(
                 step.opcode(),
-                "java/lang/Math",
+                OWN_FUNCTIONS.contains(step.name()) ? PART : "java/lang/Math",
                 step.name(),
                 "(" + "D".repeat(step.operand()) + ")D",
                 false);

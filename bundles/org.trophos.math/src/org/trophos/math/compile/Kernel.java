@@ -15,10 +15,31 @@ public final class Kernel {
   private final int parameters;
 
   /** What the generated classes extend. */
-  abstract static class Part {
+  abstract static class Part implements Mapping {
     private static final Op[] OPS = Op.values();
 
-    abstract void run(double[] inputs, double[] memory, double[] outputs);
+    /** Beyond this the fast exponential and logarithm lose less than two bits to a sum with 1. */
+    private static final double NEAR_ZERO = 0.5;
+
+    /** The numbers of the kernel, and what its parts hand on to each other. */
+    final double[] memory;
+
+    Part(double[] memory) {
+      this.memory = memory;
+    }
+
+    static double expm1(double z) {
+      return Math.abs(z) > NEAR_ZERO ? Math.exp(z) - 1 : Math.expm1(z);
+    }
+
+    static double log1p(double z) {
+      return Math.abs(z) > NEAR_ZERO ? Math.log(1 + z) : Math.log1p(z);
+    }
+
+    static double sech(double z) {
+      double small = Math.exp(-Math.abs(z));
+      return 2 * small / (1 + small * small);
+    }
 
     /** For the operations of switches, which have no instruction of their own. */
     final double apply(double a, double b, int op) {
@@ -45,7 +66,12 @@ public final class Kernel {
   /** Allocates nothing. The arrays may be longer than is needed, but must not be the same one. */
   public void run(double[] inputs, double[] outputs) {
     for (Part part : parts) {
-      part.run(inputs, memory, outputs);
+      part.run(inputs, outputs);
     }
+  }
+
+  /** The same as {@link #run}, with one call less in the inner loop of an integrator. */
+  public Mapping mapping() {
+    return parts.length == 1 ? parts[0] : this::run;
   }
 }

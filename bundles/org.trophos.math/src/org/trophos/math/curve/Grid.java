@@ -20,7 +20,7 @@ import org.trophos.math.linear.Vectors;
  * poles and narrow spikes must lie.
  */
 public final class Grid {
-  private static final double WIDEST = 1e280;
+  static final double WIDEST = 1e280;
   private static final double USUAL_DECADES = 24;
   private static final double SPARSE_DECADES = 8;
   private static final int EVEN_CELLS = 192;

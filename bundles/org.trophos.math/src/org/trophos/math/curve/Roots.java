@@ -4,9 +4,13 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.exception.NoBracketingException;
+import org.trophos.math.Estimate;
 
 /** Refines a bracketed sign change to the last bit, at any scale. */
 public final class Roots {
+  /** Round-off over a wider part of the axis than this is a flat stretch, not a zero. */
+  static final double FLAT_WIDTH = 1e-3;
+
   /** Brent's solver multiplies values to compare signs, so they must not under- or overflow. */
   private static final double SMALLEST = 1e-150;
 
@@ -28,6 +32,20 @@ public final class Roots {
   /** The same, except that a gap across which the sign changes is given by one of its points. */
   static double signChange(Curve curve, double lower, double upper) {
     return signChange(x -> curve.at(x).value(), lower, upper);
+  }
+
+  /** A zero, with the distance within which the curve is round-off. */
+  static Estimate withUncertainty(Curve curve, double root) {
+    double radius = 2 * Math.ulp(root);
+    while (radius < FLAT_WIDTH * root
+        && (isRoundOff(curve.at(root - radius)) || isRoundOff(curve.at(root + radius)))) {
+      radius *= 2;
+    }
+    return new Estimate(root, radius);
+  }
+
+  private static boolean isRoundOff(Estimate y) {
+    return Math.abs(y.value()) <= y.error();
   }
 
   private static double signChange(DoubleUnaryOperator function, double lower, double upper) {

@@ -16,8 +16,6 @@ import org.trophos.math.Sign;
  * @param zeros the isolated zeros, each with the distance within which the curve is round-off
  */
 public record SignChart(List<Stretch> stretches, List<Estimate> zeros) {
-  /** Round-off over a wider part of the axis than this is a flat stretch, not a zero. */
-  private static final double FLAT_WIDTH = 1e-3;
 
   /** A maximal part of the axis with one sign, and a point well inside it. */
   public record Stretch(double from, double to, Sign sign, double witness) {}
@@ -114,14 +112,14 @@ public record SignChart(List<Stretch> stretches, List<Estimate> zeros) {
         double root = Roots.signChange(curve, xs[i], xs[j]);
         close(root, i);
         if (isZero(curve.at(root), i, j)) {
-          zeros.add(withUncertainty(root));
+          zeros.add(Roots.withUncertainty(curve, root));
         }
       } else if (j > i + 1) {
         touch(i, j)
             .ifPresent(
                 root -> {
                   close(root, i);
-                  zeros.add(withUncertainty(root));
+                  zeros.add(Roots.withUncertainty(curve, root));
                 });
       }
     }
@@ -141,7 +139,7 @@ public record SignChart(List<Stretch> stretches, List<Estimate> zeros) {
     }
 
     private boolean isWide(int i, int j) {
-      return j > i && xs[j] - xs[i] > FLAT_WIDTH * xs[j];
+      return j > i && xs[j] - xs[i] > Roots.FLAT_WIDTH * xs[j];
     }
 
     /**
@@ -173,20 +171,6 @@ public record SignChart(List<Stretch> stretches, List<Estimate> zeros) {
       stretches.add(new Stretch(from, to, ys[i].sign(), xs[witness]));
       from = to;
       firstInStretch = i + 1;
-    }
-
-    private Estimate withUncertainty(double root) {
-      double radius = 2 * Math.ulp(root);
-      while (radius < FLAT_WIDTH * root
-          && (isRoundOff(root - radius) || isRoundOff(root + radius))) {
-        radius *= 2;
-      }
-      return new Estimate(root, radius);
-    }
-
-    private boolean isRoundOff(double x) {
-      Estimate y = curve.at(x);
-      return Math.abs(y.value()) <= y.error();
     }
   }
 }

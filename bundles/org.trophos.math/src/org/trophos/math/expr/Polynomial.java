@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.trophos.math.Op;
 import org.trophos.math.interval.Interval;
 
 /**
@@ -53,7 +54,8 @@ public record Polynomial(String symbol, List<Expr> coefficients) {
             });
   }
 
-  private static Optional<Polynomial> of(Expr expression, String symbol) {
+  /** Nothing if it is none, or its degree is high. */
+  public static Optional<Polynomial> of(Expr expression, String symbol) {
     return expression
         .fold(
             (Expr node, Function<Expr, Optional<List<Expr>>> parts) -> {
@@ -106,6 +108,21 @@ public record Polynomial(String symbol, List<Expr> coefficients) {
 
   private static Expr at(List<Expr> coefficients, int power) {
     return power >= 0 && power < coefficients.size() ? coefficients.get(power) : Expr.ZERO;
+  }
+
+  public Polynomial derivative() {
+    return new Polynomial(
+        symbol,
+        IntStream.rangeClosed(1, degree()).mapToObj(k -> coefficients.get(k).times(k)).toList());
+  }
+
+  /** By Horner's rule. */
+  public Expr expression() {
+    return coefficients.reversed().stream()
+        .reduce(
+            (sum, next) ->
+                Expr.verbatim(Op.ADD, next, Expr.verbatim(Op.MUL, sum, Expr.symbol(symbol))))
+        .orElse(Expr.ZERO);
   }
 
   private int degree() {
