@@ -312,12 +312,19 @@ final class CycleProblem extends Face {
     return flow().dimension() > 2 ? loop(node).multipliers().getFirst().modulus() : 1;
   }
 
+  /** A doubled cycle meets the simple one, gone round twice. */
+  @Override
+  public boolean isAtCrossing(Node node) {
+    return isRepeated(node, Tolerances.REPEATED_AT_A_ZERO)
+        && loop(node).multipliers().getFirst().re() > 0;
+  }
+
   /** Whether it is a shorter cycle, gone round several times. */
   boolean isRepeated(Node node) {
     return isRepeated(node, Tolerances.REPEATED);
   }
 
-  boolean isRepeated(Node node, double share) {
+  private boolean isRepeated(Node node, double share) {
     values(node.position());
     return flow().dimension() > 2 && shooting.earlyReturn(loop(node), share).isPresent();
   }

@@ -1,7 +1,6 @@
 package org.trophos.diagrams;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -343,9 +342,7 @@ final class HardCycles {
         new BranchCollector.Curve(
             Kind.CYCLE, flow.absent(), corrector, nodes, End.CONTINUED, leg.end(), problem::point),
         cuts,
-        node ->
-            new BranchCollector.Nature(
-                Arrays.stream(problem.tests(node.sample())).allMatch(test -> test < 0), 0),
+        node -> new BranchCollector.Nature(problem.isStable(node), 0),
         BranchCollector.Tip.joint(from),
         last);
   }

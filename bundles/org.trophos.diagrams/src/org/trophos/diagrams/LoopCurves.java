@@ -1,7 +1,6 @@
 package org.trophos.diagrams;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -50,7 +49,7 @@ final class LoopCurves {
   /** A point of a curve, with the leg of one node that goes on from it. */
   private record Station(MeshWalk.Leg leg, Diagram.Special loop) {
     boolean stable() {
-      return Arrays.stream(leg.problem().tests(leg.last().sample())).allMatch(test -> test < 0);
+      return leg.problem().isStable(leg.last());
     }
   }
 

@@ -52,6 +52,9 @@ final class MeshProblem implements Problem {
   /** Nodes are fine where an e-fold of the period changes the parameter's share by less. */
   private static final double NEAR_LOOP = 1e-4;
 
+  /** In space, the logarithm of a multiplier is round-off below this. */
+  private static final double LOST = -30;
+
   private final CycleProblem face;
   private final Flow flow;
   private final List<Sweep> sweeps;
@@ -65,6 +68,7 @@ final class MeshProblem implements Problem {
   private final double[] gauge;
   private final double spread;
   private final Map<Sample, List<Pieces.Piece>> turns = new IdentityHashMap<>();
+  private final Map<Node, Diagram.Point> points = new IdentityHashMap<>();
   private BiPredicate<Node, Node> done = (before, after) -> false;
 
   /** The face gives the flow and the parameters, whose shares on the mesh are given. */
@@ -246,7 +250,13 @@ final class MeshProblem implements Problem {
         Vectors.join(means, TIME_WEIGHT * Math.log(period)), shares(sample.position()));
   }
 
+  /** Also gives its values to the flow. */
   Diagram.Point point(Node node) {
+    values(node.position());
+    return points.computeIfAbsent(node, this::goRound);
+  }
+
+  private Diagram.Point goRound(Node node) {
     double[] values = values(node.position());
     Mesh mesh = mesh(node.position());
     return new Diagram.Point(
@@ -295,7 +305,7 @@ final class MeshProblem implements Problem {
   public double[] tests(Sample sample) {
     return Vectors.join(
         sample.spectrum().get().stream()
-            .mapToDouble(log -> FastMath.asinh(Math.max(log.re(), -1e9)))
+            .mapToDouble(log -> FastMath.asinh(Math.max(log.re(), size == 2 ? -1e9 : LOST)))
             .toArray(),
         sample.invasion());
   }

@@ -323,9 +323,7 @@ final class PeriodicBranches {
             end,
             node -> problem.point(node, constant)),
         cuts,
-        node ->
-            new BranchCollector.Nature(
-                Arrays.stream(problem.tests(node.sample())).allMatch(test -> test < 0), 0),
+        node -> new BranchCollector.Nature(problem.isStable(node), 0),
         tip(problem, nodes.getFirst(), start),
         tip(problem, nodes.getLast(), end));
   }

@@ -1,7 +1,6 @@
 package org.trophos.diagrams;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -92,13 +91,6 @@ final class Routes {
         && route.kind() == Kind.EQUILIBRIUM;
   }
 
-  /** Beyond that, the route of a doubled cycle repeats what came before. */
-  private static boolean meetsTheSimpleCycle(Face face, Node node) {
-    return face instanceof CycleProblem cycles
-        && cycles.isRepeated(node, Tolerances.REPEATED_AT_A_ZERO)
-        && node.sample().spectrum().get().getFirst().re() > 0;
-  }
-
   void record(Route route, Optional<Diagram.Special> origin, int doublings) {
     record(hard.trimmed(route), origin, Optional.empty(), doublings);
   }
@@ -115,7 +107,8 @@ final class Routes {
     }
     List<Zeros.Zero> zeros = collector.zeros(route.corrector(), route.nodes());
     for (Zeros.Zero zero : zeros) {
-      if (meetsTheSimpleCycle(face, zero.node())) {
+      // Beyond that, the route of a doubled cycle repeats what came before.
+      if (face.isAtCrossing(zero.node())) {
         record(
             route.cutAt(zero, origin.isPresent() || joint.isPresent()), origin, joint, doublings);
         return;
@@ -145,13 +138,7 @@ final class Routes {
             ? BranchCollector.Tip.joint(face.point(nodes.getLast()))
             : tip(face, nodes.getLast(), route.end(), origin);
     collector.add(
-        route,
-        cuts,
-        node ->
-            new BranchCollector.Nature(
-                Arrays.stream(face.tests(node.sample())).allMatch(test -> test < 0), 0),
-        first,
-        last);
+        route, cuts, node -> new BranchCollector.Nature(face.isStable(node), 0), first, last);
     sequel.ifPresent(next -> record(hard.trimmed(next), Optional.empty(), last.point(), doublings));
     on.ifPresent(leg -> carryOn(leg, last, origin, doublings));
     back.ifPresent(leg -> carryOn(leg, first, origin, doublings));

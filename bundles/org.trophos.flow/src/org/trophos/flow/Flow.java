@@ -208,7 +208,9 @@ public final class Flow {
   public double distance(double[] a, double[] b) {
     double largest = 0;
     for (int i = 0; i < dimension; i++) {
-      largest = Math.max(largest, Math.abs(a[i] - b[i]) / unit(i, b[i]));
+      double gap = Math.abs(a[i] - b[i]) / unit(i, b[i]);
+      // Math.max is slow until it is optimised, and this follows every step of an orbit.
+      largest = gap > largest || Double.isNaN(gap) ? gap : largest;
     }
     return largest;
   }

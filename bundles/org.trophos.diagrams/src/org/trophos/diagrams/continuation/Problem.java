@@ -1,5 +1,6 @@
 package org.trophos.diagrams.continuation;
 
+import java.util.Arrays;
 import java.util.Optional;
 
 /** Equations with one unknown more than their number. */
@@ -43,4 +44,18 @@ public interface Problem {
 
   /** Why no step can be taken from a node. */
   End obstacle(Node node);
+
+  /**
+   * Whether the curve all but meets another, where a test touches zero and is lost in noise.
+   *
+   * @param node the place on it
+   */
+  default boolean isAtCrossing(Node node) {
+    return false;
+  }
+
+  /** Whether every test is negative. */
+  default boolean isStable(Node node) {
+    return Arrays.stream(tests(node.sample())).allMatch(test -> test < 0);
+  }
 }

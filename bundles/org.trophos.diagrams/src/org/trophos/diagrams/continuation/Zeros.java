@@ -51,6 +51,7 @@ public final class Zeros {
     int splits = 0;
     for (int k = 1; k < search.nodes.size() - 1 && splits < MOST_SPLITS; k++) {
       if (search.mayHidePair(k)
+          && !corrector.problem().isAtCrossing(search.nodes.get(k))
           && search.split(search.width(k - 1) > search.width(k) ? k - 1 : k, 0.5)) {
         splits++;
         k = Math.max(0, k - 2);
@@ -104,10 +105,16 @@ public final class Zeros {
   private boolean split(int index, double share) {
     Optional<Node> middle =
         index >= 0 && index < nodes.size() - 1 && width(index) > NARROWEST
-            ? corrector.between(nodes.get(index), nodes.get(index + 1), share, false)
+            ? between(nodes.get(index), nodes.get(index + 1), share)
             : Optional.empty();
     middle.ifPresent(node -> insert(index + 1, node));
     return middle.isPresent();
+  }
+
+  /** Between two delicate nodes a rough one would only be solved again. */
+  private Optional<Node> between(Node a, Node b, double share) {
+    Problem problem = corrector.problem();
+    return corrector.between(a, b, share, problem.isDelicate(a) && problem.isDelicate(b));
   }
 
   private double width(int index) {

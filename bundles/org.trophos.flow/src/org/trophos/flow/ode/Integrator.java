@@ -179,15 +179,16 @@ public final class Integrator {
 
   /** Takes one step, which ends at the limit if not before. False if no step can be taken. */
   public boolean advance(double limit) {
-    double fastest = 0;
     for (int i = 0; i < allowance.length; i++) {
       allowance[i] = absolute[i] + relative[i] * Math.abs(now.state[i]);
-      fastest = length > 0 ? 0 : Math.max(fastest, Math.abs(now.slope[i]) / allowance[i]);
     }
-    length = length > 0 ? length : fastest > 0 ? FIRST_MOVE / fastest : 1;
+    length = length > 0 ? length : firstLength();
     undefined = !isFinite(now.slope);
+    if (undefined) {
+      return false;
+    }
     for (int attempt = 0;
-        attempt < MOST_REJECTIONS && length > SHORTEST_STEP * now.time && isFinite(now.slope);
+        attempt < MOST_REJECTIONS && length > SHORTEST_STEP * now.time;
         attempt++) {
       boolean last = length >= limit - now.time;
       double tried = last ? limit - now.time : length;
@@ -277,6 +278,14 @@ public final class Integrator {
       value = nextValue;
     }
     return trial;
+  }
+
+  private double firstLength() {
+    double fastest = 0;
+    for (int i = 0; i < allowance.length; i++) {
+      fastest = Math.max(fastest, Math.abs(now.slope[i]) / allowance[i]);
+    }
+    return fastest > 0 ? FIRST_MOVE / fastest : 1;
   }
 
   private double attempt(double tried) {

@@ -32,7 +32,7 @@ final class Compiler {
   private static final int MEMORY = 3;
   private static final String PART = Kernel.Part.class.getName().replace('.', '/');
   private static final String FAILURE = "the equations could not be compiled";
-  private static final Set<String> OWN_FUNCTIONS = Set.of("expm1", "log1p", "sech");
+  private static final Set<String> OWN_FUNCTIONS = Set.of("expm1", "log1p", "max", "sech");
   private static final Map<List<Instruction>, Constructor<? extends Kernel.Part>> CLASSES =
       new LinkedHashMap<>(16, 0.75f, true);
 
