@@ -16,6 +16,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.trophos.math.Op;
 import org.trophos.math.expr.Expr;
 import org.trophos.math.expr.FormulaPrinter;
@@ -32,7 +33,7 @@ final class Compiler {
   private static final int MEMORY = 3;
   private static final String PART = Kernel.Part.class.getName().replace('.', '/');
   private static final String FAILURE = "the equations could not be compiled";
-  private static final Set<String> OWN_FUNCTIONS = Set.of("expm1", "log1p", "max", "sech");
+
   private static final Map<List<Instruction>, Constructor<? extends Kernel.Part>> CLASSES =
       new LinkedHashMap<>(16, 0.75f, true);
 
@@ -274,7 +275,8 @@ final class Compiler {
         case Opcodes.INVOKESTATIC ->
             method.visitMethodInsn(
                 step.opcode(),
-                OWN_FUNCTIONS.contains(step.name()) ? PART : "java/lang/Math",
+                Type.getInternalName(
+                    Elementary.NAMES.contains(step.name()) ? Elementary.class : Math.class),
                 step.name(),
                 "(" + "D".repeat(step.operand()) + ")D",
                 false);

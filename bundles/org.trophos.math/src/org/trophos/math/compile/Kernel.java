@@ -18,61 +18,11 @@ public final class Kernel {
   abstract static class Part implements Mapping {
     private static final Op[] OPS = Op.values();
 
-    /** Beyond this the fast exponential and logarithm lose about a bit to a sum with 1. */
-    private static final double NEAR_ZERO = 0.5;
-
     /** The numbers of the kernel, and what its parts hand on to each other. */
     final double[] memory;
 
     Part(double[] memory) {
       this.memory = memory;
-    }
-
-    /** Java's own has no machine code. Near zero this is Taylor's series, to the 15th power. */
-    static double expm1(double z) {
-      if (Math.abs(z) > NEAR_ZERO) {
-        return Math.exp(z) - 1;
-      }
-      double s = z * z;
-      double even =
-          1 / 2.0
-              + s
-                  * (1 / 24.0
-                      + s
-                          * (1 / 720.0
-                              + s
-                                  * (1 / 40320.0
-                                      + s
-                                          * (1 / 3628800.0
-                                              + s * (1 / 479001600.0 + s * (1 / 87178291200.0))))));
-      double odd =
-          1 / 6.0
-              + s
-                  * (1 / 120.0
-                      + s
-                          * (1 / 5040.0
-                              + s
-                                  * (1 / 362880.0
-                                      + s
-                                          * (1 / 39916800.0
-                                              + s
-                                                  * (1 / 6227020800.0
-                                                      + s * (1 / 1307674368000.0))))));
-      return z + s * (even + z * odd);
-    }
-
-    static double log1p(double z) {
-      return Math.abs(z) > NEAR_ZERO ? Math.log(1 + z) : Math.log1p(z);
-    }
-
-    /** The quick compiler can inline this, but not Java's own. */
-    static double max(double a, double b) {
-      return a > b ? a : Math.max(a, b);
-    }
-
-    static double sech(double z) {
-      double small = Math.exp(-Math.abs(z));
-      return 2 * small / (1 + small * small);
     }
 
     /** For the operations of switches, which have no instruction of their own. */
