@@ -204,8 +204,11 @@ public final class Shooting {
         && direction * moving.now().slope()[peak] <= 0;
   }
 
-  /** Newton's method from a rough loop. Nothing if it fails, or shrinks to an equilibrium. */
-  public Optional<Loop> close(Loop rough) {
+  /**
+   * Newton's method from a rough loop. Nothing if it fails, or shrinks to an equilibrium. If it
+   * comes to one of the known loops, the last digits are not sought again.
+   */
+  public Optional<Loop> close(Loop rough, List<Loop> known) {
     Loop loop = rough;
     double accuracy = rough.size() < SMALL_LOOP ? Loop.FINE : Loop.COARSE;
     double previous = Double.POSITIVE_INFINITY;
@@ -242,6 +245,12 @@ public final class Shooting {
               loop.direction(),
               shot.size(),
               List.of());
+      for (Loop other : length < NEARLY_CONVERGED ? known : List.<Loop>of()) {
+        if (flow.distance(loop.start(), other.start()) < Tolerances.SAME_PEAK * scale
+            && Math.abs(loop.period() / other.period() - 1) < Tolerances.LIKE_PERIOD) {
+          return Optional.of(other);
+        }
+      }
     }
     return Optional.empty();
   }

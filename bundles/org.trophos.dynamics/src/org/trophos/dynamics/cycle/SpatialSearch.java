@@ -243,7 +243,7 @@ final class SpatialSearch {
     Optional<Loop> closed =
         shooting
             .get()
-            .close(rough)
+            .close(rough, loops)
             .map(this::shortest)
             .filter(
                 loop ->
@@ -266,7 +266,7 @@ final class SpatialSearch {
     return shooting
         .get()
         .earlyReturn(loop, Tolerances.SAME_PEAK)
-        .flatMap(shooting.get()::close)
+        .flatMap(shorter -> shooting.get().close(shorter, loops))
         .orElse(loop);
   }
 
