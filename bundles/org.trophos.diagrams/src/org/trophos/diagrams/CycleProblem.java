@@ -3,7 +3,9 @@ package org.trophos.diagrams;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 import org.trophos.diagrams.continuation.End;
 import org.trophos.diagrams.continuation.Node;
@@ -86,6 +88,9 @@ final class CycleProblem extends Face {
 
   private static final double HANDOVER_PERIOD_STEP = 1e-4;
   private static final double HANDOVER_MULTIPLIER = 1e3;
+
+  /** The parameter turns back only if it moves by more than this, as a share of the step. */
+  private static final double LEAST_TURN = 1e-6;
 
   private final int peak;
   private final Shooting shooting;
@@ -208,7 +213,8 @@ final class CycleProblem extends Face {
     if (loop(after).size() < 1.5 * SMALLEST && loop(after).size() < loop(before).size()) {
       return Optional.of(End.BIFURCATION);
     }
-    if (parameters() == 1 && turnsIntoItsTwin(before, after) || isRepeated(after)) {
+    if (parameters() == 1 && turnsIntoItsTwin(before, after, m -> m.im() == 0 && m.re() > 1)
+        || isRepeated(after)) {
       return Optional.of(End.BIFURCATION);
     }
     if (magnification(after)
@@ -271,14 +277,21 @@ final class CycleProblem extends Face {
   }
 
   /**
-   * Where a doubled cycle meets the simple one, the branch turns back with no change of stability.
+   * Where a doubled cycle meets the simple one, its branch turns back and repeats itself. At a
+   * fold, by contrast, a multiplier passes through 1.
+   *
+   * @param beyondOne whether an entry of the spectrum stands for a real multiplier above 1
    */
-  private boolean turnsIntoItsTwin(Node before, Node after) {
-    double[] first = tests(before.sample());
-    double[] last = tests(after.sample());
-    return flow().dimension() > 2
+  static boolean turnsIntoItsTwin(Node before, Node after, Predicate<Eigenvalue> beyondOne) {
+    List<Eigenvalue> first = before.sample().spectrum().get();
+    return first.size() > 1
         && before.drift() * after.drift() < 0
-        && IntStream.range(0, first.length).allMatch(k -> first[k] * last[k] > 0);
+        && Math.abs(before.drift()) + Math.abs(after.drift()) > LEAST_TURN
+        && Stream.concat(first.stream(), after.sample().spectrum().get().stream())
+                    .filter(beyondOne)
+                    .count()
+                % 2
+            == 0;
   }
 
   boolean goesNegative(Diagram.Point point) {

@@ -26,12 +26,6 @@ final class HardCycles {
   /** A branch whose period has grown so many times over, and that nears no loop, is given up. */
   private static final double LONG_PERIOD = 1e3;
 
-  /**
-   * A multiplier within so many e-folds of 1 belongs to a doubled cycle at its birth, if that
-   * repeats.
-   */
-  private static final double NEUTRAL = 0.3;
-
   /** As {@link Connections#CONVERGED}, for nodes that are not fine. */
   private static final double ROUGHLY_CONVERGED = 1e-7;
 
@@ -53,13 +47,6 @@ final class HardCycles {
   HardCycles(BranchCollector collector) {
     this.collector = collector;
     connections = new Connections(collector);
-  }
-
-  /** Those since the last call. */
-  List<Found> takeFound() {
-    List<Found> all = List.copyOf(found);
-    found.clear();
-    return all;
   }
 
   /** Whether a branch that ends so is one to carry on. */
@@ -123,15 +110,16 @@ final class HardCycles {
   }
 
   /**
-   * Adds the rest of the branch to the diagram.
+   * Adds the rest of the branch to the diagram, and gives the new bifurcations on it.
    *
    * @param joint where the branch ends so far
    * @param arrival joins a cycle to the Hopf point or period doubling beside it
    */
-  void follow(
+  List<Found> follow(
       MeshWalk.Leg beginning,
       Diagram.Point joint,
       BiFunction<Kind, Diagram.Point, BranchCollector.Tip> arrival) {
+    found.clear();
     MeshWalk walk = walk(beginning.problem().face());
     double longest = LONG_PERIOD * beginning.mesh().period();
     Optional<MeshWalk.Leg> next = Optional.of(beginning);
@@ -144,8 +132,7 @@ final class HardCycles {
       MeshWalk.Leg leg =
           walk.walk(
               next.get(),
-              (before, after) ->
-                  isAtLoop(problem, before, after) || hasTurnedBack(problem, before, after));
+              (before, after) -> isAtLoop(problem, before, after) || hasTurnedBack(before, after));
       Optional<BranchCollector.Tip> tip = tip(leg, first, arrival);
       End end =
           leg.end() != End.CONTINUED
@@ -168,6 +155,7 @@ final class HardCycles {
               : tip.orElseGet(() -> stuck(leg, end)));
       from = last;
     }
+    return List.copyOf(found);
   }
 
   /** The end of a branch that has come to no bifurcation. */
@@ -241,17 +229,9 @@ final class HardCycles {
                         + 1e-9 * Math.abs(b.max()[i]));
   }
 
-  /**
-   * Where a doubled cycle meets the simple one, the branch turns back with no change of stability.
-   */
-  private static boolean hasTurnedBack(MeshProblem problem, Node before, Node after) {
-    double[] first = problem.tests(before.sample());
-    double[] last = problem.tests(after.sample());
-    return first.length > 1
-        && before.drift() * after.drift() < 0
-        && Math.abs(before.drift()) + Math.abs(after.drift()) > 1e-6
-        && IntStream.range(0, first.length).allMatch(k -> first[k] * last[k] > 0)
-        && after.sample().spectrum().get().stream().anyMatch(log -> log.modulus() < NEUTRAL);
+  /** The spectrum of a mesh is the logarithms of its multipliers. */
+  private static boolean hasTurnedBack(Node before, Node after) {
+    return CycleProblem.turnsIntoItsTwin(before, after, log -> log.im() == 0 && log.re() > 0);
   }
 
   /** The end of the branch, if a leg has come to one. */
@@ -264,7 +244,7 @@ final class HardCycles {
     Node before = leg.nodes().get(leg.nodes().size() - 2);
     Diagram.Point point = problem.point(leg.last());
     Flow flow = problem.face().flow();
-    if (hasTurnedBack(problem, before, leg.last())) {
+    if (hasTurnedBack(before, leg.last())) {
       return Optional.of(arrival.apply(Kind.PERIOD_DOUBLING, point));
     }
     if (leg.mesh().spread(flow)

@@ -106,6 +106,7 @@ final class OneParameter {
       followCycles(shares.get(k));
       handled = branchOff(handled);
     }
+    routes.warnOfUnborn();
     if (!planar) {
       collector.warn(
           "In three or more variables, cycles that no bifurcation in the range leads to may be missing.");
@@ -216,7 +217,7 @@ final class OneParameter {
     Optional<Seeds.Seed> seed =
         DoubleStream.of(1, 0.1, 0.01).mapToObj(birth).flatMap(Optional::stream).findFirst();
     if (seed.isEmpty() && Math.abs(mark.node().share() - 0.5) < INTERIOR) {
-      routes.warnUnborn(special);
+      routes.noteUnborn(special);
     }
     routes.reach(special);
     seed.filter(found -> routes.hasRoom())

@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import org.trophos.diagrams.continuation.Corrector;
 import org.trophos.diagrams.continuation.CurveTolerances;
 import org.trophos.diagrams.continuation.End;
 import org.trophos.diagrams.continuation.Node;
 import org.trophos.diagrams.continuation.Zeros;
+import org.trophos.document.Words;
 import org.trophos.dynamics.cycle.Cycles;
 import org.trophos.dynamics.cycle.Loop;
 import org.trophos.dynamics.cycle.Mesh;
@@ -32,6 +34,7 @@ final class Routes {
   private final List<OneParameter.Mark> marks = new ArrayList<>();
   private final Set<Diagram.Special> reached = new HashSet<>();
   private final List<HardCycles.Found> loops = new ArrayList<>();
+  private final Set<Double> unborn = new TreeSet<>();
   private int routes;
 
   Routes(BranchCollector collector, Seeds seeds, Specials specials) {
@@ -63,15 +66,22 @@ final class Routes {
     reached.add(special);
   }
 
-  void warnUnborn(Diagram.Special special) {
-    collector.warn(
-        new Caveat(
-            "The cycles born at "
-                + collector.sweeps().getFirst().name()
-                + " = "
-                + Numbers.format(special.point().parameters()[0])
-                + " could not be followed.",
-            true));
+  void noteUnborn(Diagram.Special special) {
+    unborn.add(special.point().parameters()[0]);
+  }
+
+  /** One warning for them all, since each narrow window in chaos may add one. */
+  void warnOfUnborn() {
+    if (!unborn.isEmpty()) {
+      collector.warn(
+          new Caveat(
+              "The cycles born at "
+                  + collector.sweeps().getFirst().name()
+                  + " = "
+                  + Words.listed(unborn.stream().map(Numbers::format).distinct().toList())
+                  + " could not be followed.",
+              true));
+    }
   }
 
   boolean hasRoom() {
@@ -181,11 +191,12 @@ final class Routes {
       Optional<Diagram.Special> origin,
       int doublings) {
     Flow flow = leg.problem().face().flow();
-    hard.follow(
-        leg,
-        joint.point().orElseThrow(),
-        (kind, point) -> join(kind, flow.absent(), point, origin));
-    for (HardCycles.Found found : hard.takeFound()) {
+    List<HardCycles.Found> all =
+        hard.follow(
+            leg,
+            joint.point().orElseThrow(),
+            (kind, point) -> join(kind, flow.absent(), point, origin));
+    for (HardCycles.Found found : all) {
       Diagram.Special special = found.special();
       if (special.kind().isConnection()) {
         loops.add(found);
@@ -205,7 +216,7 @@ final class Routes {
                     marks.add(new OneParameter.Mark(special, seed.face(), seed.node(), doublings)),
                 () -> {
                   if (special.kind() == Kind.BRANCH || doublings < OneParameter.MOST_DOUBLINGS) {
-                    warnUnborn(special);
+                    noteUnborn(special);
                   }
                 });
       }
