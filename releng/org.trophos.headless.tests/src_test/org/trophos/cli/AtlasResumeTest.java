@@ -44,11 +44,11 @@ class AtlasResumeTest {
 
   /** Each was cut off in the middle of a row. */
   @ParameterizedTest
-  @ValueSource(strings = {"plain", "with-initial"})
-  void anAtlasBegunByTheFirstReleaseIsFinished(String name) throws IOException {
-    copyFrozen(name);
-    assertEquals(new Run(0, "", ""), resume(name));
-    assertEquals(WHOLE, Files.readAllLines(folder.resolve(name + ".csv")));
+  @ValueSource(strings = {"plain.toml", "with-initial.toml", "with-outputs.ode"})
+  void anAtlasBegunByTheFirstReleaseIsFinished(String model) throws IOException {
+    copyFrozen(model);
+    assertEquals(new Run(0, "", ""), resume(model));
+    assertEquals(WHOLE, Files.readAllLines(folder.resolve(table(model))));
   }
 
   /** The first release wrote the values in one of these orders, by chance. */
@@ -87,13 +87,13 @@ class AtlasResumeTest {
     "[initial], '[ranges]\nx = [0, 9]\n[initial]'"
   })
   void anotherModelIsNeverAddedToAnAtlas(String before, String after) throws IOException {
-    copyFrozen("with-initial");
+    copyFrozen("with-initial.toml");
     Files.writeString(folder.resolve("new.toml"), frozenModel());
-    assertEquals(0, resume("new").status());
+    assertEquals(0, resume("new.toml").status());
     for (String name : List.of("with-initial", "new")) {
       String rows = Files.readString(folder.resolve(name + ".csv"));
       Files.writeString(folder.resolve(name + ".toml"), frozenModel().replace(before, after));
-      assertTrue(resume(name).err().contains("something other than this atlas"));
+      assertTrue(resume(name + ".toml").err().contains("something other than this atlas"));
       assertEquals(rows, Files.readString(folder.resolve(name + ".csv")));
     }
   }
@@ -108,20 +108,23 @@ class AtlasResumeTest {
         ModelReader.read(model, ResponseCatalog.builtIn()), box, 3, OptionalInt.empty());
   }
 
-  private void copyFrozen(String name) throws IOException {
-    for (String ending : List.of(".toml", ".csv", ".csv.job")) {
-      Files.copy(FROZEN.resolve(name + ending), folder.resolve(name + ending));
+  private static String table(String model) {
+    return model.replaceFirst("\\w+$", "csv");
+  }
+
+  private void copyFrozen(String model) throws IOException {
+    for (String name : List.of(model, table(model), table(model) + ".job")) {
+      Files.copy(FROZEN.resolve(name), folder.resolve(name));
     }
   }
 
-  private Run resume(String name) {
-    Path stem = folder.resolve(name);
+  private Run resume(String model) {
     return Run.of(
         "atlas",
-        stem + ".toml",
+        folder.resolve(model).toString(),
         "--vary=S0=1:7",
         "--vary=D=1.2:1.4",
         "--grid=3",
-        "--out=" + stem + ".csv");
+        "--out=" + folder.resolve(table(model)));
   }
 }

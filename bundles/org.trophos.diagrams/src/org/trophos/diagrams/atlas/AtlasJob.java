@@ -47,7 +47,9 @@ public record AtlasJob(Model model, Box box, int nodes, OptionalInt effort) {
             + " "
             + to
             + (effort.isPresent() ? " proved with effort " + effort.getAsInt() : "");
-    String equations = OdeExport.of(model, new double[model.family().variables().size()]);
+    double[] origin = new double[model.family().variables().size()];
+    List<String> exports =
+        FormerModels.of(model).stream().map(former -> OdeExport.of(former, origin)).toList();
     List<Map.Entry<String, Double>> initial =
         new ArrayList<>(Map.copyOf(model.initial()).entrySet());
     List<String> texts = new ArrayList<>(List.of(modelText() + "\n" + grid));
@@ -55,7 +57,7 @@ public record AtlasJob(Model model, Box box, int nodes, OptionalInt effort) {
       for (List<Map.Entry<String, Double>> order : List.of(initial, initial.reversed())) {
         String values =
             order.stream().map(Object::toString).collect(Collectors.joining(", ", "{", "}"));
-        texts.add(String.join("\n", equations, values, grid));
+        exports.forEach(equations -> texts.add(String.join("\n", equations, values, grid)));
       }
       Collections.rotate(initial, 1);
     }
