@@ -2,7 +2,9 @@ package org.trophos.diagrams;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -94,6 +96,7 @@ final class CycleProblem extends Face {
 
   private final int peak;
   private final Shooting shooting;
+  private final Map<double[], Diagram.Point> points = new WeakHashMap<>();
   private double shortestPeriod = Double.POSITIVE_INFINITY;
 
   CycleProblem(Flow flow, int peak, List<Sweep> sweeps, double[] typical) {
@@ -200,11 +203,12 @@ final class CycleProblem extends Face {
 
   @Override
   public double[] tests(Sample sample) {
-    double[] tests =
-        Vectors.join(
-            sample.spectrum().get().stream().mapToDouble(m -> 1 - 2 / (m.modulus() + 1)).toArray(),
-            sample.invasion());
-    Arrays.setAll(tests, k -> Math.abs(tests[k]) > ROUND_OFF ? tests[k] : 0);
+    List<Eigenvalue> multipliers = sample.spectrum().get();
+    double[] tests = Vectors.join(new double[multipliers.size()], sample.invasion());
+    for (int k = 0; k < tests.length; k++) {
+      double test = k < multipliers.size() ? 1 - 2 / (multipliers.get(k).modulus() + 1) : tests[k];
+      tests[k] = Math.abs(test) > ROUND_OFF ? test : 0;
+    }
     return tests;
   }
 
@@ -270,10 +274,13 @@ final class CycleProblem extends Face {
   @Override
   Diagram.Point point(Node node) {
     double[] state = state(node.position());
-    return new Diagram.Point(
-        values(node.position()),
-        state,
-        Optional.of(Cycle.of(flow(), loop(node), node.fine() ? DRAWING_ACCURACY : ROUGH)));
+    return points.computeIfAbsent(
+        node.position(),
+        position ->
+            new Diagram.Point(
+                values(position),
+                state,
+                Optional.of(Cycle.of(flow(), loop(node), node.fine() ? DRAWING_ACCURACY : ROUGH))));
   }
 
   /**

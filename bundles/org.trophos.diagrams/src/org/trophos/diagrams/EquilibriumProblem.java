@@ -112,12 +112,11 @@ sealed class EquilibriumProblem extends Face permits DelayProblem {
   @Override
   Diagram.Point point(Node node) {
     double[] state = state(node.position());
-    Arrays.setAll(
-        state,
-        i ->
-            flow().whole().isSigned(flow().whole().variables().get(i))
-                ? state[i]
-                : Math.max(0, state[i]));
+    for (int i = 0; i < state.length; i++) {
+      if (state[i] <= 0 && !flow().whole().isSigned(flow().whole().variables().get(i))) {
+        state[i] = 0;
+      }
+    }
     return new Diagram.Point(values(node.position()), state, Optional.empty());
   }
 

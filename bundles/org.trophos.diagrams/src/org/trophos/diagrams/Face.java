@@ -3,8 +3,6 @@ package org.trophos.diagrams;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.trophos.diagrams.continuation.End;
 import org.trophos.diagrams.continuation.Node;
 import org.trophos.diagrams.continuation.Problem;
@@ -60,7 +58,9 @@ abstract class Face implements Problem {
   /** Also gives them to the flow. */
   final double[] values(double[] position) {
     double[] values = new double[sweeps.size()];
-    Arrays.setAll(values, k -> sweeps.get(k).value(position[flow.dimension() + k]));
+    for (int k = 0; k < values.length; k++) {
+      values[k] = sweeps.get(k).value(position[flow.dimension() + k]);
+    }
     flow.at(values);
     return values;
   }
@@ -92,33 +92,27 @@ abstract class Face implements Problem {
   @Override
   public final double[] weights(double[] position) {
     double[] weights = new double[position.length];
-    Arrays.setAll(
-        weights,
-        i ->
-            i >= flow.dimension()
-                ? 1
-                : STATE_WEIGHT
-                    / flow.unit(i, position[i])
-                    / Math.sqrt(1 + Math.pow(depth(position, i) / 2, 2)));
+    Arrays.fill(weights, 1);
+    for (int i = 0; i < flow.dimension(); i++) {
+      double depth = depth(position, i);
+      weights[i] = STATE_WEIGHT / flow.unit(i, position[i]) / Math.sqrt(1 + depth * depth / 4);
+    }
     return weights;
   }
 
   @Override
   public double clearance(Sample sample) {
     double[] position = sample.position();
-    DoubleStream own =
-        IntStream.range(0, flow.dimension())
-            .filter(this::isBoundedBelow)
-            .mapToDouble(i -> position[i] / usual[i]);
-
-    DoubleStream dependent =
-        Arrays.stream(flow.whole().closed() ? flow.dropped() : new int[0])
-            .filter(place -> !flow.whole().isSigned(flow.whole().variables().get(place)))
-            .mapToDouble(place -> state(position)[place] / typical[place]);
-    return DoubleStream.concat(own, dependent)
-        .map(share -> share + Tolerances.AXIS_ROUND_OFF)
-        .min()
-        .orElse(1);
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < flow.dimension(); i++) {
+      least = isBoundedBelow(i) ? Math.min(least, position[i] / usual[i]) : least;
+    }
+    for (int place : flow.whole().closed() ? flow.dropped() : new int[0]) {
+      if (!flow.whole().isSigned(flow.whole().variables().get(place))) {
+        least = Math.min(least, state(position)[place] / typical[place]);
+      }
+    }
+    return least == Double.POSITIVE_INFINITY ? 1 : least + Tolerances.AXIS_ROUND_OFF;
   }
 
   @Override

@@ -91,10 +91,11 @@ record Route(Face face, Corrector corrector, Kind kind, List<Node> nodes, End st
                             .orElseThrow()
                             .matches(point.get().cycle().orElseThrow()))
                 : corrector.distance(own, node) < CurveTolerances.SAME_NODE;
+    double[] sides = nodes.stream().mapToDouble(ahead).toArray();
     for (int k = 1; k < nodes.size(); k++) {
       Node a = nodes.get(k - 1);
       Node b = nodes.get(k);
-      if (ahead.applyAsDouble(a) * ahead.applyAsDouble(b) < 0
+      if (sides[k - 1] * sides[k] < 0
           && (cycles || corrector.distance(a, node) < 2 * corrector.distance(a, b))
           && same.test(corrector.locate(a, b, ahead, cycles && face.isDelicate(node)))) {
         return true;

@@ -156,7 +156,9 @@ public record Corrector(Problem problem) {
   public double[] normal(double[] position, double[] direction) {
     double[] weights = problem.weights(position);
     double[] normal = new double[weights.length];
-    Arrays.setAll(normal, i -> weights[i] * weights[i] * direction[i]);
+    for (int i = 0; i < normal.length; i++) {
+      normal[i] = weights[i] * weights[i] * direction[i];
+    }
     return normal;
   }
 

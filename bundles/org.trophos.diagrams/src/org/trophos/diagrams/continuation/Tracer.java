@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.trophos.math.Cancellation;
 import org.trophos.math.linear.Vectors;
 
@@ -65,11 +64,7 @@ public final class Tracer {
 
   private Optional<End> step() {
     Node now = nodes.getLast();
-    if (edges()
-        .anyMatch(
-            i ->
-                Math.abs(now.position()[i] - 0.5) > 0.5 - CurveTolerances.EDGE_ROUND_OFF
-                    && (now.position()[i] - 0.5) * now.tangent()[i] > CurveTolerances.LEAVING)) {
+    if (isLeaving(now, CurveTolerances.EDGE_ROUND_OFF, CurveTolerances.LEAVING)) {
       return Optional.of(End.EDGE);
     }
     length = Math.min(length, problem.longestStep(now));
@@ -82,13 +77,7 @@ public final class Tracer {
       length /= 3;
       return length < problem.shortestStep()
           ? Optional.of(
-              edges()
-                      .anyMatch(
-                          i ->
-                              Math.abs(now.position()[i] - 0.5) > 0.5 - CurveTolerances.AT_THE_EDGE
-                                  && (now.position()[i] - 0.5) * now.tangent()[i] > 0)
-                  ? End.EDGE
-                  : problem.obstacle(now))
+              isLeaving(now, CurveTolerances.AT_THE_EDGE, 0) ? End.EDGE : problem.obstacle(now))
           : Optional.empty();
     }
     Node next = attempt.orElseThrow();
@@ -141,14 +130,24 @@ public final class Tracer {
   }
 
   private OptionalInt overshoot(double[] position) {
-    return edges()
-        .filter(i -> Math.abs(position[i] - 0.5) > 0.5 + CurveTolerances.EDGE_ROUND_OFF)
-        .findFirst();
+    for (int i = position.length - problem.parameters(); i < position.length; i++) {
+      if (Math.abs(position[i] - 0.5) > 0.5 + CurveTolerances.EDGE_ROUND_OFF) {
+        return OptionalInt.of(i);
+      }
+    }
+    return OptionalInt.empty();
   }
 
-  private IntStream edges() {
-    int size = nodes.getFirst().position().length;
-    return IntStream.range(size - problem.parameters(), size);
+  /** Whether a node is within a margin of a range's edge, and heads out at more than a speed. */
+  private boolean isLeaving(Node node, double margin, double speed) {
+    double[] position = node.position();
+    for (int i = position.length - problem.parameters(); i < position.length; i++) {
+      if (Math.abs(position[i] - 0.5) > 0.5 - margin
+          && (position[i] - 0.5) * node.tangent()[i] > speed) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A chord that lies askew to both tangents has jumped to another curve, so it counts too. */

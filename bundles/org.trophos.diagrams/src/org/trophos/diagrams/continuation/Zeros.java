@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
  * Finds the zeros of a problem's test functions along a curve, close pairs included.
@@ -62,12 +61,17 @@ public final class Zeros {
     nodes.clear();
     for (Node node : search.nodes) {
       nodes.add(node);
-      zeros.stream()
-          .filter(
-              zero -> zero.before() == node && zero.node() != node && zero.node() != zero.after())
-          .map(Zero::node)
-          .sorted(Comparator.comparingDouble(found -> corrector.distance(node, found)))
-          .forEach(nodes::add);
+      int first = nodes.size();
+      for (Zero zero : zeros) {
+        if (zero.before() == node && zero.node() != node && zero.node() != zero.after()) {
+          nodes.add(zero.node());
+        }
+      }
+      if (nodes.size() > first + 1) {
+        nodes
+            .subList(first, nodes.size())
+            .sort(Comparator.comparingDouble(found -> corrector.distance(node, found)));
+      }
     }
     return zeros;
   }
@@ -84,15 +88,21 @@ public final class Zeros {
   private void sharpenBrackets() {
     Set<Integer> tried = new HashSet<>();
     for (int k = 1; k < nodes.size(); k++) {
-      double[] before = values.get(k - 1);
-      double[] after = values.get(k);
-      if (IntStream.range(0, after.length).anyMatch(test -> before[test] * after[test] < 0)
-          && tried.add(k)) {
+      if (changesSign(values.get(k - 1), values.get(k)) && tried.add(k)) {
         sharpen(k - 1);
         sharpen(k);
         k = Math.max(0, k - 2);
       }
     }
+  }
+
+  private static boolean changesSign(double[] before, double[] after) {
+    for (int test = 0; test < after.length; test++) {
+      if (before[test] * after[test] < 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void sharpen(int index) {
@@ -130,6 +140,7 @@ public final class Zeros {
       if (middle != 0
           && before >= 0
           && after >= 0
+          && before + after > 0
           && Math.max(before * width(k) / width(k - 1), after * width(k - 1) / width(k)) > 0.5) {
         return true;
       }

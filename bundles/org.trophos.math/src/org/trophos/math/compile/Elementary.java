@@ -1,42 +1,18 @@
 package org.trophos.math.compile;
 
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * Functions for kernels, within a few units of the last place. Java's own have no machine code, and
- * took a fifth of the time of an integration. No proof uses these.
+ * took a tenth of the time of an integration. No proof uses these.
  */
 final class Elementary {
-  static final Set<String> NAMES = Set.of("atan", "expm1", "log1p", "max", "sech");
+  static final Set<String> NAMES = Set.of("expm1", "log1p", "max", "sech");
 
   /** Beyond this the exponential and the logarithm lose about a bit to a sum with 1. */
   private static final double NEAR_ZERO = 0.5;
 
-  /** The arctangent is tabulated in steps of 1/8, up to 8. */
-  private static final int STEPS = 8;
-
-  private static final double[] ARCTANGENTS =
-      IntStream.rangeClosed(0, STEPS * STEPS)
-          .mapToDouble(k -> Math.atan((double) k / STEPS))
-          .toArray();
-
   private Elementary() {}
-
-  /** By the addition theorem, from the nearest tabulated value or from infinity. */
-  static double atan(double x) {
-    double t = Math.abs(x);
-    int k = (int) (t * STEPS + 0.5);
-    double near = (double) k / STEPS;
-    double r = t < STEPS ? (t - near) / (1 + t * near) : -1 / t;
-    double s = r * r;
-    double q = s * s;
-    double rest =
-        q * (1 / 5.0 + q * (1 / 9.0 + q * (1 / 13.0 + q * (1 / 17.0))))
-            - s * (1 / 3.0 + q * (1 / 7.0 + q * (1 / 11.0 + q * (1 / 15.0))));
-    double angle = (t < STEPS ? ARCTANGENTS[k] : Math.PI / 2) + (r + r * rest);
-    return x < 0 ? -angle : angle;
-  }
 
   /** Near zero by Taylor's series, to the 15th power. */
   static double expm1(double z) {

@@ -30,10 +30,8 @@ public final class SimpleZeros {
     if (formula.has(Op::isSwitch) || !Signs.NUMERICAL.isDefined(formula)) {
       return Optional.empty();
     }
-    Optional<List<Double>> zeros =
-        isMonotone(curve) ? between(curve, curve, List.of()) : Optional.empty();
-    return zeros
-        .or(() -> ofQuotient(curve))
+    return ofQuotient(curve)
+        .or(() -> isMonotone(curve) ? between(curve, curve, List.of()) : Optional.empty())
         .map(all -> all.stream().map(x -> Roots.withUncertainty(curve, x)).toList());
   }
 
@@ -48,7 +46,8 @@ public final class SimpleZeros {
 
   /** Those of a curve that has the same zeros as a polynomial. */
   private static Optional<List<Double>> ofPolynomial(Curve curve, Polynomial polynomial) {
-    Curve shape = curve.with(polynomial.expression());
+    Expr formula = polynomial.expression();
+    Curve shape = formula == curve.expression() ? curve : curve.with(formula);
     if (polynomial.coefficients().size() <= 2) {
       return between(curve, shape, List.of());
     }

@@ -23,13 +23,16 @@ import org.trophos.math.Op;
 
 /**
  * An immutable node of the expression graph. Nodes are interned, so equal subexpressions are one
- * object. Every walk over the graph is iterative, because a long sum is a very deep graph.
+ * object. Walks over a large graph are iterative, because a long sum is a very deep graph.
  */
 public final class Expr {
   private static final Map<Expr, WeakReference<Expr>> INTERNED = new WeakHashMap<>();
 
   public static final Expr ZERO = constant(0);
   public static final Expr ONE = constant(1);
+
+  /** Up to this size a walk is quicker by recursion, with no set and no stack. */
+  private static final int SMALL = 48;
 
   private final Op op;
   private final @Nullable Expr left;
@@ -202,6 +205,10 @@ public final class Expr {
       return List.of();
     }
     List<Expr> order = new ArrayList<>();
+    if (size <= SMALL) {
+      collect(skipped, order);
+      return order;
+    }
     Set<Expr> done = new HashSet<>();
     Deque<Expr> pending = new ArrayDeque<>();
     pending.push(this);
@@ -216,6 +223,25 @@ public final class Expr {
       }
     }
     return order;
+  }
+
+  private void collect(Predicate<Expr> skipped, List<Expr> order) {
+    for (int k = 0; k < op.arity(); k++) {
+      Expr argument = k == 0 ? left() : right();
+      if (!argument.isAmong(order) && !skipped.test(argument)) {
+        argument.collect(skipped, order);
+      }
+    }
+    order.add(this);
+  }
+
+  private boolean isAmong(List<Expr> nodes) {
+    for (int k = nodes.size() - 1; k >= 0; k--) {
+      if (nodes.get(k) == this) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public <T> T fold(Folder<T> folder) {
@@ -255,8 +281,15 @@ public final class Expr {
   }
 
   public boolean dependsOn(String symbol) {
-    return nodesWith(List.of(symbol)).stream()
-        .anyMatch(node -> node.op == Op.SYMBOL && node.name.equals(symbol));
+    if ((marks & mark(symbol)) == 0) {
+      return false;
+    }
+    for (Expr node : nodesWith(List.of(symbol))) {
+      if (node.op == Op.SYMBOL && node.name.equals(symbol)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether any node has such an operation. */

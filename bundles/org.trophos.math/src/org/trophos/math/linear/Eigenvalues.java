@@ -28,7 +28,9 @@ public final class Eigenvalues {
       found.add(new Eigenvalue(block[i][i], 0));
       block = without(block, i);
     }
-    found.addAll(paired(new ShiftedQr(balanced(block)).eigenvalues()));
+    if (block.length > 0) {
+      found.addAll(paired(new ShiftedQr(balanced(block)).eigenvalues()));
+    }
     found.sort(
         Comparator.comparingDouble(Eigenvalue::re).thenComparingDouble(Eigenvalue::im).reversed());
     return found;
@@ -36,8 +38,10 @@ public final class Eigenvalues {
 
   /** The same for a matrix stored row by row. If an entry is not finite, they are all NaN. */
   public static List<Eigenvalue> of(double[] entries, int size) {
-    if (!Arrays.stream(entries).allMatch(Double::isFinite)) {
-      return Collections.nCopies(size, new Eigenvalue(Double.NaN, 0));
+    for (double entry : entries) {
+      if (!Double.isFinite(entry)) {
+        return Collections.nCopies(size, new Eigenvalue(Double.NaN, 0));
+      }
     }
     if (size == 2) {
       return ofPlane(entries[0], entries[1], entries[2], entries[3]);

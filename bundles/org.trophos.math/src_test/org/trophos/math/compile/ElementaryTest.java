@@ -16,8 +16,6 @@ class ElementaryTest {
           random.nextDouble(-1, 1)
               * Math.pow(
                   10, trial % 2 == 0 ? random.nextDouble(-1, 2) : random.nextDouble(-300, 2.8));
-      assertClose(StrictMath.atan(z), Elementary.atan(z));
-      assertClose(StrictMath.atan(1 / z), Elementary.atan(1 / z));
       assertClose(StrictMath.expm1(z), Elementary.expm1(z));
       assertClose(StrictMath.log1p(z), Elementary.log1p(z));
       assertClose(1 / StrictMath.cosh(z), Elementary.sech(z));
@@ -25,9 +23,8 @@ class ElementaryTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {0, 8, Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY})
+  @ValueSource(doubles = {0, Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY})
   void theEndsOfTheirDomainsAreKept(double z) {
-    assertClose(StrictMath.atan(z), Elementary.atan(z));
     assertClose(StrictMath.expm1(z), Elementary.expm1(z));
     assertClose(1 / StrictMath.cosh(z), Elementary.sech(z));
     assertEquals(Math.max(z, 1), Elementary.max(z, 1));
