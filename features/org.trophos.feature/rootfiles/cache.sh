@@ -11,6 +11,8 @@ use_cache() {
     for kind in AOTCache SharedArchiveFile; do
       if [ -r "$cache/$kind" ] && [ -r "$cache/boot.jar" ]; then
         archive=-XX:$kind=$cache/$kind boot=$cache/boot.jar
+        # Only the optimising compiler uses the profiles. Without it they would bring on needless compiling.
+        case $kind$options in AOTCache*TieredStopAtLevel=1*) options="$options -XX:-AOTReplayTraining" ;; esac
         return 0
       fi
     done

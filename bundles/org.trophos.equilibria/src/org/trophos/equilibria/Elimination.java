@@ -258,9 +258,8 @@ final class Elimination {
       Estimate root = equation.substitute(variable, Expr.ZERO).value().over(slope.value()).negate();
       return root.sign() == Sign.POSITIVE ? List.of(root) : List.of();
     }
-    Curve curve = new Curve(equation, variable);
-    Optional<List<Estimate>> simple = SimpleZeros.of(curve);
-    return simple.isPresent() ? simple.get() : sampledRoots(curve);
+    Optional<List<Estimate>> simple = SimpleZeros.of(equation, variable);
+    return simple.isPresent() ? simple.get() : sampledRoots(new Curve(equation, variable));
   }
 
   private List<Estimate> sampledRoots(Curve curve) throws StuckException {

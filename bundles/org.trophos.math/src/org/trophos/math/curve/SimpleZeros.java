@@ -2,7 +2,9 @@ package org.trophos.math.curve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.trophos.math.Estimate;
 import org.trophos.math.Op;
 import org.trophos.math.expr.Expr;
@@ -22,10 +24,28 @@ public final class SimpleZeros {
   /** Any point serves to start from, but a round number is too often the zero itself. */
   private static final double ANYWHERE = 0.8314;
 
+  private static final int MOST_REMEMBERED = 512;
+
+  /** Along a diagram or across an atlas, most equations lack a varied parameter, and so recur. */
+  private static final Map<Expr, List<Estimate>> REMEMBERED = new ConcurrentHashMap<>();
+
   private SimpleZeros() {}
 
   /** In order, each with the distance within which the curve is round-off. */
-  public static Optional<List<Estimate>> of(Curve curve) {
+  public static Optional<List<Estimate>> of(Expr formula, String variable) {
+    return Optional.ofNullable(REMEMBERED.get(formula))
+        .or(
+            () -> {
+              Optional<List<Estimate>> zeros = of(new Curve(formula, variable));
+              if (REMEMBERED.size() >= MOST_REMEMBERED) {
+                REMEMBERED.clear();
+              }
+              zeros.ifPresent(found -> REMEMBERED.put(formula, found));
+              return zeros;
+            });
+  }
+
+  private static Optional<List<Estimate>> of(Curve curve) {
     Expr formula = curve.expression();
     if (formula.has(Op::isSwitch) || !Signs.NUMERICAL.isDefined(formula)) {
       return Optional.empty();

@@ -52,7 +52,7 @@ class SimpleZerosTest {
   }
 
   private static Optional<double[]> zeros(Expr formula) {
-    return SimpleZeros.of(new Curve(formula, "x"))
+    return SimpleZeros.of(formula, "x")
         .map(all -> all.stream().mapToDouble(Estimate::value).toArray());
   }
 }
