@@ -85,7 +85,8 @@ record Faces(List<Map<String, Integer>> signs, boolean complete) {
         for (Map<String, Integer> face : faces) {
           Map<String, Integer> longer = new HashMap<>(face);
           longer.put(name, sign);
-          if (present(longer) <= mostPresent && isFeasible(field, touched, longer)) {
+          if ((longer.size() <= mostPresent || present(longer) <= mostPresent)
+              && (touched.isEmpty() || isFeasible(field, touched, longer))) {
             more.add(longer);
           }
         }

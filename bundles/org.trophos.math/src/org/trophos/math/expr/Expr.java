@@ -1,6 +1,5 @@
 package org.trophos.math.expr;
 
-import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -11,9 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -26,7 +23,6 @@ import org.trophos.math.Op;
  * object. Walks over a large graph are iterative, because a long sum is a very deep graph.
  */
 public final class Expr {
-  private static final Map<Expr, WeakReference<Expr>> INTERNED = new WeakHashMap<>();
 
   public static final Expr ZERO = constant(0);
   public static final Expr ONE = constant(1);
@@ -74,34 +70,24 @@ public final class Expr {
     return 1L << symbol.hashCode();
   }
 
-  private static Expr intern(Expr node) {
-    synchronized (INTERNED) {
-      Optional<Expr> known = Optional.ofNullable(INTERNED.get(node)).map(WeakReference::get);
-      if (known.isPresent()) {
-        return known.get();
-      }
-      INTERNED.put(node, new WeakReference<>(node));
-      return node;
-    }
-  }
-
   public static Expr constant(double value) {
     return constant(Estimate.of(value));
   }
 
   public static Expr constant(Estimate value) {
     // Adding zero turns −0 into 0, so that there is one zero.
-    return intern(
+    return NodeTable.intern(
         new Expr(Op.CONSTANT, null, null, new Estimate(value.value() + 0.0, value.error()), ""));
   }
 
   public static Expr symbol(String name) {
-    return intern(new Expr(Op.SYMBOL, null, null, Estimate.UNDEFINED, name));
+    return NodeTable.intern(new Expr(Op.SYMBOL, null, null, Estimate.UNDEFINED, name));
   }
 
   /** The node exactly as written, for formulas that are to be shown again. */
   public static Expr verbatim(Op op, Expr left, Expr right) {
-    return intern(new Expr(op, left, op.arity() == 2 ? right : null, Estimate.UNDEFINED, ""));
+    return NodeTable.intern(
+        new Expr(op, left, op.arity() == 2 ? right : null, Estimate.UNDEFINED, ""));
   }
 
   public static Expr verbatim(Op op, Expr argument) {
