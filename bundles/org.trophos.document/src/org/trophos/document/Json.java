@@ -21,7 +21,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.trophos.math.Estimate;
@@ -58,7 +57,7 @@ public final class Json {
 
   public static Json named(List<String> names, double[] values) {
     Json json = new Json();
-    IntStream.range(0, names.size()).forEach(i -> json.put(names.get(i), values[i]));
+    for (int i = 0; i < names.size(); i++) { json.put(names.get(i), values[i]); }
     return json;
   }
 
@@ -280,7 +279,9 @@ public final class Json {
       case Json json -> json.members;
       case Double number ->
           Double.isFinite(number) ? new JsonPrimitive(number + 0.0) : JsonNull.INSTANCE;
-      case Estimate estimate ->
+      case String text -> new JsonPrimitive(text);
+case Boolean flag -> new JsonPrimitive(flag);
+case Estimate estimate ->
           estimate.isResolved() ? element(estimate.value()) : JsonNull.INSTANCE;
       case OptionalDouble number -> element(number.orElse(Double.NaN));
       case OptionalInt number ->
