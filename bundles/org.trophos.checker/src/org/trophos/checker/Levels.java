@@ -35,7 +35,7 @@ public final class Levels {
   }
 
   /** Nothing if its model cannot be read. */
-  static String of(Certificate certificate) {
+  public static String of(Certificate certificate) {
     try {
       return of(
           ModelReader.read(certificate.model(), ResponseCatalog.EMPTY)

@@ -10,6 +10,7 @@ import org.trophos.boxproof.BoxProver;
 import org.trophos.checker.Argument;
 import org.trophos.checker.Certificate;
 import org.trophos.checker.Goal;
+import org.trophos.checker.Levels;
 import org.trophos.document.Verdict;
 import org.trophos.math.Cancellation;
 import org.trophos.math.Numbers;
@@ -25,8 +26,10 @@ import org.trophos.model.hybrid.Smoothed;
  *
  * @param cycles their number; none if the proof does not count them all
  * @param attractors likewise
+ * @param levels says which solutions are meant, if a total is conserved; otherwise empty
  */
-public record Proved(Box box, Proved.Finding finding, OptionalInt cycles, OptionalInt attractors) {
+public record Proved(
+    Box box, Proved.Finding finding, OptionalInt cycles, OptionalInt attractors, String levels) {
   /** The most cells for the long run in each gap. Each may need a whole portrait. */
   private static final int LONG_RUN_CELLS = 19;
 
@@ -100,25 +103,24 @@ public record Proved(Box box, Proved.Finding finding, OptionalInt cycles, Option
   private static List<Proved> cells(
       Model model, Box box, Goal goal, OptionalInt most, Cancellation cancellation) {
     try {
-      return BoxProver.prove(
-              model, box, new BoxProver.Request(goal, most, 1), share -> {}, cancellation)
-          .cells()
-          .stream()
-          .flatMap(cell -> of(cell, goal).stream())
-          .toList();
+      Certificate certificate =
+          BoxProver.prove(
+              model, box, new BoxProver.Request(goal, most, 1), share -> {}, cancellation);
+      String levels = Levels.of(certificate).strip();
+      return certificate.cells().stream().flatMap(cell -> of(cell, goal, levels).stream()).toList();
     } catch (GauseForm.MissingException | ModelException noTheoremApplies) {
       return List.of();
     }
   }
 
-  private static Optional<Proved> of(Certificate.Cell cell, Goal goal) {
+  private static Optional<Proved> of(Certificate.Cell cell, Goal goal, String levels) {
     Certificate.Leaf leaf = cell.leaf();
     OptionalInt none = OptionalInt.empty();
     if (Goal.STABLE.verdict(leaf) == Verdict.HOLDS) {
-      return Optional.of(new Proved(cell.box(), Finding.STABLE, none, none));
+      return Optional.of(new Proved(cell.box(), Finding.STABLE, none, none, levels));
     }
     if (cell.ground() == Argument.Ground.NO_COEXISTENCE) {
-      return Optional.of(new Proved(cell.box(), Finding.NO_COEXISTENCE, none, none));
+      return Optional.of(new Proved(cell.box(), Finding.NO_COEXISTENCE, none, none, levels));
     }
     // Closed orbits have no count and attract nothing. In a web, cycles on a face are not counted.
     boolean known =
@@ -131,7 +133,8 @@ public record Proved(Box box, Proved.Finding finding, OptionalInt cycles, Option
                 cell.box(),
                 Finding.LONG_RUN,
                 cell.ground() == Argument.Ground.WEB ? none : leaf.cycles(),
-                leaf.attractors()))
+                leaf.attractors(),
+                levels))
         : Optional.empty();
   }
 
@@ -165,6 +168,6 @@ public record Proved(Box box, Proved.Finding finding, OptionalInt cycles, Option
   }
 
   private Proved over(Box other) {
-    return new Proved(other, finding, cycles, attractors);
+    return new Proved(other, finding, cycles, attractors, levels);
   }
 }

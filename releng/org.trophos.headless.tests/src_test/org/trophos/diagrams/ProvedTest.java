@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.trophos.analysis.Box;
+import org.trophos.diagrams.report.ProvedReport;
 import org.trophos.dynamics.Systems;
 import org.trophos.math.Cancellation;
 import org.trophos.math.interval.Interval;
@@ -39,6 +40,20 @@ class ProvedTest {
     }
     assertEquals(OptionalInt.of(1), proved.getLast().cycles());
     assertEquals(OptionalInt.of(1), proved.getLast().attractors());
+  }
+
+  /** The infection persists only where b(S + I) > g, so on a lower level the claim is false. */
+  @Test
+  void aClaimNamesTheLevelOfAConservedTotal() {
+    Model model = Systems.custom("b=0.5 g=0.2", "S=1.5 I=0.5", "S=g*I - b*S*I", "I=b*S*I - g*I");
+    String level = "S + I is conserved, and only solutions on which it is 2 are meant.";
+    Box line = Box.EMPTY.with("b", 0.3, 0.6);
+    List<Proved> proved = Proved.within(model, line, Cancellation.NEVER);
+    assertEquals(List.of(level), proved.stream().map(Proved::levels).toList());
+    String page =
+        ProvedReport.page(Diagram.of(model, line, partial -> {}, Cancellation.NEVER), proved)
+            .toString();
+    assertTrue(page.contains("coexistence is globally stable. " + level), page);
   }
 
   /** What holds on the level of the start is false on the others: the threshold is at 0.4. */

@@ -82,7 +82,7 @@ public final class DiagramFigure {
     } else if (!proved.isEmpty()) {
       layers.add(
           new Layer.Hatch(
-              "proved globally stable",
+              "proved globally stable" + ProvedReport.level(proved.getFirst()),
               Layer.Ink.NEUTRAL,
               proved.stream()
                   .map(Proved::box)

@@ -30,9 +30,9 @@ public final class ProvedReport {
             ? List.of(
                 "Coexistence is proved globally stable in "
                     + Words.count(proved.size(), "cell", "cells")
-                    + ".")
+                    + ending(proved.getFirst()))
             : proved.stream()
-                .map(part -> "Proved for " + part.box() + ": " + claim(part) + ".")
+                .map(part -> "Proved for " + part.box() + ": " + claim(part) + ending(part))
                 .toList());
   }
 
@@ -45,12 +45,13 @@ public final class ProvedReport {
                 .put("box", Json.ranges(part.box().ranges()))
                 .put("finding", part.finding())
                 .put("cycles", part.cycles())
-                .put("attractors", part.attractors()));
+                .put("attractors", part.attractors())
+                .put("levels", part.levels()));
   }
 
   /** Over one parameter, between two positions on the horizontal axis. */
   static Layer.Band band(Proved part, double from, double to) {
-    return new Layer.Band("proved" + label(part), ink(part), Layer.Along.X, from, to);
+    return new Layer.Band("proved" + label(part) + level(part), ink(part), Layer.Along.X, from, to);
   }
 
   private static String claim(Proved part) {
@@ -70,6 +71,11 @@ public final class ProvedReport {
     };
   }
 
+  /** On another level of a conserved total the claim may be false, so it is never left bare. */
+  private static String ending(Proved part) {
+    return (". " + part.levels()).strip();
+  }
+
   private static String label(Proved part) {
     return switch (part.finding()) {
       case STABLE -> " globally stable";
@@ -79,6 +85,11 @@ public final class ProvedReport {
               + (part.cycles().isEmpty() ? "" : cycles(part) + ", ")
               + Words.count(part.attractors().orElseThrow(), "attractor", "attractors");
     };
+  }
+
+  /** What a legend has room for. */
+  static String level(Proved part) {
+    return part.levels().isEmpty() ? "" : " (on this level)";
   }
 
   private static String cycles(Proved part) {
