@@ -8,7 +8,7 @@
         category="org.trophos.ui.views" icon="icons/sensitivity.svg"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.trophos.ui.editor.data" name="Data to Fit" icon="icons/fit.svg" default="true" extensions="csv,tsv"
+    <editor id="org.trophos.ui.editor.data" name="Data to Fit" icon="icons/fit.svg" default="true" extensions="csv,tsv,xlsx"
         launcher="org.trophos.fitting.ui.DataLauncher"/>
   </extension>
 </plugin>

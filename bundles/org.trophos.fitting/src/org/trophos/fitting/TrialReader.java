@@ -12,6 +12,7 @@ import org.trophos.fitting.table.Cells;
 import org.trophos.fitting.table.DataException;
 import org.trophos.fitting.table.DataTable;
 import org.trophos.fitting.table.DecimalMarks;
+import org.trophos.fitting.table.Grouping;
 import org.trophos.fitting.table.Notation;
 import org.trophos.fitting.table.Row;
 import org.trophos.math.Cancellation;
@@ -29,7 +30,7 @@ final class TrialReader {
   private final Notation notation;
   private final Optional<DecimalMarks.Witness> contrary;
   private final List<Source> sources;
-  private final int group;
+  private final Grouping grouping;
   private final Map<String, Group> groups = new LinkedHashMap<>();
   private final Map<Omission.Reason, Skipped> skipped = new EnumMap<>(Omission.Reason.class);
   private final List<DataException.Fault> faults = new ArrayList<>();
@@ -63,7 +64,7 @@ final class TrialReader {
             column(experiment.y()),
             numberOrColumn(experiment.time()),
             numberOrColumn(experiment.predators()));
-    group = experiment.group().isEmpty() ? -1 : table.column(experiment.group());
+    grouping = new Grouping(table, experiment.groups());
     if (sources.get(0).column() == sources.get(1).column()) {
       throw new DataException(
           1, "the densities and the prey eaten are the same column; choose two");
@@ -108,7 +109,7 @@ final class TrialReader {
       throw new DataException(
           table.top().getFirst().line(),
           "fewer than two rows"
-              + (group < 0 ? "" : " in each group")
+              + (experiment.groups().isEmpty() ? "" : " in each group")
               + " have prey and a number in every column that is needed; check the columns");
     }
     if (experiment.errors() != Errors.NORMAL && fractional) {
@@ -129,15 +130,13 @@ final class TrialReader {
     double offered = value(row, sources.get(0));
     double eaten = value(row, sources.get(1));
     double exposure = value(row, sources.get(2)) * value(row, sources.get(3));
-    String name = group < 0 ? "" : row.cell(group);
-    if (Double.isNaN(offered + eaten + exposure)
-        || exposure == 0
-        || group >= 0 && (name.isEmpty() || name.equals("NA"))) {
+    Optional<String> name = grouping.of(row);
+    if (Double.isNaN(offered + eaten + exposure) || exposure == 0 || name.isEmpty()) {
       skip(row, Omission.Reason.INCOMPLETE);
       return;
     }
     checkPossible(row, offered, eaten);
-    Group rows = groups.computeIfAbsent(name, first -> new Group());
+    Group rows = groups.computeIfAbsent(name.get(), first -> new Group());
     if (groups.size() > MOST_GROUPS) {
       throw new DataException(
           row.line(),
@@ -209,6 +208,9 @@ final class TrialReader {
   }
 
   private String fault(String cell) {
+    if (cell.startsWith("=") && !table.sheets().isEmpty()) {
+      return Cells.UNCOMPUTED;
+    }
     if (!Notation.isNumber(cell)) {
       return cell.contains("\"")
           ? "is not a number; close or remove the quote"

@@ -1,7 +1,6 @@
 package org.trophos.fitting.ui;
 
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.text.ParseException;
 import java.util.Arrays;
@@ -10,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
@@ -32,10 +32,10 @@ import org.trophos.fitting.Trials;
 import org.trophos.fitting.report.FitReport;
 import org.trophos.fitting.table.DataException;
 import org.trophos.fitting.table.DataTable;
+import org.trophos.fitting.table.Selection;
 import org.trophos.fitting.table.TableText;
 import org.trophos.math.Cancellation;
 import org.trophos.model.response.Response;
-import org.trophos.storage.StorageException;
 import org.trophos.storage.plugin.PluginStore;
 import org.trophos.ui.BackgroundRun;
 import org.trophos.ui.Fields;
@@ -44,7 +44,7 @@ import org.trophos.ui.editor.file.Editors;
 
 /** Previews a table from a file or the clipboard, and asks how to fit it. */
 @NonNullByDefault({})
-final class DataDialog extends TitleAreaDialog {
+final class DataDialog extends TitleAreaDialog implements TableChooser.Listener {
   private static final String TITLE = "Fit Data";
 
   private static final int AS_TEXT = IDialogConstants.CLIENT_ID;
@@ -57,11 +57,13 @@ final class DataDialog extends TitleAreaDialog {
   private final Optional<Consumer<FitRequest>> receiver;
   private Optional<FitRequest> request = Optional.empty();
   private String source = "";
+  private String refusal = "";
   private boolean wasLong;
 
   /** The last reading of the table, which is done in the background because it may be long. */
   private Optional<Reading> reading = Optional.empty();
 
+  private TableChooser chooser;
   private DataPreview preview;
   private Table chosen;
   private ExperimentForm form;
@@ -94,7 +96,7 @@ final class DataDialog extends TitleAreaDialog {
     super.create();
     getShell().setText(TITLE);
     setTitle(TITLE);
-    setMessage("Open a CSV, TSV or text file, or paste cells from a spreadsheet.");
+    setMessage("Open a CSV, TSV, text or Excel file, or paste cells from a spreadsheet.");
     getButton(OK).setText("Fit");
     check();
   }
@@ -129,7 +131,9 @@ final class DataDialog extends TitleAreaDialog {
     preview = new DataPreview(root);
     preview.control().moveAbove(chosen);
     GridDataFactory.fillDefaults().grab(true, true).hint(560, 190).applyTo(preview.control());
-    GridDataFactory.fillDefaults().span(1, 2).hint(160, 1).applyTo(chosen);
+    GridDataFactory.fillDefaults().span(1, 3).hint(160, 1).applyTo(chosen);
+    chooser = new TableChooser(root, this);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(chooser.control());
     for (Response response : responses) {
       TableItem item = new TableItem(chosen, SWT.NONE);
       item.setText(response.name());
@@ -171,6 +175,9 @@ final class DataDialog extends TitleAreaDialog {
 
   private void restore(FitRequest earlier) {
     begin(earlier.source());
+    chooser.show(
+        Optional.of(earlier.source()).filter(path -> !path.isEmpty()).map(Path::of),
+        earlier.table());
     form.offer(earlier.table());
     wasLong = earlier.table().size() > MOST_RESAMPLED;
     form.show(earlier.experiment());
@@ -185,32 +192,17 @@ final class DataDialog extends TitleAreaDialog {
   }
 
   private void browse() {
-    Fields.askFile(SWT.OPEN, "Data File", "", "*.csv;*.tsv;*.txt;*.tab;*.dat")
-        .ifPresent(this::load);
+    Fields.askFile(SWT.OPEN, "Data File", "", TableChooser.PATTERN).ifPresent(this::load);
   }
 
   /** A file that is no table can still be edited as text. */
   private void load(Path file) {
     begin(file.toString());
     check();
-    StringBuilder fault = new StringBuilder();
-    Tasks.<Optional<DataTable>>run(
-            TITLE,
-            cancellation -> {
-              try {
-                return Optional.of(new DataTable(TableText.of(file), cancellation));
-              } catch (DataException e) {
-                fault.append("At ").append(e.getMessage()).append('.');
-                return Optional.empty();
-              } catch (IOException e) {
-                throw StorageException.reading(file, e);
-              }
-            })
-        .filter(any -> !chosen.isDisposed())
-        .ifPresent(
-            found ->
-                found.ifPresentOrElse(
-                    read -> show(file.toString(), read), () -> setErrorMessage(fault.toString())));
+    chooser.open(file, Selection.ALL);
+    if (!chosen.isDisposed()) {
+      check();
+    }
   }
 
   private void paste() {
@@ -218,19 +210,38 @@ final class DataDialog extends TitleAreaDialog {
     String text = Objects.toString(clipboard.getContents(TextTransfer.getInstance()), "");
     clipboard.dispose();
     Tasks.run(TITLE, cancellation -> new DataTable(TableText.of(text), cancellation))
-        .ifPresent(read -> show("", read));
+        .ifPresent(
+            read -> {
+              begin("");
+              chooser.show(Optional.empty(), read);
+              opened(read);
+            });
   }
 
-  private void show(String origin, DataTable read) {
+  @Override
+  public void opened(@NonNull DataTable read) {
+    begin(source);
+    form.offer(read);
+    filtered(read);
+  }
+
+  @Override
+  public void filtered(@NonNull DataTable read) {
     if (read.size() > MOST_RESAMPLED) {
       resamples.setSelection(0);
     } else if (wasLong) {
       resamples.setSelection(Ranking.Resampling.USUAL);
     }
     wasLong = read.size() > MOST_RESAMPLED;
-    begin(origin);
-    form.offer(read);
+    begin(source);
     table = Optional.of(read);
+    check();
+  }
+
+  @Override
+  public void refused(@NonNull String why) {
+    begin(source);
+    refusal = why;
     check();
   }
 
@@ -238,6 +249,7 @@ final class DataDialog extends TitleAreaDialog {
   private void begin(String origin) {
     forget();
     source = origin;
+    refusal = "";
     table = Optional.empty();
     preview.clear();
     setTitle(origin.isEmpty() ? TITLE : new File(origin).getName().replace("&", "&&"));
@@ -250,7 +262,8 @@ final class DataDialog extends TitleAreaDialog {
             .filter(TableItem::getChecked)
             .map(TableItem::getText)
             .toList();
-    setErrorMessage(ticked.isEmpty() ? "Tick at least one response." : null);
+    String fault = ticked.isEmpty() ? "Tick at least one response." : refusal;
+    setErrorMessage(fault.isEmpty() ? null : fault);
     if (table.isPresent() && !ticked.isEmpty()) {
       DataTable open = table.get();
       Experiment experiment = form.experiment();
@@ -284,7 +297,7 @@ final class DataDialog extends TitleAreaDialog {
       setMessage("A saved analysis takes no data. To fit this table, open its model first.");
     }
     getButton(OK).setEnabled(request.isPresent());
-    getButton(AS_TEXT).setEnabled(!source.isEmpty());
+    getButton(AS_TEXT).setEnabled(!source.isEmpty() && !chooser.hasSheets());
   }
 
   private void read(Experiment experiment, BackgroundRun.Work<FeedingData> work) {

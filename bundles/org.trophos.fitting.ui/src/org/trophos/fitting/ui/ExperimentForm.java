@@ -27,7 +27,7 @@ final class ExperimentForm {
 
   private final Combo x;
   private final Combo y;
-  private final Combo group;
+  private final List<Combo> groups;
   private final Combo design;
   private final Combo errors;
   private final Combo time;
@@ -42,7 +42,10 @@ final class ExperimentForm {
     errors = field(parent, "Err&ors:", SWT.READ_ONLY, changed);
     time = field(parent, "&Time:", SWT.NONE, changed);
     predators = field(parent, "Predator&s:", SWT.NONE, changed);
-    group = field(parent, "Gro&ups:", SWT.READ_ONLY, changed);
+    groups =
+        List.of(
+            field(parent, "Gro&up by:", SWT.READ_ONLY, changed),
+            field(parent, "And b&y:", SWT.READ_ONLY, changed));
     notation = field(parent, "Decimal &mark:", SWT.READ_ONLY, changed);
     Fields.show(design, DESIGNS, 0);
     Fields.show(errors, Arrays.stream(Errors.values()).map(Words::heading).toList(), 0);
@@ -82,7 +85,8 @@ final class ExperimentForm {
             .filter(k -> k != density)
             .min(Comparator.comparing(k -> !eaten.test(k)))
             .orElse(1));
-    Fields.show(group, Stream.concat(Stream.of(NONE), names.stream()).toList(), 0);
+    groups.forEach(
+        group -> Fields.show(group, Stream.concat(Stream.of(NONE), names.stream()).toList(), 0));
     notation.select(Notation.UNKNOWN.ordinal());
     for (Combo constant : List.of(time, predators)) {
       constant.setItems(
@@ -95,7 +99,12 @@ final class ExperimentForm {
   void show(Experiment experiment) {
     x.select(Integer.parseInt(experiment.x()) - 1);
     y.select(Integer.parseInt(experiment.y()) - 1);
-    group.select(experiment.group().isEmpty() ? 0 : Integer.parseInt(experiment.group()));
+    for (int k = 0; k < groups.size(); k++) {
+      groups
+          .get(k)
+          .select(
+              k < experiment.groups().size() ? Integer.parseInt(experiment.groups().get(k)) : 0);
+    }
     design.select(experiment.design().ordinal());
     errors.select(experiment.errors().ordinal());
     time.setText(experiment.time());
@@ -109,7 +118,11 @@ final class ExperimentForm {
     return new Experiment(
         String.valueOf(x.getSelectionIndex() + 1),
         String.valueOf(y.getSelectionIndex() + 1),
-        group.getSelectionIndex() > 0 ? String.valueOf(group.getSelectionIndex()) : "",
+        groups.stream()
+            .map(Combo::getSelectionIndex)
+            .filter(index -> index > 0)
+            .map(String::valueOf)
+            .toList(),
         design(),
         Errors.values()[errors.getSelectionIndex()],
         timed ? time.getText() : "1",

@@ -22,6 +22,9 @@ record FitRequest(
     Ranking.Resampling resampling) {
   FitSettings settings() {
     return FitSettings.of(
-        source.isEmpty() ? "pasted data" : new File(source).getName(), data, responses, resampling);
+        table.selection().describe(source.isEmpty() ? "pasted data" : new File(source).getName()),
+        data,
+        responses,
+        resampling);
   }
 }

@@ -42,7 +42,7 @@ public final class FitView extends DataView {
       Page.saying(
           Verdict.NOT_APPLICABLE,
           "No data yet",
-          "Open a CSV file of prey densities and prey eaten, or press Data. Every response is fitted to it, and put into this model in turn.");
+          "Open a CSV or Excel file of prey densities and prey eaten, or press Data. Every response is fitted to it, and put into this model in turn.");
 
   private Optional<Controls> controls = Optional.empty();
   private List<Page.Table> tables = List.of();

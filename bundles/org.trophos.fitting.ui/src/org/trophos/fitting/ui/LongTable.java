@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.trophos.analysis.Settings;
 import org.trophos.document.Json;
 import org.trophos.fitting.Design;
@@ -15,13 +16,18 @@ import org.trophos.fitting.report.FitSettings;
 import org.trophos.fitting.table.DataException;
 import org.trophos.fitting.table.DataTable;
 import org.trophos.fitting.table.Notation;
-import org.trophos.fitting.table.TableText;
+import org.trophos.fitting.table.Selection;
+import org.trophos.fitting.table.TableFile;
 import org.trophos.math.Cancellation;
 import org.trophos.storage.StorageException;
 
 /** A table with too many rows to be stored with its model, and how to read and fit it again. */
 record LongTable(
-    String file, Experiment experiment, List<String> responses, Ranking.Resampling resampling) {
+    String file,
+    Selection selection,
+    Experiment experiment,
+    List<String> responses,
+    Ranking.Resampling resampling) {
   static final Settings.Type<Optional<LongTable>> TYPE =
       new Settings.Type<>(
           "table", LongTable::decode, table -> table.map(LongTable::encode).orElseGet(Json::new));
@@ -32,12 +38,16 @@ record LongTable(
         ? Optional.empty()
         : Optional.of(
             new LongTable(
-                request.source(), request.experiment(), request.responses(), request.resampling()));
+                request.source(),
+                request.table().selection(),
+                request.experiment(),
+                request.responses(),
+                request.resampling()));
   }
 
   FitSettings read(Cancellation cancellation) throws StorageException {
     try {
-      DataTable table = new DataTable(TableText.of(Path.of(file)), cancellation);
+      DataTable table = TableFile.open(Path.of(file), selection, cancellation);
       return new FitRequest(
               file,
               table,
@@ -60,10 +70,15 @@ record LongTable(
     return Optional.of(
         new LongTable(
             json.text("file"),
+            Selection.decode(json),
             new Experiment(
                 json.text("x"),
                 json.text("y"),
-                json.text("group"),
+                Stream.of("group", "subgroup")
+                    .filter(json::has)
+                    .map(json::text)
+                    .filter(column -> !column.isEmpty())
+                    .toList(),
                 json.word("design", Design.class),
                 json.word("errors", Errors.class),
                 json.text("time"),
@@ -75,11 +90,12 @@ record LongTable(
   }
 
   private Json encode() {
-    return new Json()
-        .put("file", file)
+    return selection
+        .addTo(new Json().put("file", file))
         .put("x", experiment.x())
         .put("y", experiment.y())
-        .put("group", experiment.group())
+        .put("group", experiment.groups().stream().findFirst().orElse(""))
+        .put("subgroup", experiment.groups().stream().skip(1).findFirst().orElse(""))
         .put("design", experiment.design())
         .put("errors", experiment.errors())
         .put("time", experiment.time())

@@ -20,7 +20,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "fit", description = "Fits response functions to feeding data.")
 public final class FitCommand extends Subcommand {
-  @Parameters(paramLabel = "DATA", description = "A table as CSV, TSV or space-separated text.")
+  @Parameters(
+      paramLabel = "DATA",
+      description = "A table as CSV, TSV, space-separated text or .xlsx.")
   private String file = "";
 
   @Option(names = "--json", description = "Prints JSON.")

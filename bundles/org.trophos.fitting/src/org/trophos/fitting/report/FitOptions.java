@@ -1,28 +1,22 @@
 package org.trophos.fitting.report;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.trophos.cli.BadInputException;
-import org.trophos.cli.ModelOptions;
 import org.trophos.fitting.Design;
 import org.trophos.fitting.Errors;
 import org.trophos.fitting.Experiment;
 import org.trophos.fitting.FeedingData;
 import org.trophos.fitting.Ranking;
-import org.trophos.fitting.table.DataException;
-import org.trophos.fitting.table.DataTable;
 import org.trophos.fitting.table.Notation;
-import org.trophos.fitting.table.TableText;
 import org.trophos.math.Cancellation;
 import org.trophos.model.formula.Spelling;
 import org.trophos.model.response.Response;
 import org.trophos.model.response.ResponseCatalog;
 import org.trophos.storage.StorageException;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How data are read and fitted, for {@code fit} and {@code compare} alike. */
@@ -39,8 +33,10 @@ public final class FitOptions {
   @Option(
       names = "--group",
       paramLabel = "COL",
-      description = "Fits each value of this column apart.")
-  private String group = "";
+      description = "Fits each value of this column apart. Given twice, each pair of values.")
+  private List<String> groups = new ArrayList<>();
+
+  @Mixin private TableOptions rows = new TableOptions();
 
   @Option(
       names = "--response",
@@ -123,28 +119,16 @@ public final class FitOptions {
       throw new BadInputException(
           "trophos: a rate has no --time or --predators; add --design replaced or --design depleted");
     }
-    try {
-      TableText text = TableText.of(Path.of(file));
-      ModelOptions.noteGuess(file, text.charset(), notes);
-      return FeedingData.of(
-          new DataTable(text, Cancellation.NEVER),
-          new Experiment(
-              x,
-              y,
-              group,
-              design,
-              errors.orElse(design.usualErrors()),
-              time,
-              predators,
-              notation.orElse(Notation.UNKNOWN)),
-          Cancellation.NEVER);
-    } catch (DataException e) {
-      throw new BadInputException(
-          e.faults().stream()
-              .map(fault -> file + ":" + fault.line() + ": " + fault.message())
-              .collect(Collectors.joining("\n")));
-    } catch (IOException e) {
-      throw StorageException.reading(file, e);
-    }
+    Experiment experiment =
+        new Experiment(
+            x,
+            y,
+            groups,
+            design,
+            errors.orElse(design.usualErrors()),
+            time,
+            predators,
+            notation.orElse(Notation.UNKNOWN));
+    return rows.read(file, notes, table -> FeedingData.of(table, experiment, Cancellation.NEVER));
   }
 }

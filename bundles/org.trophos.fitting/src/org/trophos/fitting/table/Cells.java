@@ -8,6 +8,12 @@ import java.util.regex.Pattern;
 
 /** What a cell may hold in place of a number. */
 public final class Cells {
+  /**
+   * What is said of a formula in a workbook that a program wrote, and no spreadsheet has opened.
+   */
+  public static final String UNCOMPUTED =
+      "is a formula without its value; open the workbook in a spreadsheet, and save it again";
+
   private static final Set<String> MISSING =
       Set.of(
           "", "na", "n/a", "n.a.", "#n/a", "#nv", "nan", "null", "none", "nd", "n.d.", "-", "–",

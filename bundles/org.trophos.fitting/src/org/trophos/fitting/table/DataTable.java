@@ -1,24 +1,35 @@
 package org.trophos.fitting.table;
 
+import java.nio.charset.Charset;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.trophos.math.Cancellation;
 import org.trophos.model.formula.Spelling;
 
 /**
- * A text table. It knows its columns and its conventions, but does not hold its rows, which stream
- * from the text each time that they are read.
+ * A table, or those of its rows that pass some filters. It knows its columns and its conventions,
+ * but does not hold its rows, which stream from the text each time that they are read.
  */
 public final class DataTable {
+  private static final int MOST_VALUES = 1000;
+
   private final TableText text;
   private final Separator separator;
   private final Layout layout;
   private final DecimalMarks marks;
-  private final Summaries summaries = new Summaries();
+  private final Summaries summaries;
+  private final Optional<SheetOrigin> origin;
+  private final List<RowFilter> filters;
+  private final Optional<Sieve> sieve;
+  private final Optional<DataTable> whole;
+  private final List<Row> top;
   private final List<String> names;
   private int width;
   private int size;
@@ -38,10 +49,21 @@ public final class DataTable {
   }
 
   public DataTable(TableText text, Cancellation cancellation) throws DataException {
+    this(text, Optional.empty(), cancellation);
+  }
+
+  DataTable(TableText text, Optional<SheetOrigin> origin, Cancellation cancellation)
+      throws DataException {
     this.text = text;
-    separator = Separator.of(text);
+    this.origin = origin;
+    separator = origin.isPresent() ? Separator.TAB : Separator.of(text);
     layout = Layout.of(text, separator);
-    marks = new DecimalMarks(separator);
+    marks = new DecimalMarks(separator, origin.flatMap(SheetOrigin::decimal));
+    summaries = new Summaries();
+    filters = List.of();
+    sieve = Optional.empty();
+    whole = Optional.empty();
+    top = layout.top();
     scan(
         (row, role) -> {
           if (role == Role.DATA) {
@@ -62,6 +84,31 @@ public final class DataTable {
             .toList();
   }
 
+  /** Conventions and summaries are those of the whole table, whichever rows are kept. */
+  private DataTable(DataTable all, List<RowFilter> filters, Cancellation cancellation)
+      throws DataException {
+    text = all.text;
+    origin = all.origin;
+    separator = all.separator;
+    layout = all.layout;
+    marks = all.marks;
+    summaries = all.summaries;
+    names = all.names;
+    this.filters = filters;
+    whole = Optional.of(all);
+    Sieve kept = new Sieve(all, filters);
+    sieve = Optional.of(kept);
+    List<Row> first = new ArrayList<>();
+    all.scan(
+        (row, role) -> {
+          if (role == Role.DATA && kept.passes(row) && size++ < all.top.size()) {
+            first.add(row);
+          }
+        },
+        cancellation);
+    top = first;
+  }
+
   public static DataTable parse(String text) throws DataException {
     return new DataTable(TableText.of(text), Cancellation.NEVER);
   }
@@ -78,7 +125,64 @@ public final class DataTable {
 
   /** The first rows of data, as they are written. */
   public List<Row> top() {
-    return layout.top();
+    return top;
+  }
+
+  /** The names of the sheets of its workbook; none for a text. */
+  public List<String> sheets() {
+    return origin.map(SheetOrigin::all).orElse(List.of());
+  }
+
+  public Selection selection() {
+    return new Selection(origin.map(SheetOrigin::name).orElse(""), filters);
+  }
+
+  public Charset charset() {
+    return text.charset();
+  }
+
+  /** The table with these filters in place of its own. Each value must occur, and some row pass. */
+  public DataTable where(List<RowFilter> wanted, Cancellation cancellation) throws DataException {
+    DataTable all = whole.orElse(this);
+    if (wanted.isEmpty()) {
+      return all;
+    }
+    DataTable kept = new DataTable(all, wanted, cancellation);
+    for (RowFilter filter : wanted) {
+      if ((wanted.size() == 1 ? kept : new DataTable(all, List.of(filter), cancellation)).size
+          == 0) {
+        throw new DataException(
+            layout.start(),
+            "no row has "
+                + Spelling.quote(filter.value())
+                + " under "
+                + names.get(column(filter.column()))
+                + "; "
+                + Spelling.advise(filter.value(), values(column(filter.column()), cancellation)));
+      }
+    }
+    if (kept.size == 0) {
+      throw new DataException(
+          layout.start(),
+          "no row has " + kept.selection().conditions() + " together; leave out a condition");
+    }
+    return kept;
+  }
+
+  /** The first thousand different cells of a column, whatever the filters. */
+  public List<String> values(int column, Cancellation cancellation) throws DataException {
+    Set<String> values = new LinkedHashSet<>();
+    scan(
+        (row, role) -> {
+          if (role == Role.DATA
+              && values.size() < MOST_VALUES
+              && !row.cell(column).isEmpty()
+              && !summaries.isSummary(row)) {
+            values.add(row.cell(column));
+          }
+        },
+        cancellation);
+    return List.copyOf(values);
   }
 
   public DecimalMarks marks() {
@@ -103,7 +207,9 @@ public final class DataTable {
           if (role == Role.DATA && !summary) {
             checkWidth(row, headed);
           }
-          visitor.visit(row, summary ? Role.SUMMARY : role);
+          if (sieve.isEmpty() || sieve.get().passes(row.uncommented(separator))) {
+            visitor.visit(row, summary ? Role.SUMMARY : role);
+          }
         },
         cancellation);
   }

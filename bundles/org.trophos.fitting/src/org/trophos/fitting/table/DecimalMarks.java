@@ -8,13 +8,17 @@ import java.util.Optional;
 public final class DecimalMarks {
   private final Separator separator;
   private final Map<Notation, Witness> witnesses = new EnumMap<>(Notation.class);
+  private final Optional<Witness> certain;
   private boolean doubtful;
 
   /** A cell that can be read with only one mark. */
   public record Witness(int line, String cell) {}
 
-  DecimalMarks(Separator separator) {
+  /** A workbook's number is certain to have a point, whatever its text cells or the user say. */
+  DecimalMarks(Separator separator, Optional<Witness> certain) {
     this.separator = separator;
+    this.certain = certain;
+    certain.ifPresent(witness -> witnesses.put(Notation.POINT, witness));
   }
 
   void add(Row row) {
@@ -42,6 +46,9 @@ public final class DecimalMarks {
 
   /** A cell that has the other mark, if none has the chosen one. */
   public Optional<Witness> against(Notation chosen) {
+    if (chosen == Notation.COMMA && certain.isPresent()) {
+      return certain;
+    }
     return chosen == Notation.UNKNOWN || witnesses.containsKey(chosen)
         ? Optional.empty()
         : witnesses.values().stream().findFirst();

@@ -3,6 +3,7 @@ package org.trophos.fitting.table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -21,9 +22,22 @@ record Layout(List<Row> headers, List<Row> top, Row model) {
   private static final int MOST_CELLS = 200_000;
 
   static Layout of(TableText text, Separator separator) throws DataException {
-    List<Row> head = head(text, separator);
-    int start = start(head, separator);
-    Row model = head.stream().skip(start).filter(Layout::isFull).findFirst().orElseThrow();
+    try {
+      return of(text, separator, row -> row.numbers() > 1 && !row.isComment());
+    } catch (DataException e) {
+      // A series of one variable has a date in place of the second number.
+      return of(
+          text,
+          separator,
+          row -> (row.numbers() > 1 || row.numbers() == 1 && row.hasDate()) && !row.isComment());
+    }
+  }
+
+  private static Layout of(TableText text, Separator separator, Predicate<Row> full)
+      throws DataException {
+    List<Row> head = head(text, separator, full);
+    int start = start(head, separator, full);
+    Row model = head.stream().skip(start).filter(full).findFirst().orElseThrow();
     List<Row> top = head.stream().skip(start).filter(row -> !row.isComment()).limit(TOP).toList();
     List<Row> headers =
         head.subList(0, start).reversed().stream()
@@ -50,7 +64,8 @@ record Layout(List<Row> headers, List<Row> top, Row model) {
   }
 
   /** The rows down to a little below the first that has two numbers. */
-  private static List<Row> head(TableText text, Separator separator) throws DataException {
+  private static List<Row> head(TableText text, Separator separator, Predicate<Row> full)
+      throws DataException {
     List<Row> head = new ArrayList<>();
     boolean commentedOut = false;
     int below = 0;
@@ -60,7 +75,7 @@ record Layout(List<Row> headers, List<Row> top, Row model) {
         Row row = reader.row();
         head.add(row);
         cells += row.cells().size();
-        below += below > 0 || isFull(row) ? 1 : 0;
+        below += below > 0 || full.test(row) ? 1 : 0;
         commentedOut |= row.isComment() && row.uncommented(separator).numbers() > 1;
         // Of a very long way down, only the two ends can matter.
         if (below == 0 && cells > MOST_CELLS && head.size() > 3) {
@@ -77,7 +92,7 @@ record Layout(List<Row> headers, List<Row> top, Row model) {
 
   private static String lack(boolean empty, boolean commentedOut) {
     if (empty) {
-      return "there are no data; give a table with a column of prey densities and one of prey eaten";
+      return "there are no data; give a table with at least two columns of numbers";
     }
     return commentedOut
         ? "no row has two numbers, but for comments; remove the # or other mark that starts each row"
@@ -85,8 +100,8 @@ record Layout(List<Row> headers, List<Row> top, Row model) {
   }
 
   /** Below the header if there is one, and otherwise at the first row with a number in place. */
-  private static int start(List<Row> head, Separator separator) {
-    int first = (int) head.stream().takeWhile(row -> !isFull(row)).count();
+  private static int start(List<Row> head, Separator separator, Predicate<Row> full) {
+    int first = (int) head.stream().takeWhile(row -> !full.test(row)).count();
     long width =
         head.stream()
             .skip(first)
@@ -105,7 +120,7 @@ record Layout(List<Row> headers, List<Row> top, Row model) {
     boolean lower =
         header > first
             && header < Math.min(PREAMBLE, head.size() - 2)
-            && isFull(head.get(header + 1))
+            && full.test(head.get(header + 1))
             && !isLike(head.get(header), head.get(first))
             && head.stream()
                 .limit(first)
@@ -135,10 +150,6 @@ record Layout(List<Row> headers, List<Row> top, Row model) {
       }
     }
     return sure;
-  }
-
-  private static boolean isFull(Row row) {
-    return row.numbers() > 1 && !row.isComment();
   }
 
   /** A header may be written as a comment, but a remark does not stand in for a real one. */

@@ -11,6 +11,9 @@ public record Row(int line, List<String> cells) {
   private static final Pattern COMMENT_MARK =
       Pattern.compile("(?!#(?:N/A|NV|[A-Z/0]+[!?])$)(?:[#%!;]++|//++)\\s*+");
 
+  private static final Pattern DATE =
+      Pattern.compile("\\d{1,4}([-/.])(?:\\d{1,2}|\\p{L}{3})\\1\\d{1,4}|\\d+:\\d\\d");
+
   /** Empty beyond the row's end. */
   public String cell(int column) {
     return column < cells.size() ? cells.get(column) : "";
@@ -22,6 +25,10 @@ public record Row(int line, List<String> cells) {
       count += Notation.isNumber(cell) ? 1 : 0;
     }
     return count;
+  }
+
+  boolean hasDate() {
+    return cells.stream().anyMatch(cell -> DATE.matcher(cell).lookingAt());
   }
 
   long filled() {

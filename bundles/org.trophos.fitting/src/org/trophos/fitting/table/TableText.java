@@ -15,7 +15,7 @@ import org.trophos.model.file.TextEncoding;
 
 /** The text of a table, which can be gone through as often as is needed. */
 public final class TableText {
-  private static final int LARGEST_FILE = 100_000_000;
+  static final int LARGEST_FILE = 100_000_000;
 
   /** A larger file stays on the disk. */
   private static final int LARGEST_KEPT = 4_000_000;
@@ -37,6 +37,11 @@ public final class TableText {
     return new TableText(() -> new StringReader(text), StandardCharsets.UTF_8);
   }
 
+  static TableText of(byte[] bytes, Charset charset) {
+    return new TableText(
+        () -> new InputStreamReader(new ByteArrayInputStream(bytes), charset), charset);
+  }
+
   public static TableText of(Path file) throws IOException, DataException {
     long size = Files.size(file);
     checkSize(size);
@@ -46,9 +51,7 @@ public final class TableText {
       if (size <= LARGEST_KEPT) {
         byte[] bytes = stream.readNBytes(LARGEST_FILE + 1);
         checkSize(bytes.length);
-        Charset charset = TextEncoding.detect(bytes);
-        return new TableText(
-            () -> new InputStreamReader(new ByteArrayInputStream(bytes), charset), charset);
+        return of(bytes, TextEncoding.detect(bytes));
       }
       Charset charset = TextEncoding.detect(stream);
       return new TableText(
@@ -74,7 +77,7 @@ public final class TableText {
     }
   }
 
-  private static void checkSize(long size) throws DataException {
+  static void checkSize(long size) throws DataException {
     if (size > LARGEST_FILE) {
       throw new DataException(
           1,

@@ -35,7 +35,15 @@ class DataTableTest {
       throws DataException {
     return FeedingData.of(
         DataTable.parse(text.replace("↵", "\n").replace("→", "\t")),
-        new Experiment("prey", "EATEN", group, design, design.usualErrors(), "1", "1", mark),
+        new Experiment(
+            "prey",
+            "EATEN",
+            group.isEmpty() ? List.of() : List.of(group),
+            design,
+            design.usualErrors(),
+            "1",
+            "1",
+            mark),
         Cancellation.NEVER);
   }
 
@@ -214,7 +222,8 @@ class DataTableTest {
     assertTrue(TextEncoding.isGuess(text.charset()));
     DataTable table = new DataTable(text, Cancellation.NEVER);
     Experiment experiment =
-        new Experiment("prey", "eaten", "", Design.RATE, Errors.NORMAL, "1", "1", Notation.UNKNOWN);
+        new Experiment(
+            "prey", "eaten", List.of(), Design.RATE, Errors.NORMAL, "1", "1", Notation.UNKNOWN);
     FeedingData data = FeedingData.of(table, experiment, Cancellation.NEVER);
     assertArrayEquals(
         IntStream.range(110_000, rows).asDoubleStream().toArray(),

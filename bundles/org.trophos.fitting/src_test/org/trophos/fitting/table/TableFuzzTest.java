@@ -89,7 +89,7 @@ class TableFuzzTest {
         new Experiment(
             pick(random, List.of("prey", "1")),
             pick(random, List.of("eaten", "2")),
-            pick(random, List.of("", "", "1")),
+            pick(random, List.of("", "", "1")).isEmpty() ? List.of() : List.of("1"),
             Design.RATE,
             Errors.NORMAL,
             "1",
