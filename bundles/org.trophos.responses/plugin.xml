@@ -48,5 +48,28 @@
       <parameter name="b" meaning="half-saturation density" positive="true"/>
       <parameter name="n" meaning="Hill exponent" positive="true" default="2"/>
     </response>
+    <response name="beddington" label="Beddington–DeAngelis" formula="a*x/(1 + a*h*x + c*y)"
+        description="Predators lose time to each other while they search." citation="Beddington 1975; DeAngelis et al. 1975">
+      <parameter name="a" meaning="attack rate" positive="true"/>
+      <parameter name="h" meaning="handling time" lower="0"/>
+      <parameter name="c" meaning="interference" lower="0" default="0.3"/>
+    </response>
+    <response name="crowley_martin" label="Crowley–Martin" formula="a*x/((1 + a*h*x)*(1 + c*y))"
+        description="Predators lose time to each other even while they handle prey." citation="Crowley and Martin 1989">
+      <parameter name="a" meaning="attack rate" positive="true"/>
+      <parameter name="h" meaning="handling time" lower="0"/>
+      <parameter name="c" meaning="interference" lower="0" default="0.3"/>
+    </response>
+    <response name="arditi_ginzburg" label="Arditi–Ginzburg" formula="a*x/(y + a*h*x)"
+        description="Depends only on the prey for each predator." citation="Arditi and Ginzburg 1989">
+      <parameter name="a" meaning="attack rate" positive="true"/>
+      <parameter name="h" meaning="handling time" lower="0"/>
+    </response>
+    <response name="hassell_varley" label="Hassell–Varley" formula="a*x/(y^m + a*h*x)"
+        description="Holling II for m = 0, and ratio-dependent for m = 1." citation="Hassell and Varley 1969">
+      <parameter name="a" meaning="attack rate" positive="true"/>
+      <parameter name="h" meaning="handling time" lower="0"/>
+      <parameter name="m" meaning="interference exponent" lower="0" default="0.5"/>
+    </response>
   </extension>
 </plugin>

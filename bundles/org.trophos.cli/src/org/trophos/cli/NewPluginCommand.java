@@ -23,7 +23,10 @@ final class NewPluginCommand extends Subcommand {
       description = "What formulas will call the response.")
   private String name = "";
 
-  @Parameters(index = "1", paramLabel = "FORMULA", description = "In the prey density x.")
+  @Parameters(
+      index = "1",
+      paramLabel = "FORMULA",
+      description = "In the prey density x, and perhaps the predator density y.")
   private String formula = "";
 
   @Parameters(

@@ -30,6 +30,7 @@ public final class ResponsesCommand extends Subcommand {
                               .put("name", r.name())
                               .put("label", r.label())
                               .put("formula", r.expression().toString())
+                              .put("densities", r.densities())
                               .put("parameters", r.parameters(), Parameter::name)
                               .put("provider", r.provider())
                               .put("version", inventory.versionOf(r))));
@@ -41,7 +42,7 @@ public final class ResponsesCommand extends Subcommand {
                   out()
                       .printf(
                           Locale.ROOT,
-                          "%-24s %-24s %-18s %s %s%n",
+                          "%-30s %-28s %-21s %s %s%n",
                           r.signature(),
                           r.expression(),
                           TextReport.harmless(r.label()),

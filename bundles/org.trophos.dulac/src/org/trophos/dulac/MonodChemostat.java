@@ -17,11 +17,12 @@ public record MonodChemostat(
     double inflow, double dilution, double m, double a, double b, double preyYield) {
   /** Recognises the response however it is written: it is Monod if x/q(x) is a straight line. */
   public static Optional<MonodChemostat> of(Model model) {
-    if (model.family() != Families.CHEMOSTAT) {
-      return Optional.empty();
-    }
-    Curve p = model.curve("p");
-    Curve q = model.curve("q");
+    return model.family() != Families.CHEMOSTAT
+        ? Optional.empty()
+        : model.curve("p").flatMap(p -> model.curve("q").flatMap(q -> of(model, p, q)));
+  }
+
+  private static Optional<MonodChemostat> of(Model model, Curve p, Curve q) {
     Expr rate = Product.quotient(p.expression(), Expr.symbol(p.variable()));
     Curve line = q.with(Product.quotient(Expr.symbol(q.variable()), q.expression()));
     if (!rate.isConstant() || !line.derivative().expression().isConstant()) {

@@ -29,7 +29,12 @@ final class MathMl {
     return symbol(line.name())
         + (line.rate()
             ? operator("′")
-            : line.argument().isEmpty() ? "" : bracketed(symbol(line.argument())))
+            : line.arguments().isEmpty()
+                ? ""
+                : bracketed(
+                    line.arguments().stream()
+                        .map(MathMl::symbol)
+                        .collect(Collectors.joining(operator(",")))))
         + operator("=")
         + set(line.formula());
   }

@@ -28,7 +28,7 @@ final class Column {
       double[] values = new double[MOST_CODES];
       byte[] codes = new byte[STRETCH];
       for (int i = 0; i < STRETCH; i++) {
-        int code = places.of(Double.doubleToLongBits(rows[i]), 0);
+        int code = places.of(Double.doubleToLongBits(rows[i]), 0, 0);
         if (code < 0) {
           return new Stretch(rows.clone(), UNCODED);
         }

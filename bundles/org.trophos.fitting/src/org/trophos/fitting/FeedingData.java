@@ -19,6 +19,11 @@ public record FeedingData(
     return new TrialReader(table, experiment).read(cancellation);
   }
 
+  /** Whether the data can tell responses that depend on the predator from the rest. */
+  public boolean predatorsVary() {
+    return groups.stream().anyMatch(Trials::predatorsVary);
+  }
+
   /** The lines that lack a value or have no predator, unless they are too many to list. */
   public List<Integer> skipped() {
     return omissions.stream()

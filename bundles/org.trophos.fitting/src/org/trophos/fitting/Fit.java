@@ -47,8 +47,9 @@ public record Fit(
     return values.stream().allMatch(value -> value.status() == Status.DETERMINED);
   }
 
+  /** Among the usual number of predators. */
   public Predictor predictor() {
-    return new Predictor(response).with(estimates());
+    return new Predictor(response).with(estimates()).among(trials.usualPredators());
   }
 
   /**
@@ -76,7 +77,7 @@ public record Fit(
     return IntStream.range(0, trials.size())
         .mapToDouble(
             i -> {
-              double mean = predictor.eaten(trials.design(), trials.offered(i), trials.exposure(i));
+              double mean = predictor.eaten(trials, i);
               return (trials.eaten(i) - mean)
                   / Math.sqrt(trials.errors().variance(mean, predictor.left()));
             })

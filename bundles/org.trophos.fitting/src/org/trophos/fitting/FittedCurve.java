@@ -3,6 +3,7 @@ package org.trophos.fitting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** One curve, with the fits that spell it, as Monod's and Holling's second response do. */
@@ -37,7 +38,10 @@ public record FittedCurve(List<Fit> fits) {
 
   /** A response with a parameter to spare is another hypothesis, even where it gives this curve. */
   private static boolean coincide(Fit a, Fit b) {
-    if (!a.exists() || !b.exists() || a.values().size() != b.values().size()) {
+    if (!a.exists()
+        || !b.exists()
+        || a.values().size() != b.values().size()
+        || a.response().needsPredator() != b.response().needsPredator()) {
       return false;
     }
     // This spares most pairs the making of their predictors.
@@ -48,11 +52,17 @@ public record FittedCurve(List<Fit> fits) {
     Predictor first = a.predictor();
     Predictor second = b.predictor();
     double largest = a.trials().largestDensity();
-    return IntStream.rangeClosed(-20, 20)
-        .mapToDouble(k -> largest * Math.pow(SPAN, k / 20.0))
+    double usual = a.trials().usualPredators();
+    return DoubleStream.of(usual / 10, usual, 10 * usual)
         .allMatch(
-            prey ->
-                Math.abs(first.rate(prey) - second.rate(prey))
-                    <= TOLERANCE * Math.abs(first.rate(prey)));
+            predators ->
+                IntStream.rangeClosed(-20, 20)
+                    .mapToDouble(k -> largest * Math.pow(SPAN, k / 20.0))
+                    .allMatch(
+                        prey ->
+                            Math.abs(
+                                    first.among(predators).rate(prey)
+                                        - second.among(predators).rate(prey))
+                                <= TOLERANCE * Math.abs(first.rate(prey))));
   }
 }

@@ -92,7 +92,7 @@ final class Fitter {
       double offered = trials.offered(i);
       if (known[k] != tally.entry(i)) {
         known[k] = tally.entry(i);
-        double mean = predictor.eaten(trials.design(), offered, trials.exposure(i));
+        double mean = predictor.eaten(trials, i);
         means[k] = errors == Errors.BINOMIAL ? Math.min(mean, offered) : mean;
         lefts[k] = Math.max(predictor.left(), 0);
       }

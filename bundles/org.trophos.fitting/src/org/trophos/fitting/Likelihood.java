@@ -62,7 +62,8 @@ record Likelihood(
       if (count == 0 || offered == 0 && errors != Errors.NORMAL) {
         continue;
       }
-      double mean = predictor.eaten(design, offered, tally.exposure(k), rough);
+      double mean =
+          predictor.among(tally.predators(k)).eaten(design, offered, tally.exposure(k), rough);
       double left = predictor.left();
       // A mean at or above the number offered stands for certainty.
       boolean certain = errors == Errors.BINOMIAL && left <= 0;

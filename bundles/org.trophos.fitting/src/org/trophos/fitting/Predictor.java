@@ -37,7 +37,10 @@ public final class Predictor {
   private final Scaling scaling;
   private final int size;
   private final Integrator integrator;
-  private final double[] density = new double[1];
+
+  /** The prey in the kernel's unit, then the predators. */
+  private final double[] densities = {0, 1};
+
   private final double[] rates;
   private final double[] slopes;
   private double[] parameters;
@@ -56,7 +59,7 @@ public final class Predictor {
     Expr rate = response.expression().substitute(FormulaParser.PI, Expr.constant(Math.PI));
     kernel =
         Kernel.of(
-            List.of(Response.PREY),
+            response.densities(),
             names,
             Stream.concat(Stream.of(rate), names.stream().map(rate::derivative)).toList());
     rates = new double[1 + size];
@@ -87,6 +90,12 @@ public final class Predictor {
     return this;
   }
 
+  /** Sets the number of predators, which is 1 at first. Only some responses depend on it. */
+  public Predictor among(double predators) {
+    densities[1] = predators;
+    return this;
+  }
+
   /** The response itself. */
   public double rate(double prey) {
     run(prey);
@@ -107,6 +116,12 @@ public final class Predictor {
   /** Also works out {@link #left} and the slopes. */
   public double eaten(Design design, double prey, double exposure) {
     return eaten(design, prey, exposure, false);
+  }
+
+  /** In one of the trials, among whose predators it stays. */
+  public double eaten(Trials trials, int row) {
+    return among(trials.predators(row))
+        .eaten(trials.design(), trials.offered(row), trials.exposure(row));
   }
 
   /** A rough answer is good enough for a search. */
@@ -143,8 +158,8 @@ public final class Predictor {
   }
 
   private void run(double prey) {
-    density[0] = prey / unit;
-    kernel.run(density, rates);
+    densities[0] = prey / unit;
+    kernel.run(densities, rates);
     for (int j = 0; unit != 1 && j < size; j++) {
       rates[j + 1] = Double.isFinite(rates[j + 1]) ? rates[j + 1] * factors[j] : 0;
     }

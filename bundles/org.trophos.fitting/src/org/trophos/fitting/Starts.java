@@ -21,6 +21,8 @@ final class Starts {
 
   private final Predictor predictor;
   private final Scaling scaling;
+  private final double predators;
+  private final double[] typical;
   private final Trials trials;
   private final Tally tally;
   private final SplittableRandom random = new SplittableRandom(1);
@@ -30,11 +32,13 @@ final class Starts {
     this.trials = trials;
     this.tally = tally;
     scaling = predictor.scaling();
+    predators = trials.usualPredators();
+    typical = scaling.typicalAmong(predators);
   }
 
   /** A usual magnitude for each parameter. */
   double[] sizes() {
-    return Arrays.stream(fitted(scaling.widened(scaling.typical(), trials.largestDensity() / 3)))
+    return Arrays.stream(fitted(scaling.widened(typical, trials.largestDensity() / 3)))
         .map(Math::abs)
         .toArray();
   }
@@ -59,8 +63,7 @@ final class Starts {
           Arrays.stream(places)
               .mapToObj(
                   place -> {
-                    double[] shape =
-                        Scaling.varied(scaling.typical(), 2 + Math.abs(Math.log(place)), random);
+                    double[] shape = Scaling.varied(typical, 2 + Math.abs(Math.log(place)), random);
                     return fitted(widened ? scaling.widened(shape, place) : shape);
                   })
               .toList());
@@ -70,7 +73,7 @@ final class Starts {
 
   /** Width and height take up two parameters, and any others change the shape. */
   private List<double[]> shapes() {
-    double[] typical = scaling.typical();
+
     List<double[]> shapes = new ArrayList<>();
     shapes.add(typical);
     for (int j : shapeParameters()) {
@@ -129,7 +132,7 @@ final class Starts {
 
   /** Where a curve first reaches half its height; 1 if it never levels off. */
   private double halfRise(double[] shape) {
-    predictor.with(shape);
+    predictor.with(shape).among(predators);
     double[] heights =
         IntStream.rangeClosed(-40, 40)
             .mapToDouble(k -> predictor.rate(Math.exp(k / 4.0)))
@@ -152,7 +155,7 @@ final class Starts {
     double observed = 0;
     double predicted = 0;
     for (int k = 0; k < tally.size(); k++) {
-      double mean = tally.exposure(k) * predictor.rate(tally.offered(k));
+      double mean = tally.exposure(k) * predictor.among(tally.predators(k)).rate(tally.offered(k));
       double weight = tally.count(k) * (trials.errors() == Errors.NORMAL ? mean : 1);
       observed += weight * tally.eaten(k);
       predicted += weight * mean;

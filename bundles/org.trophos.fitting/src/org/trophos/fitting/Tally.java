@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Trials with the same density and exposure, taken together. The likelihood depends only on their
- * number and mean.
+ * Trials with the same density, exposure and predators, taken together. The likelihood depends only
+ * on their number and mean.
  */
 sealed interface Tally {
   /** So many entries can be told apart by a char. */
@@ -19,7 +19,8 @@ sealed interface Tally {
       int place =
           places.of(
               Double.doubleToLongBits(trials.offered(i)),
-              Double.doubleToLongBits(trials.exposure(i)));
+              Double.doubleToLongBits(trials.exposure(i)),
+              Double.doubleToLongBits(trials.predators(i)));
       if (place < 0) {
         return new Apart(trials, Optional.empty());
       }
@@ -27,11 +28,13 @@ sealed interface Tally {
     }
     double[] offered = new double[places.size()];
     double[] exposure = offered.clone();
+    double[] predators = offered.clone();
     for (int i = 0; i < entries.length; i++) {
       offered[entries[i]] = trials.offered(i);
       exposure[entries[i]] = trials.exposure(i);
+      predators[entries[i]] = trials.predators(i);
     }
-    return new Merged(offered, exposure, offered, offered, entries)
+    return new Merged(offered, exposure, predators, offered, offered, entries)
         .of(trials, IntStream.range(0, trials.size()));
   }
 
@@ -40,6 +43,8 @@ sealed interface Tally {
   double offered(int entry);
 
   double exposure(int entry);
+
+  double predators(int entry);
 
   double count(int entry);
 
@@ -68,12 +73,13 @@ sealed interface Tally {
 
   private Optional<Tally> binned(int dropped, int most) {
     Places places = new Places(most);
-    double[][] means = new double[4][most];
+    double[][] means = new double[5][most];
     for (int k = 0; k < size(); k++) {
       int bin =
           places.of(
               Double.doubleToLongBits(offered(k)) >>> dropped,
-              Double.doubleToLongBits(exposure(k)) >>> dropped);
+              Double.doubleToLongBits(exposure(k)) >>> dropped,
+              Double.doubleToLongBits(predators(k)) >>> dropped);
       if (bin < 0) {
         return Optional.empty();
       }
@@ -82,16 +88,22 @@ sealed interface Tally {
       means[0][bin] += share * (offered(k) - means[0][bin]);
       means[1][bin] += share * (exposure(k) - means[1][bin]);
       means[3][bin] += share * (eaten(k) - means[3][bin]);
+      means[4][bin] += share * (predators(k) - means[4][bin]);
     }
     Arrays.setAll(means, j -> Arrays.copyOf(means[j], places.size()));
-    return Optional.of(new Merged(means[0], means[1], means[2], means[3], new char[0]));
+    return Optional.of(new Merged(means[0], means[1], means[4], means[2], means[3], new char[0]));
   }
 
   /**
    * @param entries which entry each trial belongs to
    */
   record Merged(
-      double[] densities, double[] exposures, double[] counts, double[] means, char[] entries)
+      double[] densities,
+      double[] exposures,
+      double[] crowds,
+      double[] counts,
+      double[] means,
+      char[] entries)
       implements Tally {
     @Override
     public int size() {
@@ -106,6 +118,11 @@ sealed interface Tally {
     @Override
     public double exposure(int entry) {
       return exposures[entry];
+    }
+
+    @Override
+    public double predators(int entry) {
+      return crowds[entry];
     }
 
     @Override
@@ -132,7 +149,7 @@ sealed interface Tally {
             drawn[entries[i]]++;
             eaten[entries[i]] += (trials.eaten(i) - eaten[entries[i]]) / drawn[entries[i]];
           });
-      return new Merged(densities, exposures, drawn, eaten, entries);
+      return new Merged(densities, exposures, crowds, drawn, eaten, entries);
     }
   }
 
@@ -155,6 +172,11 @@ sealed interface Tally {
     @Override
     public double exposure(int entry) {
       return rows.exposure(entry);
+    }
+
+    @Override
+    public double predators(int entry) {
+      return rows.predators(entry);
     }
 
     @Override

@@ -44,6 +44,7 @@ final class TrialReader {
     final Column offered = new Column();
     final Column eaten = new Column();
     final Column exposure = new Column();
+    final Column predators = new Column();
     int withPrey;
   }
 
@@ -102,7 +103,8 @@ final class TrialReader {
                     experiment.errors(),
                     rows.offered,
                     rows.eaten,
-                    rows.exposure));
+                    rows.exposure,
+                    rows.predators));
           }
         });
     if (trials.isEmpty()) {
@@ -129,7 +131,9 @@ final class TrialReader {
   private void take(Row row) throws DataException {
     double offered = value(row, sources.get(0));
     double eaten = value(row, sources.get(1));
-    double exposure = value(row, sources.get(2)) * value(row, sources.get(3));
+    double time = value(row, sources.get(2));
+    double predators = value(row, sources.get(3));
+    double exposure = time * predators;
     Optional<String> name = grouping.of(row);
     if (Double.isNaN(offered + eaten + exposure) || exposure == 0 || name.isEmpty()) {
       skip(row, Omission.Reason.INCOMPLETE);
@@ -144,7 +148,9 @@ final class TrialReader {
     }
     rows.offered.add(offered);
     rows.eaten.add(eaten);
-    rows.exposure.add(exposure);
+    // A rate is that of one predator, however many there are.
+    rows.exposure.add(experiment.design() == Design.RATE ? time : exposure);
+    rows.predators.add(predators);
     rows.withPrey += offered > 0 ? 1 : 0;
     fractional |= eaten != Math.rint(eaten);
   }

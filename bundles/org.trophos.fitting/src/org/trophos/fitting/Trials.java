@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
-/** The usable rows of one group. Exposure is time × predators. */
+/** The usable rows of one group. Exposure is time × predators, and 1 for a rate. */
 public final class Trials {
   private static final int MOST_DRAWN = 20_000;
 
@@ -14,8 +14,10 @@ public final class Trials {
   private final Column offered;
   private final Column eaten;
   private final Column exposure;
+  private final Column predators;
   private final int densest;
 
+  /** With one predator in each. */
   public Trials(
       String group,
       Design design,
@@ -23,17 +25,49 @@ public final class Trials {
       double[] offered,
       double[] eaten,
       double[] exposure) {
-    this(group, design, errors, Column.of(offered), Column.of(eaten), Column.of(exposure));
+    this(
+        group,
+        design,
+        errors,
+        offered,
+        eaten,
+        exposure,
+        Arrays.stream(offered).map(any -> 1).toArray());
+  }
+
+  public Trials(
+      String group,
+      Design design,
+      Errors errors,
+      double[] offered,
+      double[] eaten,
+      double[] exposure,
+      double[] predators) {
+    this(
+        group,
+        design,
+        errors,
+        Column.of(offered),
+        Column.of(eaten),
+        Column.of(exposure),
+        Column.of(predators));
   }
 
   Trials(
-      String group, Design design, Errors errors, Column offered, Column eaten, Column exposure) {
+      String group,
+      Design design,
+      Errors errors,
+      Column offered,
+      Column eaten,
+      Column exposure,
+      Column predators) {
     this.group = group;
     this.design = design;
     this.errors = errors;
     this.offered = offered;
     this.eaten = eaten;
     this.exposure = exposure;
+    this.predators = predators;
     densest =
         IntStream.range(0, offered.size())
             .reduce(0, (a, b) -> offered.get(b) > offered.get(a) ? b : a);
@@ -68,6 +102,10 @@ public final class Trials {
     return exposure.toArray();
   }
 
+  public double[] predators() {
+    return predators.toArray();
+  }
+
   public double offered(int row) {
     return offered.get(row);
   }
@@ -78,6 +116,15 @@ public final class Trials {
 
   public double exposure(int row) {
     return exposure.get(row);
+  }
+
+  public double predators(int row) {
+    return predators.get(row);
+  }
+
+  /** Unless they do, the data say nothing of how predators affect each other. */
+  public boolean predatorsVary() {
+    return IntStream.range(0, size()).anyMatch(row -> predators(row) != predators(0));
   }
 
   /** Whether another has the same rows, from the same kind of experiment. */
@@ -91,7 +138,8 @@ public final class Trials {
                     row ->
                         offered(row) == other.offered(row)
                             && eaten(row) == other.eaten(row)
-                            && exposure(row) == other.exposure(row));
+                            && exposure(row) == other.exposure(row)
+                            && predators(row) == other.predators(row));
   }
 
   public double largestDensity() {
@@ -100,7 +148,16 @@ public final class Trials {
 
   /** The one for which curves are drawn. */
   public double usualExposure() {
-    double[] sorted = Arrays.stream(drawn()).mapToDouble(this::exposure).sorted().toArray();
+    return median(exposure);
+  }
+
+  /** The number for which curves are drawn. */
+  public double usualPredators() {
+    return median(predators);
+  }
+
+  private double median(Column column) {
+    double[] sorted = Arrays.stream(drawn()).mapToDouble(column::get).sorted().toArray();
     return sorted[sorted.length / 2];
   }
 
@@ -113,7 +170,8 @@ public final class Trials {
         errors,
         Arrays.stream(rows).mapToDouble(this::offered).toArray(),
         Arrays.stream(rows).mapToDouble(this::eaten).toArray(),
-        Arrays.stream(rows).mapToDouble(this::exposure).toArray());
+        Arrays.stream(rows).mapToDouble(this::exposure).toArray(),
+        Arrays.stream(rows).mapToDouble(this::predators).toArray());
   }
 
   /** At random, because every nth row might always have the same density. */

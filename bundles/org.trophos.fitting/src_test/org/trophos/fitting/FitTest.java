@@ -109,7 +109,7 @@ class FitTest {
   @Test
   void everyResponseIsRecoveredInAnyUnits() {
     Random random = new Random(1);
-    for (Response response : ResponseCatalog.builtIn().responses()) {
+    for (Response response : ResponseCatalog.builtIn().ofPreyAlone()) {
       for (double unit : new double[] {1e-9, 1, 1e9}) {
         double[] truth =
             response.parameters().stream()

@@ -12,23 +12,23 @@ import org.trophos.model.formula.Token;
  * One line of a model as it is typeset.
  *
  * @param rate whether it gives a derivative
- * @param argument of a function; otherwise empty
+ * @param arguments of a function; otherwise none
  */
-public record Equation(String name, boolean rate, String argument, Expr formula) {
+public record Equation(String name, boolean rate, List<String> arguments, Expr formula) {
   /** The rates, the functions, the parameters that are formulas, and the outputs. */
   public static List<Equation> of(Model model) {
     Family family = model.family();
     List<Equation> lines = new ArrayList<>();
     family
         .equations()
-        .forEach((variable, rate) -> lines.add(new Equation(variable, true, "", rate)));
+        .forEach((variable, rate) -> lines.add(new Equation(variable, true, List.of(), rate)));
     Families.find(family.name())
         .orElse(family)
         .shorthands()
-        .forEach((name, formula) -> lines.add(new Equation(name, false, "", formula)));
+        .forEach((name, formula) -> lines.add(new Equation(name, false, List.of(), formula)));
     family.shorthands().keySet().stream()
         .filter(model.functions()::containsKey)
-        .forEach(name -> lines.add(named(name, "", model.function(name), model.derived())));
+        .forEach(name -> lines.add(named(name, List.of(), model.function(name), model.derived())));
     family
         .slots()
         .forEach(
@@ -36,7 +36,7 @@ public record Equation(String name, boolean rate, String argument, Expr formula)
                 lines.add(
                     named(
                         slot.name(),
-                        slot.variable(),
+                        model.arguments(slot),
                         model.function(slot.name()),
                         model.derived())));
     lines.addAll(besideFunctions(model));
@@ -48,10 +48,10 @@ public record Equation(String name, boolean rate, String argument, Expr formula)
     List<Equation> lines = new ArrayList<>();
     model
         .derived()
-        .forEach((name, formula) -> lines.add(named(name, "", formula, model.derived())));
+        .forEach((name, formula) -> lines.add(named(name, List.of(), formula, model.derived())));
     Map<String, Formula> parts = new HashMap<>(model.outputs());
     parts.putAll(parts(model));
-    model.outputs().forEach((name, formula) -> lines.add(named(name, "", formula, parts)));
+    model.outputs().forEach((name, formula) -> lines.add(named(name, List.of(), formula, parts)));
     return lines;
   }
 
@@ -62,8 +62,9 @@ public record Equation(String name, boolean rate, String argument, Expr formula)
     return parts;
   }
 
-  static Equation named(String name, String argument, Formula formula, Map<String, Formula> parts) {
-    return new Equation(name, false, argument, shown(formula, parts));
+  static Equation named(
+      String name, List<String> arguments, Formula formula, Map<String, Formula> parts) {
+    return new Equation(name, false, arguments, shown(formula, parts));
   }
 
   /**

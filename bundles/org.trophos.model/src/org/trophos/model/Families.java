@@ -15,13 +15,17 @@ import org.trophos.model.formula.Scope;
 
 /** The families that model files can name. */
 public final class Families {
+  private static final Family.Slot FEEDING =
+      new Family.Slot(
+          "q", "x", Optional.of("y"), "predator's response", "monod(x, a, b)", true, true);
+
   public static final Family CHEMOSTAT =
       new Builder("chemostat", "Chemostat")
           .variable("S", "nutrient", "(S0 - S)*D - x*p")
           .variable("x", "prey", "x*(c*p - D) - y*q")
           .variable("y", "predator", "y*(gamma*q - D)")
           .conserving("S0 - S - x/c - y/(c*gamma)")
-          .slot(new Family.Slot("q", "x", "predator's response", "monod(x, a, b)", true, true))
+          .slot(FEEDING)
           .slot(new Family.Slot("p", "S", "prey's uptake", "m*S", false, true))
           .positive("S0", "nutrient in the inflow", 8)
           .positive("D", "dilution rate", 0.7)
@@ -34,7 +38,7 @@ public final class Families {
       new Builder("gause", "Classical Gause")
           .variable("x", "prey", "g - y*q")
           .variable("y", "predator", "y*(s*q - D)")
-          .slot(new Family.Slot("q", "x", "predator's response", "monod(x, a, b)", true, true))
+          .slot(FEEDING)
           .slot(new Family.Slot("g", "x", "prey's growth", "r*x*(1 - x/K)", false, false))
           .positive("r", "prey's growth rate", 1)
           .positive("K", "carrying capacity", 2.5)

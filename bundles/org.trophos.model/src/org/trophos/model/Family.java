@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.trophos.math.expr.Expr;
+import org.trophos.model.response.Response;
 
 /**
  * A system of equations with named gaps for functions. It is data: no analysis depends on which
@@ -32,8 +34,9 @@ public record Family(
   public record Variable(String name, String meaning) {}
 
   /**
-   * A function of one variable that a model supplies.
+   * A function that a model supplies.
    *
+   * @param predator the second variable on which it may depend, if there is one
    * @param starter the formula that a new model starts with
    * @param required whether a model must state it; if not, the starter is the default
    * @param takesResponse whether it is an uptake rate, for which the editor offers the responses
@@ -41,10 +44,31 @@ public record Family(
   public record Slot(
       String name,
       String variable,
+      Optional<String> predator,
       String meaning,
       String starter,
       boolean required,
-      boolean takesResponse) {}
+      boolean takesResponse) {
+    /** A function of one variable. */
+    public Slot(
+        String name,
+        String variable,
+        String meaning,
+        String starter,
+        boolean required,
+        boolean takesResponse) {
+      this(name, variable, Optional.empty(), meaning, starter, required, takesResponse);
+    }
+
+    /** Those on which it may depend. */
+    public List<String> variables() {
+      return Stream.concat(Stream.of(variable), predator.stream()).toList();
+    }
+
+    public boolean admits(Response response) {
+      return takesResponse && (predator.isPresent() || !response.needsPredator());
+    }
+  }
 
   public List<String> variableNames() {
     return variables.stream().map(Variable::name).toList();

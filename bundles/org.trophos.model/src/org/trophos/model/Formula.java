@@ -14,13 +14,14 @@ import org.trophos.model.response.Response;
  * @param calls the calls of responses in the text, inner ones first
  */
 public record Formula(String text, Expr expression, List<Call> calls) {
-  /** A response with its arguments, the prey density first. */
+  /** A response with its arguments, the densities first. */
   public record Call(Response response, List<Expr> arguments) {
     /** What is passed for each of the response's parameters. */
     public Map<Parameter, Expr> bindings() {
       Map<Parameter, Expr> bindings = new LinkedHashMap<>();
-      for (int i = 1; i < arguments.size(); i++) {
-        bindings.put(response.parameters().get(i - 1), arguments.get(i));
+      int first = response.densities().size();
+      for (int i = first; i < arguments.size(); i++) {
+        bindings.put(response.parameters().get(i - first), arguments.get(i));
       }
       return bindings;
     }

@@ -115,9 +115,36 @@ public record Model(
     return expression.substitute(values);
   }
 
-  /** One of the functions, with the parameters' values. */
-  public Curve curve(String name) {
-    return new Curve(bind(function(name).expression()), family.slot(name).orElseThrow().variable());
+  /** The variables that one of the functions is written in, its own first. */
+  public List<String> arguments(Family.Slot slot) {
+    return slot.variables().stream()
+        .filter(
+            name ->
+                name.equals(slot.variable()) || function(slot.name()).expression().dependsOn(name))
+        .toList();
+  }
+
+  /**
+   * One of the functions, with the parameters' values. Nothing if it depends on another variable
+   * too, so whatever needs q(x) has to stand aside.
+   */
+  public Optional<Curve> curve(String name) {
+    Family.Slot slot = family.slot(name).orElseThrow();
+    Expr formula = function(name).expression();
+    return family.variableNames().stream()
+            .anyMatch(other -> !other.equals(slot.variable()) && formula.dependsOn(other))
+        ? Optional.empty()
+        : Optional.of(new Curve(bind(formula), slot.variable()));
+  }
+
+  /** One of the functions while its predators, if it depends on them, are held at a density. */
+  public Curve section(Family.Slot slot, double predators) {
+    Expr formula = bind(function(slot.name()).expression());
+    return new Curve(
+        slot.predator()
+            .map(name -> formula.substitute(name, Expr.constant(predators)))
+            .orElse(formula),
+        slot.variable());
   }
 
   public VectorField vectorField() {

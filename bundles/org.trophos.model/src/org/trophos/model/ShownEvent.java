@@ -23,7 +23,9 @@ public record ShownEvent(String word, List<Expr> triggers, List<Equation> change
                     event.triggers().stream().map(time -> Equation.shown(time, parts)).toList(),
                     event.changes().entrySet().stream()
                         .map(
-                            change -> Equation.named(change.getKey(), "", change.getValue(), parts))
+                            change ->
+                                Equation.named(
+                                    change.getKey(), List.of(), change.getValue(), parts))
                         .toList()))
         .toList();
   }

@@ -2,6 +2,7 @@ package org.trophos.responses;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import org.trophos.model.Families;
 import org.trophos.model.Family;
 import org.trophos.model.Model;
 import org.trophos.model.file.ModelEdits;
+import org.trophos.model.file.ModelException;
 import org.trophos.model.file.ModelReader;
 import org.trophos.model.response.Response;
 import org.trophos.model.response.ResponseCatalog;
@@ -28,6 +30,9 @@ class ConformanceTest {
 
   private static Curve typical(Response response) {
     List<Expr> arguments = new ArrayList<>(List.of(Expr.symbol("x")));
+    if (response.needsPredator()) {
+      arguments.add(Expr.constant(2.5));
+    }
     response
         .parameters()
         .forEach(parameter -> arguments.add(Expr.constant(1.3 * parameter.typical())));
@@ -61,6 +66,11 @@ class ConformanceTest {
     for (Family family : Families.ALL) {
       String starter = ModelEdits.starter(family, catalog);
       Family.Slot slot = ModelReader.read(starter, catalog).family().slots().getFirst();
+      if (!slot.admits(response)) {
+        assertThrows(
+            ModelException.class, () -> ModelEdits.withResponse(starter, slot, response, catalog));
+        continue;
+      }
       Model model =
           ModelReader.read(ModelEdits.withResponse(starter, slot, response, catalog), catalog);
       assertEquals(response, model.function(slot.name()).soleCall().orElseThrow().response());

@@ -25,7 +25,7 @@ public record YieldThresholds(
     if (model.family() != Families.VARIABLE_YIELD) {
       return Optional.empty();
     }
-    Curve uptake = model.curve("p");
+    Curve uptake = model.curve("p").orElseThrow();
     OptionalDouble lambdaS = breakEven(uptake, cancellation);
     OptionalDouble r1 = OptionalDouble.empty();
     OptionalDouble ratio = OptionalDouble.empty();
@@ -40,7 +40,8 @@ public record YieldThresholds(
       ratio = OptionalDouble.of(model.parameter("A") / model.parameter("B"));
     }
     return Optional.of(
-        new YieldThresholds(lambdaS, breakEven(model.curve("q"), cancellation), r1, ratio));
+        new YieldThresholds(
+            lambdaS, breakEven(model.curve("q").orElseThrow(), cancellation), r1, ratio));
   }
 
   private static OptionalDouble breakEven(Curve rate, Cancellation cancellation) {

@@ -79,10 +79,11 @@ public final class CompareCommand extends Subcommand {
       slot = Comparison.slot(loaded.model(), function);
       Ranking.Resampling resampling =
           data.isEmpty() ? Ranking.Resampling.NONE : options.resampling(Ranking.Resampling.USUAL);
+      List<Trials> groups = trials(loaded.model(), slot);
       for (Ranking ranking :
           Ranking.of(
-              trials(loaded.model(), slot),
-              options.responses(catalog),
+              groups,
+              options.responses(catalog, groups),
               resampling,
               this::progress,
               Cancellation.NEVER)) {

@@ -24,6 +24,7 @@ import org.trophos.fitting.Ranking;
 import org.trophos.fitting.Trials;
 import org.trophos.fitting.report.FitFigures;
 import org.trophos.math.Cancellation;
+import org.trophos.math.curve.Curve;
 import org.trophos.math.interval.Interval;
 import org.trophos.model.Family;
 import org.trophos.model.Model;
@@ -91,7 +92,17 @@ public record Comparison(
         IntStream.range(0, CURVE_POINTS)
             .mapToDouble(k -> lower + (upper - lower) * k / (CURVE_POINTS - 1))
             .toArray();
-    double[] rates = Arrays.stream(densities).map(model.curve(slot.name())::value).toArray();
+    Curve curve =
+        model
+            .curve(slot.name())
+            .orElseThrow(
+                () ->
+                    new ModelException(
+                        slot.name()
+                            + " depends on "
+                            + slot.predator().orElse("")
+                            + " too, so it is no single curve for others to be fitted to; compare the responses on data"));
+    double[] rates = Arrays.stream(densities).map(curve::value).toArray();
     if (!(lower >= 0 && upper > lower) || !Arrays.stream(rates).allMatch(Double::isFinite)) {
       throw new ModelException(
           "the range must rise from 0 or more, and "
@@ -125,6 +136,16 @@ public record Comparison(
     List<Candidate> candidates = new ArrayList<>();
     for (Fit fit : ranking.fits().stream().filter(Fit::exists).toList()) {
       progress.accept((double) candidates.size() / ranking.fits().size());
+      if (toOwnCurve && fit.response().needsPredator()) {
+        throw new ModelException(
+            "a curve of the prey alone cannot show how "
+                + fit.response().name()
+                + " depends on the predator; compare it on data");
+      }
+      if (!slot.admits(fit.response())
+          && ranking.fits().stream().map(Fit::response).anyMatch(slot::admits)) {
+        continue;
+      }
       Model model = withFit(text, catalog, slot, fit);
       if (model.isHybrid()) {
         throw new ModelException(
@@ -167,13 +188,21 @@ public record Comparison(
   /** A fit avoids overflow by its choice of unit, which a model cannot. */
   private static boolean overflows(Model model, Family.Slot slot, Fit fit) {
     Predictor predictor = fit.predictor();
-    DoubleUnaryOperator written = model.curve(slot.name())::value;
+    DoubleUnaryOperator written = model.section(slot, fit.trials().usualPredators())::value;
     return Arrays.stream(fit.trials().thinned().offered())
         .filter(prey -> prey > 0)
         .anyMatch(
             prey ->
                 !Double.isFinite(written.applyAsDouble(prey))
                     && Double.isFinite(predictor.rate(prey)));
+  }
+
+  /** The fits that depend on the predator, where the model has no place for them. */
+  public List<Fit> unplaced() {
+    return ranking.fits().stream()
+        .filter(fit -> fit.exists() && fit.response().needsPredator())
+        .filter(fit -> candidates.stream().noneMatch(each -> each.fit().equals(fit)))
+        .toList();
   }
 
   /** Those that the verdict is about: the adequate ones, or all if there are none. */

@@ -73,20 +73,7 @@ public final class ComparisonReport {
                 + conclusion.headline());
       }
     }
-    notes.add(
-        comparison.toOwnCurve()
-            ? "A fit is adequate if its root-mean-square error is within "
-                + percent(Comparison.CLOSE)
-                + " of the curve's height."
-            : "A fit is adequate if its AICc is within "
-                + Numbers.format(Ranking.ADEQUATE * comparison.ranking().overdispersion(), 2)
-                + " of the best.");
-    if (!comparison.agrees() && Double.isFinite(comparison.capacity())) {
-      notes.add(
-          "In this model the prey reach at most "
-              + Numbers.format(comparison.capacity(), 4)
-              + ", so no higher density is proposed.");
-    }
+    notes.addAll(terms(comparison));
     String group = comparison.ranking().trials().group();
     return new Page(
         comparison.agrees() ? Verdict.HOLDS : Verdict.FAILS,
@@ -97,6 +84,33 @@ public final class ComparisonReport {
         List.of(),
         notes,
         List.of(new Page.Table("Predictions", rows)));
+  }
+
+  /** What the verdict rests on, and what it leaves out. */
+  private static List<String> terms(Comparison comparison) {
+    List<String> notes = new ArrayList<>();
+    notes.add(
+        comparison.toOwnCurve()
+            ? "A fit is adequate if its root-mean-square error is within "
+                + percent(Comparison.CLOSE)
+                + " of the curve's height."
+            : "A fit is adequate if its AICc is within "
+                + Numbers.format(Ranking.ADEQUATE * comparison.ranking().overdispersion(), 2)
+                + " of the best.");
+    if (!comparison.unplaced().isEmpty()) {
+      notes.add(
+          "This model cannot take "
+              + Words.listed(
+                  comparison.unplaced().stream().map(fit -> fit.response().name()).toList())
+              + ", in which the predators affect each other. The gause and chemostat families can.");
+    }
+    if (!comparison.agrees() && Double.isFinite(comparison.capacity())) {
+      notes.add(
+          "In this model the prey reach at most "
+              + Numbers.format(comparison.capacity(), 4)
+              + ", so no higher density is proposed.");
+    }
+    return notes;
   }
 
   /** The verdict. */

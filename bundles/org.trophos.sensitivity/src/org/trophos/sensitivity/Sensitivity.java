@@ -39,7 +39,7 @@ public record Sensitivity(
                     () -> new ModelException("a response that was fitted is no longer installed"))
             : Ranking.of(
                     List.of(Comparison.ownCurve(model, slot, 0, settings.reach())),
-                    source.catalog().responses(),
+                    source.catalog().ofPreyAlone(),
                     Ranking.Resampling.NONE,
                     share -> {},
                     cancellation)

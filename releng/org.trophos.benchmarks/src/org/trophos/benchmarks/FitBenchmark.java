@@ -36,7 +36,7 @@ public class FitBenchmark {
   @Param({"250", "2500"})
   public int rows;
 
-  private final List<Response> all = ResponseCatalog.builtIn().responses();
+  private final List<Response> all = ResponseCatalog.builtIn().ofPreyAlone();
   private final List<Response> one = ResponseCatalog.builtIn().find("holling2").stream().toList();
   private List<Trials> trials = List.of();
 

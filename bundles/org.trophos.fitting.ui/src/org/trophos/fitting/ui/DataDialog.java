@@ -59,6 +59,7 @@ final class DataDialog extends TitleAreaDialog implements TableChooser.Listener 
   private String source = "";
   private String refusal = "";
   private boolean wasLong;
+  private boolean predatorsVaried;
 
   /** The last reading of the table, which is done in the background because it may be long. */
   private Optional<Reading> reading = Optional.empty();
@@ -137,7 +138,7 @@ final class DataDialog extends TitleAreaDialog implements TableChooser.Listener 
     for (Response response : responses) {
       TableItem item = new TableItem(chosen, SWT.NONE);
       item.setText(response.name());
-      item.setChecked(true);
+      item.setChecked(!response.needsPredator());
     }
     chosen.addListener(SWT.Selection, event -> check());
     Composite fields = new Composite(root, SWT.NONE);
@@ -180,6 +181,7 @@ final class DataDialog extends TitleAreaDialog implements TableChooser.Listener 
         earlier.table());
     form.offer(earlier.table());
     wasLong = earlier.table().size() > MOST_RESAMPLED;
+    predatorsVaried = earlier.data().predatorsVary();
     form.show(earlier.experiment());
     table = Optional.of(earlier.table());
     read(earlier.experiment(), (run, cancellation) -> earlier.data());
@@ -255,8 +257,25 @@ final class DataDialog extends TitleAreaDialog implements TableChooser.Listener 
     setTitle(origin.isEmpty() ? TITLE : new File(origin).getName().replace("&", "&&"));
   }
 
+  /**
+   * Responses to the predator are ticked when the predators come to vary, and cleared when they
+   * cease to.
+   */
+  private void followPredators(FeedingData data) {
+    if (predatorsVaried != data.predatorsVary()) {
+      predatorsVaried = !predatorsVaried;
+      for (int k = 0; k < responses.size(); k++) {
+        if (responses.get(k).needsPredator()) {
+          chosen.getItem(k).setChecked(predatorsVaried);
+        }
+      }
+    }
+  }
+
   private void check() {
     request = Optional.empty();
+    Optional<FeedingData> known = reading.flatMap(last -> last.run().result());
+    known.ifPresent(this::followPredators);
     List<String> ticked =
         Arrays.stream(chosen.getItems())
             .filter(TableItem::getChecked)

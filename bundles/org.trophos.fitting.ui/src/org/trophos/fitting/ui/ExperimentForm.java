@@ -47,6 +47,8 @@ final class ExperimentForm {
             field(parent, "Gro&up by:", SWT.READ_ONLY, changed),
             field(parent, "And b&y:", SWT.READ_ONLY, changed));
     notation = field(parent, "Decimal &mark:", SWT.READ_ONLY, changed);
+    predators.setToolTipText(
+        "Counts are of all the predators in a trial, and a rate is that of one. If their number varies, responses that depend on it are fitted too.");
     Fields.show(design, DESIGNS, 0);
     Fields.show(errors, Arrays.stream(Errors.values()).map(Words::heading).toList(), 0);
     Fields.show(
@@ -114,7 +116,7 @@ final class ExperimentForm {
 
   Experiment experiment() {
     boolean timed = design() != Design.RATE;
-    List.of(time, predators).forEach(field -> field.setEnabled(timed));
+    time.setEnabled(timed);
     return new Experiment(
         String.valueOf(x.getSelectionIndex() + 1),
         String.valueOf(y.getSelectionIndex() + 1),
@@ -126,7 +128,7 @@ final class ExperimentForm {
         design(),
         Errors.values()[errors.getSelectionIndex()],
         timed ? time.getText() : "1",
-        timed ? predators.getText() : "1",
+        predators.getText(),
         Notation.values()[notation.getSelectionIndex()]);
   }
 

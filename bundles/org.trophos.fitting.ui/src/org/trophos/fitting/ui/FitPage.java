@@ -20,6 +20,7 @@ import org.trophos.fitting.report.FitFigures;
 import org.trophos.fitting.report.FitReport;
 import org.trophos.fitting.report.FitSettings;
 import org.trophos.math.interval.Interval;
+import org.trophos.model.Family;
 import org.trophos.model.Model;
 import org.trophos.model.file.ModelException;
 import org.trophos.model.response.Response;
@@ -130,17 +131,26 @@ record FitPage(
       return ResponseTable.Offer.NONE;
     }
     try {
-      DoubleUnaryOperator written =
-          model.get().curve(Comparison.slot(model.get(), "").name())::value;
+      Family.Slot slot = Comparison.slot(model.get(), "");
+      if (!slot.admits(each.response())) {
+        return ResponseTable.Offer.NONE;
+      }
       Predictor fitted = each.predictor();
+      double usual = each.trials().usualPredators();
       // The model has the estimates rounded.
       boolean same =
-          DoubleStream.of(0.01, 0.1, 0.5, 1, 10)
-              .map(share -> share * each.trials().largestDensity())
+          DoubleStream.of(usual, 10 * usual)
               .allMatch(
-                  prey ->
-                      Math.abs(written.applyAsDouble(prey) - fitted.rate(prey))
-                          <= 1e-4 * Math.abs(fitted.rate(prey)));
+                  predators -> {
+                    DoubleUnaryOperator written = model.get().section(slot, predators)::value;
+                    fitted.among(predators);
+                    return DoubleStream.of(0.01, 0.1, 0.5, 1, 10)
+                        .map(share -> share * each.trials().largestDensity())
+                        .allMatch(
+                            prey ->
+                                Math.abs(written.applyAsDouble(prey) - fitted.rate(prey))
+                                    <= 1e-4 * Math.abs(fitted.rate(prey)));
+                  });
       return same ? ResponseTable.Offer.IN_USE : ResponseTable.Offer.USE;
     } catch (ModelException takesNoResponse) {
       return ResponseTable.Offer.NONE;

@@ -33,8 +33,8 @@ public final class FitCommand extends Subcommand {
 
   @Override
   public Integer call() throws BadInputException, StorageException {
-    List<Response> responses = options.responses(inventory().catalog());
     FeedingData data = options.read(file, err());
+    List<Response> responses = options.responses(inventory().catalog(), data.groups());
     List<Ranking> rankings =
         Ranking.of(
             data.groups(), responses, options.resampling(0), this::progress, Cancellation.NEVER);

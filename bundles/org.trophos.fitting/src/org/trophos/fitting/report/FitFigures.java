@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.trophos.document.figure.Curves;
 import org.trophos.document.figure.Figure;
 import org.trophos.document.figure.Layer;
+import org.trophos.fitting.Design;
 import org.trophos.fitting.Errors;
 import org.trophos.fitting.FeedingData;
 import org.trophos.fitting.Fit;
@@ -30,13 +31,13 @@ public final class FitFigures {
 
   /**
    * The adequate fits, and a chosen one with its 95% band. That one also scales rows to the usual
-   * exposure.
+   * exposure and predators.
    */
   public static Figure curves(FeedingData data, Ranking ranking, Fit chosen) {
     Trials trials = ranking.trials();
     double exposure = trials.usualExposure();
     double[] densities = Curves.even(0, 1.04 * trials.largestDensity());
-    boolean mixed = Arrays.stream(trials.exposure()).anyMatch(other -> other != exposure);
+    double predators = trials.usualPredators();
     List<Layer> layers = new ArrayList<>();
     if (!chosen.resamples().isEmpty()) {
       layers.add(band(ranking, chosen, densities[densities.length - 1]));
@@ -47,9 +48,8 @@ public final class FitFigures {
             .mapToDouble(
                 i -> {
                   double ratio =
-                      predictor.eaten(trials.design(), trials.offered()[i], exposure)
-                          / predictor.eaten(
-                              trials.design(), trials.offered()[i], trials.exposure()[i]);
+                      predictor.among(predators).eaten(trials.design(), trials.offered(i), exposure)
+                          / predictor.eaten(trials, i);
                   return trials.eaten()[i] * (Double.isFinite(ratio) ? ratio : 1);
                 })
             .toArray();
@@ -63,16 +63,28 @@ public final class FitFigures {
                   trace(
                       ranking, fit, densities, prey -> own.eaten(trials.design(), prey, exposure)));
             });
-    layers.add(
-        dots(
-            mixed ? "data, scaled to time × predators = " + Numbers.format(exposure, 4) : "data",
-            trials.offered(),
-            heights));
+    layers.add(dots(dataLabel(chosen), trials.offered(), heights));
     return new Figure(
         new Figure.Axis(data.x(), 0, densities[densities.length - 1]),
         Figure.Axis.fitting(
             data.y(), DoubleStream.concat(DoubleStream.of(0), Arrays.stream(heights))),
         layers);
+  }
+
+  private static String dataLabel(Fit chosen) {
+    Trials trials = chosen.trials();
+    double exposure = trials.usualExposure();
+    double predators = trials.usualPredators();
+    if (chosen.response().needsPredator() && trials.predatorsVary()) {
+      return "data, scaled to predators = "
+          + Numbers.format(predators, 4)
+          + (trials.design() == Design.RATE
+              ? ""
+              : ", time = " + Numbers.format(exposure / predators, 4));
+    }
+    return Arrays.stream(trials.exposure()).anyMatch(other -> other != exposure)
+        ? "data, scaled to time × predators = " + Numbers.format(exposure, 4)
+        : "data";
   }
 
   public static Figure residuals(FeedingData data, Fit fit) {

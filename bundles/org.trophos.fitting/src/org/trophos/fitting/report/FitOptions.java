@@ -10,6 +10,7 @@ import org.trophos.fitting.Errors;
 import org.trophos.fitting.Experiment;
 import org.trophos.fitting.FeedingData;
 import org.trophos.fitting.Ranking;
+import org.trophos.fitting.Trials;
 import org.trophos.fitting.table.Notation;
 import org.trophos.math.Cancellation;
 import org.trophos.model.formula.Spelling;
@@ -42,14 +43,15 @@ public final class FitOptions {
       names = "--response",
       paramLabel = "NAME",
       split = ",",
-      description = "The responses to fit; by default all.")
+      description =
+          "The responses to fit; by default all, but those of the predator too only if --predators vary.")
   private List<String> names = new ArrayList<>();
 
   @Option(
       names = "--design",
       paramLabel = "rate|replaced|depleted",
       description = "What became of eaten prey; by default rate.")
-  private Design design = Design.RATE;
+  private Optional<Design> design = Optional.empty();
 
   @Option(
       names = "--errors",
@@ -84,7 +86,8 @@ public final class FitOptions {
   @Option(names = "--seed", paramLabel = "N", description = "For the resampling; by default 1.")
   private long seed = 1;
 
-  public List<Response> responses(ResponseCatalog catalog) throws BadInputException {
+  public List<Response> responses(ResponseCatalog catalog, List<Trials> groups)
+      throws BadInputException {
     List<Response> responses = new ArrayList<>();
     for (String name : names.stream().map(String::strip).distinct().toList()) {
       responses.add(
@@ -98,7 +101,12 @@ public final class FitOptions {
                               + "; "
                               + Spelling.advise(name, catalog.names()))));
     }
-    return responses.isEmpty() ? catalog.responses() : responses;
+    if (!responses.isEmpty()) {
+      return responses;
+    }
+    return groups.stream().anyMatch(Trials::predatorsVary)
+        ? catalog.responses()
+        : catalog.ofPreyAlone();
   }
 
   public Ranking.Resampling resampling(int usual) throws BadInputException {
@@ -115,17 +123,22 @@ public final class FitOptions {
       throw new BadInputException(
           "trophos: name the columns with --x and --y, by header or by number");
     }
-    if (design == Design.RATE && !(time.equals("1") && predators.equals("1"))) {
+    Design chosen = design.orElse(Design.RATE);
+    if (chosen == Design.RATE && !time.equals("1")) {
       throw new BadInputException(
-          "trophos: a rate has no --time or --predators; add --design replaced or --design depleted");
+          "trophos: a rate has no --time; add --design replaced or --design depleted");
+    }
+    if (design.isEmpty() && !predators.equals("1")) {
+      throw new BadInputException(
+          "trophos: --predators needs a design; add --design replaced or --design depleted, or --design rate if --y is the rate of one predator");
     }
     Experiment experiment =
         new Experiment(
             x,
             y,
             groups,
-            design,
-            errors.orElse(design.usualErrors()),
+            chosen,
+            errors.orElse(chosen.usualErrors()),
             time,
             predators,
             notation.orElse(Notation.UNKNOWN));

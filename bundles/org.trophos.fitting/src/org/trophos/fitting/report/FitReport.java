@@ -45,6 +45,11 @@ public final class FitReport {
               + Numbers.format(ranking.overdispersion(), 2)
               + " times as much as their errors allow. Standard errors and weights are therefore too confident; bootstrap intervals are not.");
     }
+    if (!ranking.trials().predatorsVary()
+        && ranking.fits().stream().anyMatch(fit -> fit.response().needsPredator())) {
+      notes.add(
+          "All these trials have the same number of predators, so they cannot show how a response depends on it.");
+    }
     Fit best = ranking.ranked().getFirst();
     notes.add(
         Words.count(ranking.trials().size(), "row", "rows")

@@ -1,6 +1,7 @@
 package org.trophos.fitting.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -168,19 +169,27 @@ public record FitSettings(
   }
 
   private static Json rows(Trials trials) {
-    return new Json()
-        .put("offered", trials.offered())
-        .put("eaten", trials.eaten())
-        .put("exposure", trials.exposure());
+    Json rows =
+        new Json()
+            .put("offered", trials.offered())
+            .put("eaten", trials.eaten())
+            .put("exposure", trials.exposure());
+    return Arrays.stream(trials.predators()).allMatch(count -> count == 1)
+        ? rows
+        : rows.put("predators", trials.predators());
   }
 
   private static Trials trials(Json fit, String group, Json rows) {
+    double[] exposure = rows.numbers("exposure");
     return new Trials(
         group,
         fit.word("design", Design.class),
         fit.word("errors", Errors.class),
         rows.numbers("offered"),
         rows.numbers("eaten"),
-        rows.numbers("exposure"));
+        exposure,
+        rows.has("predators")
+            ? rows.numbers("predators")
+            : Arrays.stream(exposure).map(any -> 1).toArray());
   }
 }

@@ -45,6 +45,32 @@ public final class OwnEquations {
         law.map(Conservation::positive).orElse(Set.of()));
   }
 
+  /**
+   * A family takes its prey and predator for smooth at the origin, which under ratio dependence
+   * they are not. Where a function depends on both, that is read from the equations.
+   */
+  public static Model withRatios(Model model) {
+    Family family = model.family();
+    if (family.slots().stream().allMatch(slot -> model.arguments(slot).size() == 1)) {
+      return model;
+    }
+    Structure own = family.structure();
+    FoodWeb chain = own.web();
+    FoodWeb read =
+        Populations.of(model.isHybrid() ? Frozen.typical(model) : model.vectorField(), List.of());
+    return model.with(
+        family.with(
+            new Structure(
+                new FoodWeb(
+                    chain.populations(),
+                    chain.prey(),
+                    chain.predators(),
+                    chain.followers(),
+                    read.entangled()),
+                own.conservation(),
+                own.totals())));
+  }
+
   /** The structure holds only while some parameters stay positive. */
   private static Model with(Model model, Structure structure, Set<String> positive) {
     Family family = model.family();

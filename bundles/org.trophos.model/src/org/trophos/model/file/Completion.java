@@ -61,21 +61,17 @@ public record Completion(String text, String meaning, Span replaces) {
     } else if (tableAtCaret.equals(ModelReader.FUNCTIONS)
         && family.filter(Family::isCustom).isEmpty()) {
       names(
-          family.flatMap(f -> f.slot(key.get())).map(Family.Slot::variable).orElse(Response.PREY),
+          family
+              .flatMap(f -> f.slot(key.get()))
+              .map(Family.Slot::variables)
+              .orElse(List.of(Response.PREY)),
           parameters,
           catalog,
           offers);
     } else if (takesFormula(tableAtCaret, key.get(), before)) {
       family.ifPresent(f -> f.variableNames().forEach(name -> defined.put(name, "variable")));
       offers.putAll(defined);
-      names(
-          defined.keySet().stream()
-              .filter(name -> defined.get(name).equals("variable"))
-              .findFirst()
-              .orElse(Response.PREY),
-          parameters,
-          catalog,
-          offers);
+      names(densities(defined), parameters, catalog, offers);
     }
     int start = caret;
     while (start > 0 && isInWord(text.charAt(start - 1), key)) {
@@ -95,6 +91,16 @@ public record Completion(String text, String meaning, Span replaces) {
                         word.length()))
         .map(offer -> new Completion(offer.getKey(), offer.getValue(), word))
         .toList();
+  }
+
+  /** What a response is offered with: the first two variables. */
+  private static List<String> densities(Map<String, String> defined) {
+    List<String> variables =
+        defined.keySet().stream()
+            .filter(name -> defined.get(name).equals("variable"))
+            .limit(2)
+            .toList();
+    return variables.isEmpty() ? List.of(Response.PREY) : variables;
   }
 
   /** Where a number may stand too, a formula is one that has opened its quotes. */
@@ -151,18 +157,18 @@ public record Completion(String text, String meaning, Span replaces) {
   }
 
   private static void names(
-      String variable,
+      List<String> variables,
       Set<String> parameters,
       ResponseCatalog catalog,
       Map<String, String> offers) {
-    catalog
-        .responses()
+    catalog.responses().stream()
+        .filter(r -> r.densities().size() <= variables.size())
         .forEach(
             r ->
                 offers.put(
-                    r.call(variable, r.parameters().stream().map(Parameter::name).toList()),
+                    r.call(variables, r.parameters().stream().map(Parameter::name).toList()),
                     r.label()));
-    offers.put(variable, "variable");
+    variables.forEach(variable -> offers.put(variable, "variable"));
     parameters.forEach(name -> offers.put(name, "parameter"));
     FormulaParser.functionNames().forEach(name -> offers.put(name + "(", "function"));
     offers.put(FormulaParser.PI, "constant");

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.trophos.math.expr.Expr;
 import org.trophos.model.Families;
@@ -94,20 +95,53 @@ final class EquationReader {
     return Collections.unmodifiableMap(equations);
   }
 
-  /** As yet without its structure. A smooth function of one variable is a slot for a response. */
+  /**
+   * As yet without its structure. A smooth function of one variable is a slot for a response, and
+   * so is a response to two.
+   */
   Family family(Definitions definitions, Timing timing) {
     List<Family.Slot> slots = new ArrayList<>();
     Map<String, Expr> shorthands = new LinkedHashMap<>();
     functions.forEach(
         (name, formula) -> {
           List<String> arguments = definitions.arguments(formula);
-          if (arguments.size() == 1 && timing.departures(formula.expression()).isEmpty()) {
-            slots.add(new Family.Slot(name, arguments.getFirst(), "", formula.text(), true, true));
+          List<String> densities =
+              arguments.size() == 1 ? arguments : densities(formula, arguments);
+          if (!densities.isEmpty() && timing.departures(formula.expression()).isEmpty()) {
+            Optional<String> predator =
+                densities.stream()
+                    .skip(1)
+                    .findFirst()
+                    .or(() -> consumer(name, densities.getFirst()));
+            slots.add(
+                new Family.Slot(
+                    name, densities.getFirst(), predator, "", formula.text(), true, true));
           } else {
             shorthands.put(name, formula.expression());
           }
         });
     return family(slots, shorthands);
+  }
+
+  /** The prey and the predator, if a formula is one response to just these; otherwise none. */
+  private static List<String> densities(Formula formula, List<String> arguments) {
+    return formula
+        .soleCall()
+        .filter(call -> call.response().needsPredator())
+        .map(call -> call.arguments().stream().limit(2).map(Expr::name).toList())
+        .filter(names -> arguments.size() == 2 && names.containsAll(arguments))
+        .orElse(List.of());
+  }
+
+  /** The one variable besides the prey in whose equation a function stands. */
+  private Optional<String> consumer(String function, String prey) {
+    List<String> users =
+        variables.stream()
+            .filter(name -> written.getOrDefault(name, Expr.ZERO).dependsOn(function))
+            .toList();
+    return users.size() == 2 && users.contains(prey)
+        ? users.stream().filter(name -> !name.equals(prey)).findFirst()
+        : Optional.empty();
   }
 
   private Family family(List<Family.Slot> slots, Map<String, Expr> shorthands) {

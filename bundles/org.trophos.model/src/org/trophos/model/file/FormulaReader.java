@@ -117,10 +117,12 @@ final class FormulaReader {
     if (family.isCustom()) {
       return problems.isEmpty() ? OwnEquations.structured(model) : model;
     }
-    return model.isHybrid()
-        ? model.with(
-            family.with(new Structure(family.structure().web(), Optional.empty(), List.of())))
-        : model;
+    Model lawful =
+        model.isHybrid()
+            ? model.with(
+                family.with(new Structure(family.structure().web(), Optional.empty(), List.of())))
+            : model;
+    return problems.isEmpty() ? OwnEquations.withRatios(lawful) : lawful;
   }
 
   private Set<String> readSlots(Definitions definitions, Set<String> numbers) {

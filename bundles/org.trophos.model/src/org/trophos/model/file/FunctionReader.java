@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.trophos.math.curve.Curve;
 import org.trophos.math.expr.Expr;
@@ -32,6 +33,10 @@ final class FunctionReader {
   private final ResponseCatalog catalog;
   private final List<Problem> problems;
   private final Map<String, Formula> finished = new HashMap<>();
+
+  /** The functions whose own text names their predator. */
+  private final Set<String> ofPredator = new HashSet<>();
+
   private final Set<String> started = new HashSet<>();
   private final Set<String> mentioned = new HashSet<>();
 
@@ -89,10 +94,16 @@ final class FunctionReader {
       if (!model.timing().departures(model.function(slot.name()).expression()).isEmpty()) {
         continue;
       }
-      Curve curve = model.curve(slot.name());
+      List<Curve> curves =
+          (model.arguments(slot).size() > 1 ? DoubleStream.of(1, 1e-9, 1e9) : DoubleStream.of(1))
+              .mapToObj(predators -> model.section(slot, predators))
+              .toList();
       if (problems.isEmpty()
           && IntStream.rangeClosed(-60, 60)
-              .noneMatch(k -> curve.at(Math.pow(Math.PI, k)).isResolved())) {
+              .noneMatch(
+                  k ->
+                      curves.stream()
+                          .anyMatch(curve -> curve.at(Math.pow(Math.PI, k)).isResolved()))) {
         report(
             slot,
             slot.name()
@@ -162,7 +173,7 @@ final class FunctionReader {
 
     SlotScope(Family.Slot slot) {
       this.slot = slot;
-      Set<String> values = new LinkedHashSet<>(List.of(slot.variable()));
+      Set<String> values = new LinkedHashSet<>(slot.variables());
       values.addAll(parameters);
       calls = new ResponseCalls(catalog, values);
     }
@@ -179,7 +190,10 @@ final class FunctionReader {
         mentioned.add(name);
         return derived.get(name).expression();
       }
-      if (name.equals(slot.variable())
+      if (slot.predator().filter(name::equals).isPresent()) {
+        ofPredator.add(slot.name());
+      }
+      if (slot.variables().contains(name)
           || parameters.contains(name)
           || family.parameter(name).isPresent()) {
         mentioned.add(name);
@@ -194,11 +208,14 @@ final class FunctionReader {
         throw new FormulaException(
             slot.name()
                 + " is a function of "
-                + slot.variable()
+                + String.join(" and ", slot.variables())
                 + " alone and cannot use "
                 + name
                 + "; write it in "
-                + slot.variable(),
+                + String.join(" and ", slot.variables())
+                + (family.variableNames().contains(name)
+                    ? ", or give your own equations with family = \"custom\""
+                    : ""),
             token);
       }
       throw calls.unknownName(token);
@@ -220,7 +237,20 @@ final class FunctionReader {
         throw new FormulaException(
             other.name() + " is defined in terms of itself; write the formula out", token);
       }
-      return formula(other).expression();
+      Expr expression = formula(other).expression();
+      if (ofPredator.contains(other.name())) {
+        throw new FormulaException(
+            slot.name()
+                + " is a function of "
+                + slot.variable()
+                + " alone and cannot use "
+                + other.name()
+                + ", which depends on "
+                + other.predator().orElseThrow()
+                + " too; give your own equations with family = \"custom\"",
+            token);
+      }
+      return expression;
     }
   }
 }

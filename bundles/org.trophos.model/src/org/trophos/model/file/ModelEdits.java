@@ -195,6 +195,15 @@ public final class ModelEdits {
       boolean keepFormulas,
       ResponseCatalog catalog)
       throws ModelException {
+    if (response.needsPredator() && slot.predator().isEmpty()) {
+      throw new ModelException(
+          response.name()
+              + " depends on the predator too, and here "
+              + slot.name()
+              + " is a function of "
+              + slot.variable()
+              + " alone; use the gause or chemostat family, or call it in your own equations");
+    }
     Model model = ModelReader.read(toml(text), catalog);
     Family family = Families.find(model.family().name()).orElseThrow();
     Vocabulary names = Vocabulary.of(model, catalog);
@@ -227,7 +236,7 @@ public final class ModelEdits {
     values
         .entrySet()
         .removeIf(value -> value.getValue().equals(model.parameters().get(value.getKey())));
-    String call = TomlEdits.quoted(response.call(slot.variable(), arguments));
+    String call = TomlEdits.quoted(response.call(slot.variables(), arguments));
     return FormulaEdits.withoutOrphans(
         TomlEdits.put(withParameters(text, values), FUNCTIONS, slot.name(), call), family);
   }
@@ -267,8 +276,7 @@ public final class ModelEdits {
 
   /** The parameters that a function passes to its response, as {@link #withFit} left them. */
   public static List<String> argumentNames(Model model, Family.Slot slot) {
-    return model.function(slot.name()).soleCall().orElseThrow().arguments().stream()
-        .skip(1)
+    return model.function(slot.name()).soleCall().orElseThrow().bindings().values().stream()
         .map(Expr::name)
         .toList();
   }

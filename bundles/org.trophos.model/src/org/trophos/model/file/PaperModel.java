@@ -128,9 +128,7 @@ final class PaperModel {
           public Expr call(Token name, List<Expr> arguments) {
             return catalog
                 .find(name.text())
-                .filter(
-                    response ->
-                        !defines(name) && response.parameters().size() + 1 == arguments.size())
+                .filter(response -> !defines(name) && response.arity() == arguments.size())
                 .map(response -> response.expand(arguments))
                 .orElseGet(
                     () ->
@@ -151,7 +149,7 @@ final class PaperModel {
                 new Equation(
                     line.name(),
                     line.kind() == PaperLine.Kind.RATE,
-                    line.argument(),
+                    line.argument().isEmpty() ? List.of() : List.of(line.argument()),
                     FormulaParser.sketch(formula(line).text(), scope)))
         .toList();
   }

@@ -43,11 +43,11 @@ final class ResponseCalls {
   Expr call(Token token, List<Expr> arguments) throws FormulaException {
     String name = token.text();
     Response response = catalog.find(name).orElseThrow(() -> unknownFunction(token));
-    if (arguments.size() != response.parameters().size() + 1) {
+    if (arguments.size() != response.arity()) {
       throw new FormulaException(
           name
               + " takes "
-              + (response.parameters().size() + 1)
+              + response.arity()
               + " arguments, not "
               + arguments.size()
               + "; write "

@@ -114,7 +114,8 @@ public final class Smoothed {
             .allMatch(
                 name -> name.equals(FormulaParser.PI) || model.parameters().containsKey(name));
     return Optional.of(smooth)
-        .filter(any -> constant && DerivedBounds.breach(smooth, Map.of(), false).isEmpty());
+        .filter(any -> constant && DerivedBounds.breach(smooth, Map.of(), false).isEmpty())
+        .map(OwnEquations::withRatios);
   }
 
   private Family custom(Map<String, Formula> equations, Map<String, Formula> functions) {

@@ -50,6 +50,11 @@ public record ResponseCatalog(List<Response> responses, List<String> rejected) {
     return responses.stream().filter(response -> response.name().equals(name)).findFirst();
   }
 
+  /** Those that are functions of the prey alone. */
+  public List<Response> ofPreyAlone() {
+    return responses.stream().filter(response -> !response.needsPredator()).toList();
+  }
+
   public List<String> names() {
     return responses.stream().map(Response::name).toList();
   }

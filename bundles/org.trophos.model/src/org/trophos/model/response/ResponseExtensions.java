@@ -18,6 +18,7 @@ import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
+import org.trophos.api.PredatorResponseFunction;
 import org.trophos.api.ResponseFunction;
 import org.trophos.api.Term;
 import org.trophos.math.Numbers;
@@ -84,6 +85,7 @@ final class ResponseExtensions {
     Set<String> declared = new HashSet<>(Set.of(Response.PREY, FormulaParser.PI));
     parameters.forEach(
         p -> require(declared.add(p.name()), "the name " + p.name() + " is used twice"));
+    declared.add(Response.PREDATOR);
     Expr expression = expression(element, parameters);
     expression
         .symbols()
@@ -131,13 +133,29 @@ final class ResponseExtensions {
 
   private static Expr define(IConfigurationElement element, List<Parameter> parameters)
       throws CoreException {
-    if (element.createExecutableExtension("class") instanceof ResponseFunction function) {
-      List<Term> terms = parameters.stream().map(p -> symbol(p.name())).toList();
+    Object instance = element.createExecutableExtension("class");
+    List<Term> terms = parameters.stream().map(p -> symbol(p.name())).toList();
+    if (instance instanceof PredatorResponseFunction function) {
+      if (parameters.stream().anyMatch(p -> p.name().equals(Response.PREDATOR))) {
+        throw refusal(element, "y is the density of predators, and cannot name a parameter");
+      }
+      Expr formula =
+          GraphTerm.unwrap(
+              function.define(symbol(Response.PREY), symbol(Response.PREDATOR), terms));
+      if (!formula.dependsOn(Response.PREDATOR)) {
+        throw refusal(
+            element, "it does not depend on y, so its class should implement ResponseFunction");
+      }
+      return formula;
+    }
+    if (instance instanceof ResponseFunction function) {
       return GraphTerm.unwrap(function.define(symbol(Response.PREY), terms));
     }
-    throw new CoreException(
-        new Status(
-            IStatus.ERROR, provider(element), "its class does not implement ResponseFunction"));
+    throw refusal(element, "its class does not implement ResponseFunction");
+  }
+
+  private static CoreException refusal(IConfigurationElement element, String reason) {
+    return new CoreException(new Status(IStatus.ERROR, provider(element), reason));
   }
 
   private static Term symbol(String name) {

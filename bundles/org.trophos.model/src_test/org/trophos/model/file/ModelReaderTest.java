@@ -46,8 +46,8 @@ class ModelReaderTest {
     assertEquals(
         Map.of("S0", 8.0, "D", 1.3788, "m", 2.0, "a", 2.0, "b", 0.5, "c", 1.0, "gamma", 1.0),
         model.parameters());
-    assertEquals(6, model.curve("p").value(3));
-    assertEquals(1.5, model.curve("q").value(1.5));
+    assertEquals(6, model.curve("p").orElseThrow().value(3));
+    assertEquals(1.5, model.curve("q").orElseThrow().value(1.5));
   }
 
   @ParameterizedTest
@@ -112,7 +112,7 @@ class ModelReaderTest {
                 .replace("a = 2", "α = 2")
                 .replace("b = 0.5", "\"κ\" = 0.5")
                 .replace("a, b)", "α, κ)"));
-    assertEquals(1.5, model.curve("q").value(1.5));
+    assertEquals(1.5, model.curve("q").orElseThrow().value(1.5));
   }
 
   @ParameterizedTest

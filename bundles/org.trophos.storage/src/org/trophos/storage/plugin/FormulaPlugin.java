@@ -56,7 +56,7 @@ public record FormulaPlugin(
 
   /**
    * Reads parameters such as "a" or "b=0.5". With none given, they are the formula's names in the
-   * order of their first use.
+   * order of their first use, but for the densities x and y.
    */
   public static Map<String, Double> parameters(List<String> given, String formula)
       throws InvalidException {
@@ -81,7 +81,9 @@ public record FormulaPlugin(
     Set<String> used = parse(formula).symbols();
     used.removeAll(List.of(Response.PREY, FormulaParser.PI));
     if (given.isEmpty()) {
-      used.forEach(symbol -> defaults.put(symbol, 1.0));
+      used.stream()
+          .filter(symbol -> !symbol.equals(Response.PREDATOR))
+          .forEach(symbol -> defaults.put(symbol, 1.0));
     }
     for (String parameter : defaults.keySet()) {
       if (!used.contains(parameter)) {

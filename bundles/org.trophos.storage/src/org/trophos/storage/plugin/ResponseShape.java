@@ -20,7 +20,7 @@ import org.trophos.model.formula.FormulaParser;
 import org.trophos.model.response.Response;
 
 /**
- * The shape of a response at its default parameters, from sampling.
+ * The shape of a response at its default parameters and one predator, from sampling.
  *
  * @param type Holling's type, from "I" to "IV"; empty if it has none
  * @param reach a prey density up to which a plot shows the shape
@@ -32,12 +32,14 @@ public record ResponseShape(
     boolean monotone,
     boolean concave,
     boolean bounded,
-    double reach) {
+    double reach,
+    boolean needsPredator) {
   private static final double RANGE = 1e12;
 
   public static ResponseShape of(Response response) {
     Expr x = Expr.symbol(Response.PREY);
     Map<String, Expr> values = new HashMap<>(Map.of(FormulaParser.PI, Expr.constant(Math.PI)));
+    values.put(Response.PREDATOR, Expr.ONE);
     response.parameters().forEach(p -> values.put(p.name(), Expr.constant(p.typical())));
     Curve q = new Curve(response.expression().substitute(values), Response.PREY);
     Grid grid = Grid.over(List.of(q), 1 / RANGE / RANGE, RANGE * RANGE, 0, Cancellation.NEVER);
@@ -56,12 +58,20 @@ public record ResponseShape(
       type = "IV";
     }
     return new ResponseShape(
-        q, type, startsAtZero, monotone, concave, bounded, reach(q, grid, bounded));
+        q,
+        type,
+        startsAtZero,
+        monotone,
+        concave,
+        bounded,
+        reach(q, grid, bounded),
+        response.needsPredator());
   }
 
   /** One sentence. */
   public String describe() {
     return (type.isEmpty() ? "No Holling type" : "Holling type " + type)
+        + (needsPredator ? " at y = 1" : "")
         + ": q(0) "
         + (startsAtZero ? "=" : "≠")
         + " 0, "

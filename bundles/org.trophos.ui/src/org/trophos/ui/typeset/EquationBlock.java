@@ -106,8 +106,10 @@ public final class EquationBlock {
     if (line.rate()) {
       return name.then(typesetter.upright("′"));
     }
-    return line.argument().isEmpty()
-        ? name
-        : name.then(typesetter.bracketed(typesetter.symbol(line.argument())));
+    return line.arguments().stream()
+        .map(typesetter::symbol)
+        .reduce((first, next) -> first.then(typesetter.upright(", ")).then(next))
+        .map(all -> name.then(typesetter.bracketed(all)))
+        .orElse(name);
   }
 }

@@ -1,5 +1,7 @@
 package org.trophos.ui.editor.form;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,9 +14,9 @@ import org.eclipse.swt.widgets.Text;
 import org.trophos.analysis.Analysis;
 import org.trophos.document.figure.Curves;
 import org.trophos.document.figure.Figure;
+import org.trophos.document.figure.Layer;
 import org.trophos.equilibria.Equilibria;
 import org.trophos.math.Numbers;
-import org.trophos.math.curve.Curve;
 import org.trophos.math.expr.Expr;
 import org.trophos.math.interval.Interval;
 import org.trophos.model.Departure;
@@ -82,7 +84,9 @@ final class FunctionSection {
     }
     Family.Slot slot = chosen(model);
     List<String> heads =
-        all.stream().map(each -> each.name() + "(" + each.variable() + ")").toList();
+        all.stream()
+            .map(each -> each.name() + "(" + String.join(", ", model.arguments(each)) + ")")
+            .toList();
     boolean renamed = !List.of(slots.getItems()).equals(heads);
     Fields.show(slots, heads, all.indexOf(slot));
     if (renamed) {
@@ -90,7 +94,7 @@ final class FunctionSection {
     }
     Formula function = model.function(slot.name());
     boolean takesResponse = slot.takesResponse();
-    List<Response> known = takesResponse ? PluginStore.catalog().responses() : List.of();
+    List<Response> known = offered(slot);
     Optional<Response> response =
         function.soleCall().map(Formula.Call::response).filter(known::contains);
     Fields.show(
@@ -110,7 +114,11 @@ final class FunctionSection {
     boolean drawable =
         model.family().variableNames().stream()
             .noneMatch(
-                name -> !name.equals(slot.variable()) && function.expression().dependsOn(name));
+                name ->
+                    (model.isHybrid()
+                            ? !name.equals(slot.variable())
+                            : !slot.variables().contains(name))
+                        && function.expression().dependsOn(name));
     Heights.reveal(curve.control(), drawable);
     if (!drawable) {
       return;
@@ -137,8 +145,12 @@ final class FunctionSection {
         });
   }
 
+  private static List<Response> offered(Family.Slot slot) {
+    return PluginStore.catalog().responses().stream().filter(slot::admits).toList();
+  }
+
   private void chooseResponse(int index) {
-    List<Response> known = PluginStore.catalog().responses();
+    List<Response> known = analysis.map(shown -> offered(chosen(shown.model()))).orElse(List.of());
     if (index >= known.size()) {
       formula.setFocus();
       formula.selectAll();
@@ -184,13 +196,41 @@ final class FunctionSection {
 
   /** One of the model's functions, over the densities that its equilibria span. */
   private static Figure figure(Analysis analysis, Family.Slot slot) {
-    Curve curve = analysis.model().curve(slot.name());
-    double reach =
-        Equilibria.of(analysis).all().stream()
-            .mapToDouble(e -> e.at(slot.variable()).value())
-            .filter(v -> v > 0)
-            .max()
-            .orElse(1);
-    return Curves.figure(curve, slot.name(), reach);
+    Model model = analysis.model();
+    double reach = highest(analysis, slot.variable());
+    return model
+        .curve(slot.name())
+        .map(curve -> Curves.figure(curve, slot.name(), reach))
+        .orElseGet(
+            () -> sections(model, slot, reach, highest(analysis, slot.predator().orElseThrow())));
+  }
+
+  /** A function of prey and predator, for few, some and many predators. */
+  private static Figure sections(Model model, Family.Slot slot, double reach, double usual) {
+    List<Layer.Trace> traces = new ArrayList<>();
+    for (double factor : new double[] {0.25, 1, 4}) {
+      double predators = Numbers.round(factor * usual, 1);
+      traces.add(
+          Layer.Trace.of(
+              slot.predator().orElseThrow() + " = " + Numbers.format(predators),
+              Layer.Ink.series(traces.size()),
+              Layer.Stroke.series(traces.size()),
+              Curves.even(0, reach),
+              model.section(slot, predators)::value));
+    }
+    return new Figure(
+        new Figure.Axis(slot.variable(), 0, reach),
+        Figure.Axis.fitting(
+                slot.name(), traces.stream().flatMapToDouble(trace -> Arrays.stream(trace.ys())))
+            .fromZero(),
+        List.copyOf(traces));
+  }
+
+  private static double highest(Analysis analysis, String variable) {
+    return Equilibria.of(analysis).all().stream()
+        .mapToDouble(e -> e.at(variable).value())
+        .filter(v -> v > 0)
+        .max()
+        .orElse(1);
   }
 }
