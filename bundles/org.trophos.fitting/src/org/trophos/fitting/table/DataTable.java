@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.trophos.document.Words;
 import org.trophos.math.Cancellation;
 import org.trophos.model.formula.Spelling;
 
@@ -33,6 +34,7 @@ public final class DataTable {
   private final List<String> names;
   private int width;
   private int size;
+  private int unlabelled;
 
   /** What a row with numbers in it is. */
   public enum Role {
@@ -101,8 +103,15 @@ public final class DataTable {
     List<Row> first = new ArrayList<>();
     all.scan(
         (row, role) -> {
-          if (role == Role.DATA && kept.passes(row) && size++ < all.top.size()) {
-            first.add(row);
+          if (role == Role.DATA && kept.passes(row)) {
+            if (size++ < all.top.size()) {
+              first.add(row);
+            }
+          } else if (role == Role.DATA
+              && kept.findsBlank(row)
+              && hasFigure(row)
+              && !summaries.isSummary(row)) {
+            unlabelled++;
           }
         },
         cancellation);
@@ -189,9 +198,18 @@ public final class DataTable {
     return marks;
   }
 
-  /** About rows that count as data, but might not be. */
+  /** About rows that count as data but might not be, and the reverse. */
   public List<String> warnings() {
-    return summaries.warnings();
+    List<String> warnings = new ArrayList<>(summaries.warnings());
+    origin.ifPresent(sheet -> warnings.addAll(sheet.warnings()));
+    if (unlabelled > 0) {
+      warnings.add(
+          Words.count(unlabelled, "row has", "rows have")
+              + " an empty cell where "
+              + selection().conditions()
+              + " was looked for. Such rows are left out, so fill in any merged or omitted labels.");
+    }
+    return warnings;
   }
 
   /** Goes through the data, and through the other rows that might be taken for data. */

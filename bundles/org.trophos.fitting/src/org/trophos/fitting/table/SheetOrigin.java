@@ -9,4 +9,5 @@ import java.util.Optional;
  * @param all the names of the workbook's sheets
  * @param decimal a cell that was stored as a number with a fraction, so that its point is certain
  */
-record SheetOrigin(String name, List<String> all, Optional<DecimalMarks.Witness> decimal) {}
+record SheetOrigin(
+    String name, List<String> all, Optional<DecimalMarks.Witness> decimal, List<String> warnings) {}

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.Sheet;
@@ -19,6 +20,8 @@ final class SheetText {
   private final SheetDates dates;
   private int line;
   private int rowsOfFigures;
+  private int formulas;
+  private int zeroFormulas;
   private Optional<DecimalMarks.Witness> decimal = Optional.empty();
   private Optional<DataException> uncomputed = Optional.empty();
 
@@ -53,6 +56,14 @@ final class SheetText {
     return uncomputed;
   }
 
+  /** Some programs store 0 for each formula, and leave it to a spreadsheet to work them out. */
+  List<String> warnings() {
+    return formulas > 0 && zeroFormulas == formulas
+        ? List.of(
+            "Every formula in the sheet has the value 0. If a program wrote the workbook, open it in a spreadsheet, recalculate it, and save it again.")
+        : List.of();
+  }
+
   /** Whether it was meant as data: several rows have two numbers or formulas. */
   boolean hasFigures() {
     return rowsOfFigures > 1;
@@ -85,6 +96,10 @@ final class SheetText {
 
   private String text(Cell cell) {
     Object value = cell.getValue();
+    if (cell.getFormula() != null) {
+      formulas++;
+      zeroFormulas += "0".equals(cell.getRawValue()) ? 1 : 0;
+    }
     if (value instanceof BigDecimal number && Double.isFinite(number.doubleValue())) {
       return dates
           .text(number.doubleValue(), cell.getDataFormatId(), cell.getDataFormatString())

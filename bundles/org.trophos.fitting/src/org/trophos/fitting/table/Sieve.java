@@ -33,6 +33,11 @@ final class Sieve {
     return true;
   }
 
+  /** Whether a cell that it looks at is empty, as are all but the first of some merged ones. */
+  boolean findsBlank(Row row) {
+    return columns.keySet().stream().anyMatch(column -> row.cell(column).isEmpty());
+  }
+
   private boolean isAmong(String cell, List<Wanted> values) {
     for (Wanted wanted : values) {
       if (cell.equals(wanted.text())

@@ -83,7 +83,7 @@ final class Workbook implements AutoCloseable {
     try {
       return new DataTable(
           text.text(),
-          Optional.of(new SheetOrigin(sheet.getName(), names(), text.decimal())),
+          Optional.of(new SheetOrigin(sheet.getName(), names(), text.decimal(), text.warnings())),
           cancellation);
     } catch (DataException e) {
       throw text.uncomputed()
