@@ -4,9 +4,14 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.trophos.fitting.Design;
 import org.trophos.fitting.Errors;
 import org.trophos.fitting.Fit;
 import org.trophos.fitting.Predictor;
@@ -33,23 +38,7 @@ final class Advice {
       return Optional.empty();
     }
     double[] densities = densities(comparison);
-    double[] squares = new double[densities.length];
-    List<Comparison.Candidate> rivals = comparison.distinct(comparison.contenders());
-    for (int i = 0; i < rivals.size(); i++) {
-      Comparison.Candidate one = rivals.get(i);
-      for (Comparison.Candidate other : rivals.subList(0, i)) {
-        if (other.regime() != one.regime()) {
-          double support = support(comparison, one.fit()) * support(comparison, other.fit());
-          double[] gaps =
-              gaps(
-                  comparison.ranking().trials(),
-                  one.fit().predictor(),
-                  other.fit().predictor(),
-                  densities);
-          Arrays.setAll(squares, k -> squares[k] + support * gaps[k] * gaps[k]);
-        }
-      }
-    }
+    double[] squares = squares(comparison, densities, predators(comparison));
     int from =
         IntStream.rangeClosed(0, STEPS)
             .reduce((a, b) -> squares[a] >= squares[b] ? a : b)
@@ -63,6 +52,54 @@ final class Advice {
       to++;
     }
     return Optional.of(new Interval(densities[from], densities[to]));
+  }
+
+  /**
+   * Of the fewest, the usual and the most predators in the data, those that show most. Nothing
+   * unless a rival depends on them.
+   */
+  static OptionalDouble predators(Comparison comparison) {
+    Trials trials = comparison.ranking().trials().thinned();
+    if (comparison.contenders().stream().noneMatch(each -> each.fit().response().needsPredator())) {
+      return OptionalDouble.empty();
+    }
+    double[] densities = densities(comparison);
+    DoubleSummaryStatistics range = Arrays.stream(trials.predators()).summaryStatistics();
+    return Stream.of(trials.usualPredators(), range.getMin(), range.getMax())
+        .map(OptionalDouble::of)
+        .max(
+            Comparator.comparingDouble(
+                number -> Arrays.stream(squares(comparison, densities, number)).max().orElse(0)))
+        .orElseThrow();
+  }
+
+  /** The weighted sum of the squared gaps, at each density. */
+  private static double[] squares(
+      Comparison comparison, double[] densities, OptionalDouble predators) {
+    Trials trials = comparison.ranking().trials();
+    double usual = trials.usualPredators();
+    double number = predators.orElse(usual);
+    double exposure =
+        trials.usualExposure() * (trials.design() == Design.RATE ? 1 : number / usual);
+    double[] squares = new double[densities.length];
+    List<Comparison.Candidate> rivals = comparison.distinct(comparison.contenders());
+    for (int i = 0; i < rivals.size(); i++) {
+      Comparison.Candidate one = rivals.get(i);
+      for (Comparison.Candidate other : rivals.subList(0, i)) {
+        if (other.regime() != one.regime()) {
+          double support = support(comparison, one.fit()) * support(comparison, other.fit());
+          double[] gaps =
+              gaps(
+                  trials,
+                  exposure,
+                  one.fit().predictor().among(number),
+                  other.fit().predictor().among(number),
+                  densities);
+          Arrays.setAll(squares, k -> squares[k] + support * gaps[k] * gaps[k]);
+        }
+      }
+    }
+    return squares;
   }
 
   /** As in "0.17 to 0.57". The upper end is rounded down, lest it pass the prey's capacity. */
@@ -99,8 +136,8 @@ final class Advice {
   }
 
   /** In standard deviations of a trial. */
-  private static double[] gaps(Trials trials, Predictor a, Predictor b, double[] densities) {
-    double exposure = trials.usualExposure();
+  private static double[] gaps(
+      Trials trials, double exposure, Predictor a, Predictor b, double[] densities) {
     return Arrays.stream(densities)
         .map(
             prey -> {

@@ -156,6 +156,13 @@ public final class ComparisonReport {
             .collect(Collectors.joining("; "))
         + "), and new measurements at prey densities from "
         + Advice.inWords(telling)
+        + Advice.predators(comparison).stream()
+            .mapToObj(
+                number ->
+                    ", with "
+                        + Numbers.format(number, 3)
+                        + (number == 1 ? " predator," : " predators,"))
+            .collect(Collectors.joining())
         + " would best tell them apart.";
   }
 

@@ -25,6 +25,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.trophos.fitting.Design;
 import org.trophos.fitting.Experiment;
 import org.trophos.fitting.FeedingData;
 import org.trophos.fitting.Ranking;
@@ -131,7 +132,7 @@ final class DataDialog extends TitleAreaDialog implements TableChooser.Listener 
     chosen = new Table(root, SWT.BORDER | SWT.CHECK);
     preview = new DataPreview(root);
     preview.control().moveAbove(chosen);
-    GridDataFactory.fillDefaults().grab(true, true).hint(560, 190).applyTo(preview.control());
+    GridDataFactory.fillDefaults().grab(true, true).hint(780, 190).applyTo(preview.control());
     GridDataFactory.fillDefaults().span(1, 3).hint(160, 1).applyTo(chosen);
     chooser = new TableChooser(root, this);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(chooser.control());
@@ -356,6 +357,9 @@ final class DataDialog extends TitleAreaDialog implements TableChooser.Listener 
   private static String describe(FeedingData data) {
     return data.groups().stream().mapToInt(Trials::size).sum()
         + " rows will be fitted. "
+        + (data.predatorsVary() && data.groups().getFirst().design() == Design.RATE
+            ? "Each is taken for the rate of one predator; for counts, choose another design. "
+            : "")
         + String.join(" ", FitReport.notes(data));
   }
 }

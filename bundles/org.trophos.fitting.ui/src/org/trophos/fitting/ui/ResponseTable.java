@@ -48,7 +48,13 @@ final class ResponseTable {
       boolean current,
       Offer offer) {
     List<String> cells() {
-      return List.of(curve.name(), excess, regime, offer.text);
+      // Where many fits run into one line, their names would push the other columns out of sight.
+      int spellings = curve.fits().size();
+      String name =
+          spellings > 2
+              ? curve.fit().response().name() + " = " + (spellings - 1) + " others"
+              : curve.name();
+      return List.of(name, excess, regime, offer.text);
     }
   }
 

@@ -133,6 +133,8 @@ class DataTest {
     Combo groups =
         DataSteps.within(preview, Combo.class).stream()
             .filter(combo -> combo.indexOf("–") == 0)
+            // The filters come first.
+            .skip(2)
             .findFirst()
             .orElseThrow();
     groups.select(groups.indexOf("tank"));
