@@ -132,8 +132,7 @@ class PredatorDependenceTest {
   }
 
   /**
-   * Under Beddington's response the coexistence state solves a quadratic, and its trace decides
-   * (Hwang 2003).
+   * Under Beddington's response the coexistence state solves a quadratic, and its trace decides.
    */
   @ParameterizedTest
   @ValueSource(doubles = {0.05, 0.6})
@@ -161,8 +160,8 @@ class PredatorDependenceTest {
   }
 
   /**
-   * Where a > r + D, both collapse from starts with enough predators (Kuang and Beretta 1998),
-   * though coexistence is locally stable.
+   * Where a > r + D, both collapse from starts with enough predators, though coexistence is locally
+   * stable.
    */
   @Test
   void theOriginIsNotOverlookedUnderRatioDependence() throws Exception {

@@ -35,6 +35,7 @@ public final class DataTable {
   private int width;
   private int size;
   private int unlabelled;
+  private Optional<String> nearMiss = Optional.empty();
 
   /** What a row with numbers in it is. */
   public enum Role {
@@ -107,11 +108,19 @@ public final class DataTable {
             if (size++ < all.top.size()) {
               first.add(row);
             }
-          } else if (role == Role.DATA
-              && kept.findsBlank(row)
-              && hasFigure(row)
-              && !summaries.isSummary(row)) {
-            unlabelled++;
+          } else if (role == Role.DATA && hasFigure(row) && !summaries.isSummary(row)) {
+            unlabelled += kept.findsBlank(row) ? 1 : 0;
+            nearMiss =
+                nearMiss.or(
+                    () ->
+                        kept.nearMiss(row)
+                            .map(
+                                cell ->
+                                    "Rows such as line "
+                                        + row.line()
+                                        + ", with "
+                                        + Spelling.quote(cell)
+                                        + ", were left out. If that is another spelling of the value that was chosen, correct them, or choose it too."));
           }
         },
         cancellation);
@@ -160,14 +169,18 @@ public final class DataTable {
     for (RowFilter filter : wanted) {
       if ((wanted.size() == 1 ? kept : new DataTable(all, List.of(filter), cancellation)).size
           == 0) {
+        int column = column(filter.column());
+        List<String> known = values(column, cancellation);
         throw new DataException(
             layout.start(),
             "no row has "
                 + Spelling.quote(filter.value())
                 + " under "
-                + names.get(column(filter.column()))
+                + names.get(column)
                 + "; "
-                + Spelling.advise(filter.value(), values(column(filter.column()), cancellation)));
+                + (known.isEmpty()
+                    ? "the column is empty, so choose another"
+                    : Spelling.advise(filter.value(), known)));
       }
     }
     if (kept.size == 0) {
@@ -202,6 +215,7 @@ public final class DataTable {
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(summaries.warnings());
     origin.ifPresent(sheet -> warnings.addAll(sheet.warnings()));
+    nearMiss.ifPresent(warnings::add);
     if (unlabelled > 0) {
       warnings.add(
           Words.count(unlabelled, "row has", "rows have")

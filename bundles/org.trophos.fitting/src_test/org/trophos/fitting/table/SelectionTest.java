@@ -96,6 +96,15 @@ class SelectionTest {
   }
 
   @Test
+  void anotherSpellingOfTheValueIsPointedOut() throws Exception {
+    DataTable table =
+        DataTable.parse(TABLE + "north.;20;9;5\n")
+            .where(List.of(new RowFilter("site", "North")), Cancellation.NEVER);
+    assertEquals(4, table.size());
+    assertTrue(table.warnings().getFirst().startsWith("Rows such as line 11, with 'north.'"));
+  }
+
+  @Test
   void twoColumnsMakeAGroupOfEachPair() throws Exception {
     FeedingData data = read(DataTable.parse(TABLE.replace("20,0", "20")), "site", "temp");
     assertEquals(

@@ -144,7 +144,15 @@ final class FunctionReader {
     }
     SlotScope scope = new SlotScope(slot);
     try {
-      return Optional.of(new Formula(text, FormulaParser.parse(text, scope), scope.calls.all()));
+      Expr expression = FormulaParser.parse(text, scope);
+      if (ofPredator.contains(slot.name()) && !expression.dependsOn(slot.variable())) {
+        report(
+            slot,
+            slot.name()
+                + " depends on the predator but not on the prey; write it in "
+                + slot.variable());
+      }
+      return Optional.of(new Formula(text, expression, scope.calls.all()));
     } catch (FormulaException e) {
       if (given.isEmpty()) {
         report(slot, e.getMessage());

@@ -200,7 +200,7 @@ class EquationDraftTest {
         marked(
             text,
             assertThrows(ModelException.class, () -> ModelReader.read(text, CATALOG)).problems()));
-    String family = "format = 1\nfamily = \"gause\"\n[functions]\nq = \"u*x/(v + y)\"\n";
+    String family = "format = 1\nfamily = \"gause\"\n[functions]\nq = \"x\"\ng = \"u*x/(v + y)\"\n";
     assertEquals(
         List.of("u", "v", "y"),
         marked(

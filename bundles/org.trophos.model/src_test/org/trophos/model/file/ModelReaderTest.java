@@ -78,7 +78,7 @@ class ModelReaderTest {
       "monod(x, a, b)" | “monod(x, a, b)”  | 13 | straight
       monod(x, a, b) | monad(x, a, b)      | 13 | did you mean 'monod'
       monod(x, a, b) | monod(x, a)         | 13 | write monod(x, a, b)
-      monod(x, a, b) | monod(y, a, b)      | 13 | function of x alone
+      monod(x, a, b) | monod(y, a, b)      | 13 | not on the prey
       monod(x, a, b) | monod(x, a, B)      | 13 | did you mean 'b'
       monod(x, a, b) | a*b*q               | 13 | in terms of itself
       monod(x, a, b) | a(b + x)            | 13 | write a*(
