@@ -51,6 +51,11 @@ public final class ModelOptions {
     }
   }
 
+  /** Whether {@code --set} gives a parameter its value. */
+  public boolean sets(String parameter) {
+    return settings.stream().anyMatch(setting -> setting.name().equals(parameter));
+  }
+
   /** A model, and its text with the changes. */
   public record Loaded(Model model, String text) {}
 

@@ -1,0 +1,235 @@
+package org.trophos.fitting.series;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.trophos.math.Cancellation;
+
+/**
+ * The search for the best fit. Each round descends from many guesses on a short {@link Leash}, and
+ * lets that out by stages for the best few. It ends when separate rounds agree.
+ */
+final class Hunt {
+  /** The pull of the anchor. It costs a parameter that belongs at zero about 0.01 in deviance. */
+  static final double PULL = 5e-4;
+
+  private static final int FEWEST_ROUNDS = 3;
+  private static final int ROUNDS_IF_POOR = 10;
+  private static final int MOST_ROUNDS = 15;
+
+  /** No round beyond the fewest starts after so much {@link Tracer#work}. */
+  private static final double BUDGET = 4e6;
+
+  /** So many guesses are looked at for each that is followed. */
+  private static final int SCREENED = 3;
+
+  private static final int RELEASED = 3;
+  private static final double LOOSENING = 3;
+
+  /** Optima that differ by less in deviance are taken for one. */
+  private static final double SAME = 0.1;
+
+  /** An optimum that is so much worse in deviance will not catch up when it is polished. */
+  private static final double HOPELESS = 15;
+
+  /** The leash of each round in turn, in units of the pace. */
+  private static final double[] MEMORIES = {0.7, 3, Double.POSITIVE_INFINITY};
+
+  private final SeriesProblem problem;
+  private final Misfit misfit;
+  private final Guesses guesses;
+  private final Descent descent;
+  private final double span;
+  private final List<Find> finds = new ArrayList<>();
+  private int tried;
+
+  /** An optimum, the round that came to it, and the number of fresh guesses that did. */
+  private record Find(Slope slope, int round, int guesses) {}
+
+  /**
+   * What was found.
+   *
+   * @param optima the best first
+   * @param reached the number of guesses that led to the best, of those that were tried
+   */
+  record Bag(List<Slope> optima, int reached, int tried) {}
+
+  Hunt(SeriesProblem problem, Scale[] scales, Guesses guesses, Cancellation cancellation) {
+    this.problem = problem;
+    this.guesses = guesses;
+    misfit =
+        new Misfit(
+            Tracer.of(problem, Tracer.Precision.ROUGH, cancellation),
+            scales,
+            problem.runs().stream().map(run -> Pace.thinned(run, problem.pace())).toList());
+    descent = new Descent(misfit, Leash.NONE, guesses.centre(), PULL, 0.02, 40);
+    span = problem.runs().stream().mapToDouble(Series::span).max().orElseThrow();
+  }
+
+  Bag run(DoubleConsumer progress) {
+    for (int round = 0; round < MOST_ROUNDS && !isOver(round); round++) {
+      int done = round;
+      round(round, share -> progress.accept(1 - Math.pow(0.75, done + share)));
+    }
+    List<Find> distinct = merged(finds, SAME / 100);
+    List<Slope> optima =
+        Aliases.slowest(
+            misfit,
+            distinct.stream()
+                .map(Find::slope)
+                .takeWhile(
+                    each -> each.deviance() < distinct.getFirst().slope().deviance() + HOPELESS)
+                .toList());
+    int reached = optima.isEmpty() ? 0 : level(optima.getFirst()).mapToInt(Find::guesses).sum();
+    return new Bag(optima, reached, tried);
+  }
+
+  private boolean isOver(int rounds) {
+    boolean spent = rounds >= FEWEST_ROUNDS && misfit.work() > BUDGET;
+    if (spent || finds.isEmpty()) {
+      return spent;
+    }
+    Slope best = finds.getFirst().slope();
+    boolean confirmed =
+        level(best).filter(find -> find.guesses() > 0).mapToInt(Find::round).distinct().count() > 1;
+    boolean easy = 3 * level(best).mapToInt(Find::guesses).sum() > tried;
+    // Where most guesses agree on a fit that leaves nothing but noise, there is no better one.
+    return confirmed
+        && rounds
+            >= (isPoor(best)
+                ? easy ? ROUNDS_IF_POOR / 2 : ROUNDS_IF_POOR
+                : easy ? 0 : FEWEST_ROUNDS + 1);
+  }
+
+  private Stream<Find> level(Slope with) {
+    return finds.stream()
+        .filter(find -> Math.abs(find.slope().deviance() - with.deviance()) < SAME);
+  }
+
+  private boolean isPoor(Slope slope) {
+    return !slope.exists() || !Patterns.in(misfit, slope).isEmpty();
+  }
+
+  private void round(int round, DoubleConsumer progress) {
+    double memory = MEMORIES[round % MEMORIES.length] * problem.pace();
+    // Over many cycles a descent with no leash is hopeless.
+    Leash leash =
+        memory < span
+            ? new Leash(memory, 0)
+            : span > 30 * problem.pace() ? new Leash(0.3 * problem.pace(), 0) : Leash.NONE;
+    double spread = 1 + 0.5 * Math.min(round / 2, 3);
+    int count =
+        Math.min(5 + problem.variables().size() + problem.estimated().size(), 20)
+            * (round < FEWEST_ROUNDS ? 1 : 2);
+    List<double[]> starts = new ArrayList<>(round < FEWEST_ROUNDS ? guesses.obvious() : List.of());
+    starts.addAll(screened(count, leash, () -> guesses.any(spread)));
+    int fresh = starts.size();
+    if (!finds.isEmpty()) {
+      starts.addAll(
+          screened(
+              count / 3, leash, () -> guesses.beside(finds.getFirst().slope().point(), spread)));
+    }
+    List<Find> ends = new ArrayList<>();
+    for (int s = 0; s < starts.size(); s++) {
+      progress.accept((double) s / starts.size());
+      ends.add(new Find(descent.on(leash).fromAfar(starts.get(s)), round, s < fresh ? 1 : 0));
+    }
+    tried += fresh;
+    List<Find> distinct = promising(merged(ends, 5 * SAME));
+    for (int e = 0; e < distinct.size(); e++) {
+      Find end = distinct.get(e);
+      Slope free = loosened(end.slope(), leash);
+      if (e == 0 && leash != Leash.NONE && isPoor(free)) {
+        Slope other = unrolled(end.slope(), leash);
+        free = other.deviance() < free.deviance() ? other : free;
+      }
+      if (free.exists()) {
+        finds.add(new Find(free, round, end.guesses()));
+      }
+    }
+    finds.sort(Comparator.comparingDouble(find -> find.slope().deviance()));
+  }
+
+  private List<double[]> screened(int count, Leash leash, Supplier<double[]> source) {
+    List<double[]> kept = new ArrayList<>();
+    for (int s = 0; s < count; s++) {
+      double least = Double.POSITIVE_INFINITY;
+      double[] best = {};
+      for (int look = 0; look < (best.length > 0 ? SCREENED : 4 * SCREENED); look++) {
+        double[] guess = source.get();
+        double deviance = misfit.deviance(guess, leash);
+        best = deviance < least ? guess : best;
+        least = Math.min(least, deviance);
+      }
+      if (best.length > 0) {
+        kept.add(best);
+      }
+    }
+    return kept;
+  }
+
+  /** The best few, and if they are all fast aliases the best that is not. */
+  private List<Find> promising(List<Find> distinct) {
+    List<Find> best = new ArrayList<>(distinct.subList(0, Math.min(RELEASED, distinct.size())));
+    distinct.stream()
+        .filter(end -> !Aliases.isHidden(misfit, end.slope().point()))
+        .findFirst()
+        .filter(slow -> !best.contains(slow))
+        .ifPresent(best::add);
+    return best;
+  }
+
+  /** Of those that tie, a slow one stands for the rest. */
+  private List<Find> merged(List<Find> ends, double within) {
+    List<Find> distinct = new ArrayList<>();
+    ends.sort(Comparator.comparingDouble(end -> end.slope().deviance()));
+    for (Find end : ends.stream().filter(each -> each.slope().exists()).toList()) {
+      if (!distinct.isEmpty()
+          && end.slope().deviance() < distinct.getLast().slope().deviance() + within) {
+        Find same = distinct.removeLast();
+        boolean alias =
+            isFar(same.slope(), end.slope())
+                && Aliases.isFaster(misfit, same.slope().point(), end.slope().point());
+        distinct.add(
+            new Find((alias ? end : same).slope(), same.round(), same.guesses() + end.guesses()));
+      } else {
+        distinct.add(end);
+      }
+    }
+    return distinct;
+  }
+
+  private boolean isFar(Slope a, Slope b) {
+    return IntStream.range(problem.firstParameter(), problem.length())
+        .anyMatch(j -> Math.abs(Math.log(Math.abs(a.point()[j] / b.point()[j]))) > 0.4);
+  }
+
+  private Slope loosened(Slope held, Leash leash) {
+    double[] point = held.point();
+    for (double memory = LOOSENING * leash.memory(); memory < 2 * span; memory *= LOOSENING) {
+      point = descent.on(new Leash(memory, 0)).from(point, Descent.NONE_HELD).point();
+    }
+    return settled(point);
+  }
+
+  /**
+   * Chaos slips any long leash. It can still be followed from the start, a little further each
+   * time.
+   */
+  private Slope unrolled(Slope held, Leash leash) {
+    double[] point = held.point();
+    double stride = Math.max(0.04, Math.min(0.25, 2 * problem.pace() / span));
+    for (double free = stride; free < 1; free += stride) {
+      point = descent.on(new Leash(leash.memory(), free)).from(point, Descent.NONE_HELD).point();
+    }
+    return settled(point);
+  }
+
+  private Slope settled(double[] point) {
+    return new Descent(misfit, Leash.NONE, descent.anchor(), PULL, 1e-4, 150).fromAfar(point);
+  }
+}

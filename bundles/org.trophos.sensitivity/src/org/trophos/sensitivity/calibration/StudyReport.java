@@ -1,0 +1,179 @@
+package org.trophos.sensitivity.calibration;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.trophos.document.Evidence;
+import org.trophos.document.Hypothesis;
+import org.trophos.document.Page;
+import org.trophos.document.Sheet;
+import org.trophos.document.Verdict;
+import org.trophos.document.Words;
+import org.trophos.fitting.series.Calibration;
+import org.trophos.fitting.series.Noise;
+import org.trophos.fitting.series.Series;
+import org.trophos.fitting.series.SeriesData;
+import org.trophos.math.Numbers;
+
+/** A fit to time series in words, the same in a view and in a terminal. */
+public final class StudyReport {
+  private static final int DIGITS = 4;
+
+  private StudyReport() {}
+
+  /** With the curves of one run, or of all if it is negative. */
+  public static Sheet sheet(Study study, String source, int run) {
+    return new Sheet(page(study, source), StudyFigures.of(study.fit(), run));
+  }
+
+  public static Page page(Study study, String source) {
+    Calibration fit = study.fit();
+    SeriesData data = fit.data();
+    List<Page.Table> tables = new ArrayList<>(List.of(estimates(fit)));
+    List<Hypothesis> findings = new ArrayList<>();
+    fit.warnings().forEach(warning -> findings.add(finding(Verdict.UNDECIDED, warning)));
+    List<String> notes = new ArrayList<>();
+    study.prospects().ifPresent(found -> longRun(found, fit, notes, tables));
+    study.contest().ifPresent(contest -> contest(contest, notes, tables));
+    notes.addAll(data.notes());
+    notes.add(
+        "Log-likelihood %s, AICc %s. This fit was reached from %d of %d starting guesses; no search can prove it the best."
+            .formatted(
+                decimals(fit.logLikelihood()), decimals(fit.aicc()), fit.reached(), fit.tried()));
+    boolean sure = fit.warnings().isEmpty();
+    return new Page(
+        sure ? Verdict.HOLDS : Verdict.UNDECIDED,
+        sure
+            ? "Fitted"
+            : fit.undetermined().isEmpty() ? "Fitted, with cautions" : "Not identifiable",
+        "%d values%s of %s, with %s errors."
+            .formatted(
+                data.count(),
+                data.runs().size() == 1 ? "" : " in " + data.runs().size() + " runs",
+                source,
+                Words.key(data.noise())),
+        findings,
+        notes,
+        tables);
+  }
+
+  private static Hypothesis finding(Verdict verdict, String sentence) {
+    return new Hypothesis(sentence, verdict, "", OptionalDouble.empty());
+  }
+
+  private static Page.Table estimates(Calibration fit) {
+    SeriesData data = fit.data();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Quantity", "Estimate", "Std. error", "95% interval"));
+    for (Calibration.Value each : fit.parameters()) {
+      rows.add(row(each.name(), each, end(each.lower()) + " to " + end(each.upper())));
+    }
+    for (int r = 0; r < data.runs().size(); r++) {
+      Series run = data.runs().get(r);
+      String when =
+          "("
+              + Numbers.format(run.start(), 8)
+              + ")"
+              + (data.runs().size() == 1 ? "" : ", " + run.group());
+      fit.initial(r).forEach(each -> rows.add(row(each.name() + when, each, "")));
+    }
+    for (int k = 0; k < data.observed().size(); k++) {
+      String name = (data.noise() == Noise.NORMAL ? "σ of " : "σ of ln ") + data.observed().get(k);
+      rows.add(List.of(name, Numbers.format(fit.sigma()[k], DIGITS), "", ""));
+    }
+    return new Page.Table("Estimates", rows);
+  }
+
+  private static List<String> row(String name, Calibration.Value each, String interval) {
+    return List.of(
+        name,
+        Numbers.format(each.value(), DIGITS + 1),
+        Double.isNaN(each.standardError()) ? "–" : Numbers.format(each.standardError(), 2),
+        interval);
+  }
+
+  private static String end(double value) {
+    return Double.isNaN(value)
+        ? "?"
+        : Double.isInfinite(value) ? value > 0 ? "∞" : "−∞" : Numbers.format(value, DIGITS);
+  }
+
+  private static String decimals(double value) {
+    return Double.isFinite(value) ? String.format(Locale.ROOT, "%.2f", value) : "undefined";
+  }
+
+  private static void longRun(
+      Prospects found, Calibration fit, List<String> notes, List<Page.Table> tables) {
+    notes.add(
+        "The long run at the estimates ("
+            + (found.conclusion().evidence() == Evidence.PROVED
+                ? "proved"
+                : "numerical, not proved")
+            + "): "
+            + found.conclusion().sentence());
+    if (found.draws() == 0) {
+      return;
+    }
+    List<List<String>> rows = new ArrayList<>();
+    found.counts().keySet().forEach(each -> rows.add(List.of(each.words(), found.percent(each))));
+    tables.add(new Page.Table("Long run over the values that the data allow", rows));
+    notes.add(
+        "The shares are numerical: those of "
+            + found.draws()
+            + " refits to data simulated from this fit, which take the model as true."
+            + (fit.undetermined().isEmpty()
+                ? ""
+                : " As some parameters are not determined, they show which long runs are possible, not how likely each is."));
+  }
+
+  private static void contest(Contest contest, List<String> notes, List<Page.Table> tables) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Response", "ΔAICc", "Long run", "Share of refits"));
+    for (Contest.Entry each : contest.entries()) {
+      Optional<Prospects> found = each.prospects();
+      rows.add(
+          List.of(
+              each.response(),
+              decimals(each.excess()),
+              found.map(StudyReport::destiny).orElse("ruled out"),
+              found
+                  .filter(own -> own.draws() > 0)
+                  .map(own -> own.percent(own.destiny()))
+                  .orElse("")));
+      if (each.fit().reached() < 2) {
+        notes.add(
+            "The fit with " + each.response() + " may be a local optimum, and so ranked too low.");
+      }
+    }
+    tables.add(new Page.Table("Each response as " + contest.slot().name(), rows));
+    contest
+        .failures()
+        .forEach((name, why) -> notes.add(name + " could not be fitted: " + why + "."));
+    if (!contest.entries().isEmpty()) {
+      notes.addFirst(verdict(contest));
+    }
+  }
+
+  private static String destiny(Prospects found) {
+    return found.destiny().words()
+        + (found.conclusion().evidence() == Evidence.PROVED ? " (proved)" : "");
+  }
+
+  private static String verdict(Contest contest) {
+    String camps =
+        contest.camps().entrySet().stream()
+            .map(camp -> camp.getKey() + " with " + Words.listed(camp.getValue()))
+            .collect(Collectors.joining("; "));
+    long adequate = contest.entries().stream().filter(Contest.Entry::isAdequate).count();
+    return (adequate == 1
+            ? "Only one of the responses fits adequately: "
+            : contest.agrees()
+                ? "The responses that fit equally well agree: "
+                : "Responses that fit equally well disagree: ")
+        + camps
+        + ".";
+  }
+}
