@@ -49,6 +49,7 @@ final class DataDialog extends TitleAreaDialog implements TableChooser.Listener 
   private static final String TITLE = "Fit Data";
 
   private static final int AS_TEXT = IDialogConstants.CLIENT_ID;
+  private static final int AS_SERIES = AS_TEXT + 1;
 
   /** Beyond so many rows, resampling would take minutes and add little to the standard errors. */
   private static final int MOST_RESAMPLED = 100_000;
@@ -105,6 +106,7 @@ final class DataDialog extends TitleAreaDialog implements TableChooser.Listener 
 
   @Override
   protected void createButtonsForButtonBar(Composite parent) {
+    createButton(parent, AS_SERIES, "As Time Series…", false);
     createButton(parent, AS_TEXT, "Edit as Te&xt", false);
     super.createButtonsForButtonBar(parent);
   }
@@ -114,6 +116,9 @@ final class DataDialog extends TitleAreaDialog implements TableChooser.Listener 
     if (id == AS_TEXT) {
       close();
       Editors.openText(Path.of(source));
+    } else if (id == AS_SERIES) {
+      close();
+      DataLauncher.showAsSeries(Optional.of(source).filter(path -> !path.isEmpty()).map(Path::of));
     } else {
       super.buttonPressed(id);
     }

@@ -17,7 +17,18 @@ public final class DataLauncher implements IEditorLauncher {
     Display.getCurrent().asyncExec(() -> show(path));
   }
 
+  /** Without a file, the view offers its last table. */
+  static void showAsSeries(Optional<Path> file) {
+    Pages.show(CalibrationView.ID)
+        .map(CalibrationView.class::cast)
+        .ifPresent(view -> Display.getCurrent().asyncExec(() -> view.ask(file)));
+  }
+
   private static void show(Path file) {
+    if (Pages.page().isPartVisible(Pages.page().findView(CalibrationView.ID))) {
+      showAsSeries(Optional.of(file));
+      return;
+    }
     // A moment later the view has learnt that it is shown, and which model it follows.
     Pages.show(FitView.ID)
         .map(FitView.class::cast)

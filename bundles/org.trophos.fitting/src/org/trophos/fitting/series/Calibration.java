@@ -47,14 +47,15 @@ public final class Calibration {
     }
   }
 
-  private Calibration(Optimum found, DoubleConsumer progress) {
+  private Calibration(Optimum found, DoubleConsumer progress, Cancellation cancellation) {
     problem = found.misfit().problem();
     Optimum current = found;
     double[][] ends = new double[problem.estimated().size()][];
     for (int restart = 0; ; restart++) {
       Curvature own = new Curvature(current.best(), current.misfit().scales());
       Profiles profiles =
-          new Profiles(current.misfit(), current.best(), current.centre(), threshold(own));
+          new Profiles(
+              current.quick(cancellation), current.best(), current.centre(), threshold(own));
       double floor =
           restart < MOST_RESTARTS ? current.best().deviance() - BETTER : Double.NEGATIVE_INFINITY;
       for (int p = 0; p < ends.length && profiles.lowest().deviance() > floor; p++) {
@@ -104,7 +105,8 @@ public final class Calibration {
     SeriesProblem problem = new SeriesProblem(model, estimated, data);
     return new Calibration(
         Optimum.of(problem, near, share -> progress.accept(SEARCH * share), cancellation),
-        share -> progress.accept(SEARCH + (1 - SEARCH) * share));
+        share -> progress.accept(SEARCH + (1 - SEARCH) * share),
+        cancellation);
   }
 
   /** Student's t at 97.5%. */
@@ -242,11 +244,7 @@ public final class Calibration {
    */
   public List<Model> draws(
       int count, long seed, DoubleConsumer progress, Cancellation cancellation) {
-    Misfit misfit =
-        new Misfit(
-            Tracer.of(problem, Tracer.Precision.FULL, cancellation),
-            optimum.misfit().scales(),
-            problem.runs());
+    Misfit misfit = optimum.quick(cancellation);
     SplittableRandom random = new SplittableRandom(seed);
     List<Model> models = new ArrayList<>();
     for (int d = 0; d < count; d++) {

@@ -27,6 +27,7 @@ final class Hunt {
   /** So many guesses are looked at for each that is followed. */
   private static final int SCREENED = 3;
 
+  private static final int MOST_LENIENCY = 100;
   private static final int RELEASED = 3;
   private static final double LOOSENING = 3;
 
@@ -41,6 +42,10 @@ final class Hunt {
 
   private final SeriesProblem problem;
   private final Misfit misfit;
+
+  /** Enough for the first descents, whose residuals are large. */
+  private final Misfit coarse;
+
   private final Guesses guesses;
   private final Descent descent;
   private final double span;
@@ -61,13 +66,29 @@ final class Hunt {
   Hunt(SeriesProblem problem, Scale[] scales, Guesses guesses, Cancellation cancellation) {
     this.problem = problem;
     this.guesses = guesses;
-    misfit =
-        new Misfit(
-            Tracer.of(problem, Tracer.Precision.ROUGH, cancellation),
-            scales,
-            problem.runs().stream().map(run -> Pace.thinned(run, problem.pace())).toList());
-    descent = new Descent(misfit, Leash.NONE, guesses.centre(), PULL, 0.02, 40);
+    List<Series> thinned =
+        problem.runs().stream().map(run -> Pace.thinned(run, problem.pace())).toList();
+    Tracer rough = Tracer.of(problem, Tracer.Precision.ROUGH, cancellation);
+    Tracer quick = Tracer.of(problem, Tracer.Precision.COARSE, cancellation);
+    misfit = new Misfit(rough, scales, thinned);
+    coarse = new Misfit(quick, scales, thinned);
+    // Frequent events or a short lag take many steps, whatever the parameters.
+    for (int times = 3; times < MOST_LENIENCY && isStrained(quick); times *= 3) {
+      quick.allow(times);
+      rough.allow(times);
+    }
+    descent = new Descent(coarse, Leash.NONE, guesses.centre(), PULL, 0.02, 40);
     span = problem.runs().stream().mapToDouble(Series::span).max().orElseThrow();
+  }
+
+  private boolean isStrained(Tracer tracer) {
+    Leash leash = new Leash(problem.pace(), 0);
+    double least = Double.POSITIVE_INFINITY;
+    for (double[] guess : guesses.obvious()) {
+      boolean solved = Double.isFinite(coarse.deviance(guess, leash));
+      least = solved || tracer.strain() >= 1 ? Math.min(least, tracer.strain()) : least;
+    }
+    return Double.isFinite(least) && least > 0.3;
   }
 
   Bag run(DoubleConsumer progress) {
@@ -89,7 +110,7 @@ final class Hunt {
   }
 
   private boolean isOver(int rounds) {
-    boolean spent = rounds >= FEWEST_ROUNDS && misfit.work() > BUDGET;
+    boolean spent = rounds >= FEWEST_ROUNDS && misfit.work() + coarse.work() > BUDGET;
     if (spent || finds.isEmpty()) {
       return spent;
     }
@@ -139,16 +160,26 @@ final class Hunt {
       ends.add(new Find(descent.on(leash).fromAfar(starts.get(s)), round, s < fresh ? 1 : 0));
     }
     tried += fresh;
-    List<Find> distinct = promising(merged(ends, 5 * SAME));
+    release(promising(merged(ends, 5 * SAME)), leash);
+  }
+
+  private void release(List<Find> distinct, Leash leash) {
+    boolean needsRival = true;
     for (int e = 0; e < distinct.size(); e++) {
       Find end = distinct.get(e);
+      // Nothing is learnt from a poor second once the first has left only noise.
+      if (!needsRival
+          && end.slope().deviance() > distinct.getFirst().slope().deviance() + 3 * HOPELESS) {
+        break;
+      }
       Slope free = loosened(end.slope(), leash);
       if (e == 0 && leash != Leash.NONE && isPoor(free)) {
         Slope other = unrolled(end.slope(), leash);
         free = other.deviance() < free.deviance() ? other : free;
       }
+      needsRival &= isPoor(free) || Aliases.isHidden(misfit, free.point());
       if (free.exists()) {
-        finds.add(new Find(free, round, end.guesses()));
+        finds.add(new Find(free, end.round(), end.guesses()));
       }
     }
     finds.sort(Comparator.comparingDouble(find -> find.slope().deviance()));
@@ -161,7 +192,7 @@ final class Hunt {
       double[] best = {};
       for (int look = 0; look < (best.length > 0 ? SCREENED : 4 * SCREENED); look++) {
         double[] guess = source.get();
-        double deviance = misfit.deviance(guess, leash);
+        double deviance = coarse.deviance(guess, leash);
         best = deviance < least ? guess : best;
         least = Math.min(least, deviance);
       }
@@ -211,7 +242,7 @@ final class Hunt {
   private Slope loosened(Slope held, Leash leash) {
     double[] point = held.point();
     for (double memory = LOOSENING * leash.memory(); memory < 2 * span; memory *= LOOSENING) {
-      point = descent.on(new Leash(memory, 0)).from(point, Descent.NONE_HELD).point();
+      point = careful(new Leash(memory, 0)).from(point, Descent.NONE_HELD).point();
     }
     return settled(point);
   }
@@ -224,9 +255,13 @@ final class Hunt {
     double[] point = held.point();
     double stride = Math.max(0.04, Math.min(0.25, 2 * problem.pace() / span));
     for (double free = stride; free < 1; free += stride) {
-      point = descent.on(new Leash(leash.memory(), free)).from(point, Descent.NONE_HELD).point();
+      point = careful(new Leash(leash.memory(), free)).from(point, Descent.NONE_HELD).point();
     }
     return settled(point);
+  }
+
+  private Descent careful(Leash leash) {
+    return new Descent(misfit, leash, descent.anchor(), PULL, 0.1, 30);
   }
 
   private Slope settled(double[] point) {

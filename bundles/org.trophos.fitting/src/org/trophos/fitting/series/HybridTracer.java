@@ -13,13 +13,16 @@ final class HybridTracer extends Tracer {
   private static final double DIFFERENCE = 1e-5;
   private static final double ROUGH_DIFFERENCE = 1e-4;
 
+  /** Differences would drown in the errors of a coarser tolerance. */
+  private static final double COARSEST = 1e-6;
+
   private final HybridFlow flow;
   private final HybridRun first;
 
   HybridTracer(SeriesProblem problem, Precision precision, Cancellation cancellation) {
     super(problem, precision, cancellation);
     flow = new HybridFlow(problem.model(), problem.system());
-    first = new HybridRun(flow, precision.tolerance() / 10);
+    first = new HybridRun(flow, Math.min(precision.tolerance() / 10, COARSEST));
   }
 
   @Override
@@ -34,10 +37,11 @@ final class HybridTracer extends Tracer {
 
   @Override
   boolean differentiate(Series run, double[] own, Scale[] scales, Leash leash, Trace trace) {
-    boolean central = precision == Precision.FULL;
+    boolean central = precision.equals(Precision.FULL);
     double[][] above = Trace.of(run, 0).values();
     double[][] below = Trace.of(run, 0).values();
-    double step = central ? DIFFERENCE : ROUGH_DIFFERENCE;
+    double step =
+        precision.tolerance() < Precision.ROUGH.tolerance() ? DIFFERENCE : ROUGH_DIFFERENCE;
     for (int j = 0; j < unknowns; j++) {
       boolean up = solveBeside(run, own, j, scales[j].moved(own[j], step), leash, above);
       boolean down =

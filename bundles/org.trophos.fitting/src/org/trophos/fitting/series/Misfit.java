@@ -3,6 +3,7 @@ package org.trophos.fitting.series;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.trophos.math.linear.Vectors;
 
 /**
@@ -60,6 +61,13 @@ final class Misfit {
   /** Whether the residuals of a variable are so small that the integrator's own errors matter. */
   boolean isExact(Slope slope, int observed) {
     return slope.variances()[observed] < 2 * floors[observed];
+  }
+
+  /** Whether the residuals are far above the errors of the integrator. */
+  boolean resolves(Slope slope) {
+    double margin = Math.pow(1e3 * tracer.precision.tolerance() / tracer.precision.resolution(), 2);
+    return IntStream.range(0, floors.length)
+        .allMatch(k -> slope.variances()[k] > margin * floors[k]);
   }
 
   /** Infinite where the model cannot be solved. */

@@ -22,6 +22,8 @@ record Optimum(
     Misfit misfit, double[] centre, Slope best, List<Slope> others, int reached, int tried) {
   private static final int MOST_POLISHED = 5;
 
+  private static final double UNCHANGED = 5e-4;
+
   /** The deviance that each change of sign must gain: χ² at 95%. */
   private static final double SIGNIFICANT = 3.84;
 
@@ -93,6 +95,23 @@ record Optimum(
   Optimum improved(Slope better) {
     List<Slope> rest = Stream.concat(Stream.of(best), others.stream()).toList();
     return new Optimum(misfit, centre, polish(misfit, better.point()), rest, 0, tried);
+  }
+
+  /** For a thread of its own, at the coarsest tolerance that leaves the deviance as it is. */
+  Misfit quick(Cancellation cancellation) {
+    SeriesProblem problem = misfit.problem();
+    for (double tolerance = 1e-6; ; tolerance /= 100) {
+      boolean last = tolerance < 10 * Tracer.Precision.FULL.tolerance();
+      Tracer.Precision precision =
+          last ? Tracer.Precision.FULL : Tracer.Precision.FULL.with(tolerance);
+      Misfit other =
+          new Misfit(Tracer.of(problem, precision, cancellation), misfit.scales(), misfit.runs());
+      if (last
+          || Math.abs(other.deviance(best.point(), Leash.NONE) - best.deviance()) < UNCHANGED
+              && other.resolves(best)) {
+        return other;
+      }
+    }
   }
 
   /** The parameters whose sign is not that in the file. */

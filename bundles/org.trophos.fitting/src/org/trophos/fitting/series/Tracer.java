@@ -14,6 +14,8 @@ abstract class Tracer {
   private final Cancellation cancellation;
   private long steps;
   private long limit;
+  private long allowed;
+  private int leniency = 1;
 
   /**
    * How exactly solutions are followed.
@@ -23,8 +25,13 @@ abstract class Tracer {
    * @param resolution the share of the data's size below which residuals are the integrator's own
    */
   record Precision(double tolerance, int patience, double resolution) {
+    static final Precision COARSE = new Precision(1e-4, 12, 1e-3);
     static final Precision ROUGH = new Precision(1e-6, 25, 1e-4);
-    static final Precision FULL = new Precision(1e-10, 500, 1e-7);
+    static final Precision FULL = new Precision(1e-10, 1000, 1e-7);
+
+    Precision with(double other) {
+      return new Precision(other, patience, resolution);
+    }
   }
 
   Tracer(SeriesProblem problem, Precision precision, Cancellation cancellation) {
@@ -63,7 +70,19 @@ abstract class Tracer {
 
   final void begin(Series run) {
     cancellation.check();
-    limit = steps + (long) (precision.patience() * (20 + run.rows() + run.span() / problem.pace()));
+    allowed =
+        (long) (leniency * precision.patience() * (20 + run.rows() + run.span() / problem.pace()));
+    limit = steps + allowed;
+  }
+
+  /** The share of the steps allowed that the last solution took. */
+  final double strain() {
+    return 1 - (double) (limit - steps) / allowed;
+  }
+
+  /** Allows so many times the usual steps. */
+  final void allow(int times) {
+    leniency = times;
   }
 
   /** Counts a step. False once the solution has taken too many. */

@@ -50,12 +50,7 @@ public record CalibrationSettings(
 
   public CalibrationSettings with(Study result) {
     return new CalibrationSettings(
-        source,
-        data,
-        result.fit().estimated(),
-        result.contest().isPresent(),
-        run,
-        Optional.of(result));
+        source, data, result.fit().estimated(), compared, run, Optional.of(result));
   }
 
   public CalibrationSettings comparing(boolean wanted) {
@@ -84,7 +79,8 @@ public record CalibrationSettings(
       kept =
           Optional.of(
               new Study(
-                  Calibration.of(model, carried(model), data, Map.of(), progress, cancellation)));
+                  Calibration.of(
+                      model, estimatedIn(model), data, Map.of(), progress, cancellation)));
     }
     Study study = kept.get();
     if (study.prospects().isEmpty()) {
@@ -104,7 +100,7 @@ public record CalibrationSettings(
   }
 
   /** Those that an edited model still has, and those that it has gained since the last fit. */
-  private List<String> carried(Model model) {
+  public List<String> estimatedIn(Model model) {
     Set<String> before = known.map(last -> last.fit().model()).orElse(model).parameters().keySet();
     return model.parameters().keySet().stream()
         .filter(

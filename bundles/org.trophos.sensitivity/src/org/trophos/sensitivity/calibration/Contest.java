@@ -22,6 +22,7 @@ import org.trophos.model.file.ModelReader;
 import org.trophos.model.file.OdeImport;
 import org.trophos.model.response.Response;
 import org.trophos.model.response.ResponseCatalog;
+import org.trophos.sensitivity.Comparison;
 
 /**
  * One model fitted to the same series with each response in turn.
@@ -34,12 +35,11 @@ public record Contest(Family.Slot slot, List<Entry> entries, Map<String, String>
   private static final double FITS = 0.6;
 
   /**
-   * @param text that of the model with this response, before any estimate is put in
    * @param excess its AICc above the best
    * @param prospects only if it is adequate
    */
   public record Entry(
-      String response, String text, Calibration fit, double excess, Optional<Prospects> prospects) {
+      String response, Calibration fit, double excess, Optional<Prospects> prospects) {
     public boolean isAdequate() {
       return prospects.isPresent();
     }
@@ -71,7 +71,7 @@ public record Contest(Family.Slot slot, List<Entry> entries, Map<String, String>
                 own,
                 share -> progress.accept(FITS * (done + share) / responses.size()),
                 cancellation);
-        fitted.add(new Entry(response.name(), text, fit, Double.NaN, Optional.empty()));
+        fitted.add(new Entry(response.name(), fit, Double.NaN, Optional.empty()));
       } catch (ModelException | CalibrationException e) {
         failures.put(response.name(), String.valueOf(e.getMessage()));
       }
@@ -93,7 +93,6 @@ public record Contest(Family.Slot slot, List<Entry> entries, Map<String, String>
       entries.add(
           new Entry(
               each.response(),
-              each.text(),
               each.fit(),
               excess.applyAsDouble(each),
               Optional.of(each.fit())
@@ -101,6 +100,15 @@ public record Contest(Family.Slot slot, List<Entry> entries, Map<String, String>
                   .map(fit -> Prospects.of(fit, resampling, part, cancellation))));
     }
     return new Contest(slot, entries, failures);
+  }
+
+  /** Whether a model has a function for which a response can stand. */
+  public static boolean isPossible(Model model) {
+    try {
+      return Comparison.slot(model, "").takesResponse();
+    } catch (ModelException none) {
+      return false;
+    }
   }
 
   static List<Response> candidates(ResponseCatalog catalog, Family.Slot slot) {

@@ -31,6 +31,16 @@ public record Study(Calibration fit, Optional<Prospects> prospects, Optional<Con
     return new Study(fit, prospects, Optional.of(found));
   }
 
+  /** With the fit of one of the responses that were compared in place of its own. */
+  public Study adopting(String response) {
+    Contest.Entry entry =
+        contest.orElseThrow().entries().stream()
+            .filter(each -> each.response().equals(response))
+            .findFirst()
+            .orElseThrow();
+    return new Study(entry.fit(), entry.prospects(), contest);
+  }
+
   /** Whether a model is the one that was fitted, but for the values that were estimated. */
   public boolean holdsFor(Model model) {
     return essence(fit.model()).equals(essence(model));
