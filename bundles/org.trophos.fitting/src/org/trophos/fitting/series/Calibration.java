@@ -162,7 +162,7 @@ public final class Calibration {
 
   /** With the estimates, and the start of the first run that lacks fewest populations. */
   public Model model() {
-    return problem.modelAt(optimum.best().point(), fullestRun());
+    return problem.modelAt(problem.model(), optimum.best().point(), fullestRun());
   }
 
   public int fullestRun() {
@@ -241,9 +241,11 @@ public final class Calibration {
    * A parametric bootstrap: the model as fitted to each of so many sets of data that were simulated
    * from this fit. Each refit starts at some point of a profile, and so the draws spread along
    * whatever the data leave open. A draw that cannot be fitted is left out.
+   *
+   * @param like the model as it reads with the estimates in its text, whose food web they share
    */
   public List<Model> draws(
-      int count, long seed, DoubleConsumer progress, Cancellation cancellation) {
+      Model like, int count, long seed, DoubleConsumer progress, Cancellation cancellation) {
     Misfit misfit = optimum.quick(cancellation);
     SplittableRandom random = new SplittableRandom(seed);
     List<Model> models = new ArrayList<>();
@@ -257,7 +259,7 @@ public final class Calibration {
           new Descent(misfit.on(runs), Leash.NONE, start, Hunt.PULL, 2e-3, 60)
               .from(start, Descent.NONE_HELD);
       if (refit.exists()) {
-        models.add(problem.modelAt(refit.point(), fullestRun()));
+        models.add(problem.modelAt(like, refit.point(), fullestRun()));
       }
     }
     return models;

@@ -3,6 +3,7 @@ package org.trophos.fitting.series;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -96,7 +97,7 @@ final class Hunt {
       int done = round;
       round(round, share -> progress.accept(1 - Math.pow(0.75, done + share)));
     }
-    List<Find> distinct = merged(finds, SAME / 100);
+    List<Find> distinct = merged(finds, SAME / 100, false);
     List<Slope> optima =
         Aliases.slowest(
             misfit,
@@ -160,7 +161,14 @@ final class Hunt {
       ends.add(new Find(descent.on(leash).fromAfar(starts.get(s)), round, s < fresh ? 1 : 0));
     }
     tried += fresh;
-    release(promising(merged(ends, 5 * SAME)), leash);
+    List<Find> chosen = promising(merged(ends, 5 * SAME, true));
+    // A symmetry gives a second optimum that is just as good, and the user should hear of it.
+    merged(ends, 5 * SAME, false).stream()
+        .takeWhile(end -> end.slope().deviance() < chosen.getFirst().slope().deviance() + 5 * SAME)
+        .filter(end -> isFar(end.slope(), chosen.getFirst().slope()))
+        .findFirst()
+        .ifPresent(twin -> chosen.add(1, new Find(twin.slope(), round, 0)));
+    release(chosen, leash);
   }
 
   private void release(List<Find> distinct, Leash leash) {
@@ -214,24 +222,36 @@ final class Hunt {
     return best;
   }
 
-  /** Of those that tie, a slow one stands for the rest. */
-  private List<Find> merged(List<Find> ends, double within) {
+  /** Those that tie and lie close together are one. With twins, so are those far apart. */
+  private List<Find> merged(List<Find> ends, double within, boolean twins) {
     List<Find> distinct = new ArrayList<>();
     ends.sort(Comparator.comparingDouble(end -> end.slope().deviance()));
     for (Find end : ends.stream().filter(each -> each.slope().exists()).toList()) {
-      if (!distinct.isEmpty()
-          && end.slope().deviance() < distinct.getLast().slope().deviance() + within) {
-        Find same = distinct.removeLast();
-        boolean alias =
-            isFar(same.slope(), end.slope())
-                && Aliases.isFaster(misfit, same.slope().point(), end.slope().point());
-        distinct.add(
-            new Find((alias ? end : same).slope(), same.round(), same.guesses() + end.guesses()));
-      } else {
+      Optional<Find> same =
+          distinct.stream()
+              .filter(
+                  known ->
+                      end.slope().deviance() < known.slope().deviance() + within
+                          && (twins || !isFar(known.slope(), end.slope())))
+              .findFirst();
+      if (same.isEmpty()) {
         distinct.add(end);
+      } else {
+        Slope kept = isPlainer(end.slope(), same.get().slope()) ? end.slope() : same.get().slope();
+        distinct.set(
+            distinct.indexOf(same.get()),
+            new Find(kept, end.round(), same.get().guesses() + end.guesses()));
       }
     }
     return distinct;
+  }
+
+  /** Of two that tie: the slower, or else the one nearer to the file's values. */
+  private boolean isPlainer(Slope a, Slope b) {
+    return isFar(a, b)
+        && !Aliases.isFaster(misfit, a.point(), b.point())
+        && (problem.distanceFromHints(a.point()) < problem.distanceFromHints(b.point())
+            || Aliases.isFaster(misfit, b.point(), a.point()));
   }
 
   private boolean isFar(Slope a, Slope b) {

@@ -22,6 +22,7 @@ record Optimum(
     Misfit misfit, double[] centre, Slope best, List<Slope> others, int reached, int tried) {
   private static final int MOST_POLISHED = 5;
 
+  private static final double TIED = 1e-6;
   private static final double UNCHANGED = 5e-4;
 
   /** The deviance that each change of sign must gain: χ² at 95%. */
@@ -73,16 +74,17 @@ record Optimum(
             .filter(Slope::exists)
             .sorted(Comparator.comparingDouble(Slope::deviance))
             .toList();
-    List<Slope> optima = polished.size() > 1 ? Aliases.slowest(misfit, polished) : polished;
+    List<Slope> optima = Aliases.slowest(misfit, polished);
     return optima.stream()
-        .findFirst()
+        .filter(each -> each.deviance() < optima.getFirst().deviance() + TIED)
+        .min(Comparator.comparingDouble(each -> problem.distanceFromHints(each.point())))
         .map(
             best ->
                 new Optimum(
                     misfit,
                     guesses.centre(),
                     best,
-                    optima.subList(1, optima.size()),
+                    optima.stream().filter(other -> other != best).toList(),
                     bag.reached(),
                     bag.tried()));
   }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.trophos.flow.hybrid.HybridFlow;
 import org.trophos.math.linear.Vectors;
 import org.trophos.model.Bounds;
@@ -119,6 +120,14 @@ final class SeriesProblem {
     return hints;
   }
 
+  /** In factors. */
+  double distanceFromHints(double[] point) {
+    return IntStream.range(firstParameter(), length())
+        .mapToDouble(j -> Math.pow(Math.log(Math.abs(point[j] / model.parameter(name(j)))), 2))
+        .filter(Double::isFinite)
+        .sum();
+  }
+
   Map<String, Double> measuredSizes() {
     Map<String, Double> measured = new HashMap<>();
     for (int k = 0; k < data.observed().size(); k++) {
@@ -198,9 +207,9 @@ final class SeriesProblem {
         && system.lagged().stream().noneMatch(lagged -> lagged.lag().dependsOn(name));
   }
 
-  /** With the parameters of a point, and the start of one run. */
-  Model modelAt(double[] point, int run) {
-    Model own = model.with(estimated, Arrays.copyOfRange(point, firstParameter(), point.length));
+  /** This model or a copy, with the parameters of a point and the start of one run. */
+  Model modelAt(Model like, double[] point, int run) {
+    Model own = like.with(estimated, Arrays.copyOfRange(point, firstParameter(), point.length));
     Map<String, Double> initial = new LinkedHashMap<>();
     variables().forEach(name -> initial.put(name, point[place(run, initial.size())]));
     Timing timing = own.timing();

@@ -29,7 +29,6 @@ import org.trophos.model.Family;
 import org.trophos.model.Model;
 import org.trophos.model.file.Estimates;
 import org.trophos.model.file.ModelException;
-import org.trophos.model.file.OdeImport;
 import org.trophos.model.formula.Spelling;
 import org.trophos.model.response.Response;
 import org.trophos.model.response.ResponseCatalog;
@@ -172,9 +171,9 @@ public final class CalibrateCommand extends Subcommand {
       Study study = study(loaded, catalog, data);
       present(study, source);
       if (target.isPresent()) {
-        String toml =
-            OdeImport.isOde(loaded.text()) ? OdeImport.toToml(loaded.text()) : loaded.text();
-        AtomicFile.write(target.get(), Study.written(toml, study.fit(), source));
+
+        AtomicFile.write(
+            target.get(), Study.written(Study.toml(loaded.text()), study.fit(), source));
       }
       plot.write(this, () -> List.of(StudyReport.sheet(study, source, -1)), file, table);
     } catch (ModelException e) {
@@ -229,11 +228,14 @@ public final class CalibrateCommand extends Subcommand {
             Calibration.of(model, estimated, data, Map.of(), this::progress, Cancellation.NEVER));
     Ranking.Resampling resampling =
         new Ranking.Resampling(draws.orElse(Prospects.USUAL_DRAWS), seed);
+    Analysis.Source source = new Analysis.Source(loaded.text(), catalog);
     if (longRun || draws.isPresent() && slot.isEmpty()) {
-      study = study.with(Prospects.of(study.fit(), resampling, this::progress, Cancellation.NEVER));
+      study =
+          study.with(
+              Prospects.of(source, study.fit(), resampling, this::progress, Cancellation.NEVER));
     }
     if (slot.isPresent()) {
-      Analysis.Source source = new Analysis.Source(loaded.text(), catalog);
+
       study =
           study.with(
               Contest.of(

@@ -72,6 +72,7 @@ public record CalibrationSettings(
       Analysis analysis, Consumer<Study> stages, DoubleConsumer progress, Cancellation cancellation)
       throws ModelException {
     Model model = analysis.model();
+    Analysis.Source text = analysis.source().orElseThrow();
     Optional<Study> kept = known.filter(found -> found.holdsFor(model));
     if (kept.isEmpty()) {
 
@@ -85,11 +86,11 @@ public record CalibrationSettings(
     Study study = kept.get();
     if (study.prospects().isEmpty()) {
       stages.accept(study);
-      study = study.with(Prospects.of(study.fit(), RESAMPLING, progress, cancellation));
+      study = study.with(Prospects.of(text, study.fit(), RESAMPLING, progress, cancellation));
     }
     if (compared && study.contest().isEmpty()) {
       stages.accept(study);
-      Analysis.Source text = analysis.source().orElseThrow();
+
       Family.Slot slot = Comparison.slot(model, "");
       List<Response> responses = Contest.candidates(text.catalog(), slot);
       study =

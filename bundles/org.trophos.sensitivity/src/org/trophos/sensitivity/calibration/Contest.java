@@ -2,6 +2,7 @@ package org.trophos.sensitivity.calibration;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,6 @@ import org.trophos.model.Model;
 import org.trophos.model.file.ModelEdits;
 import org.trophos.model.file.ModelException;
 import org.trophos.model.file.ModelReader;
-import org.trophos.model.file.OdeImport;
 import org.trophos.model.response.Response;
 import org.trophos.model.response.ResponseCatalog;
 import org.trophos.sensitivity.Comparison;
@@ -57,13 +57,15 @@ public record Contest(Family.Slot slot, List<Entry> entries, Map<String, String>
       DoubleConsumer progress,
       Cancellation cancellation)
       throws ModelException {
-    String toml = OdeImport.isOde(source.text()) ? OdeImport.toToml(source.text()) : source.text();
+    String toml = Study.toml(source.text());
+    Map<String, Analysis.Source> sources = new HashMap<>();
     List<Entry> fitted = new ArrayList<>();
     Map<String, String> failures = new LinkedHashMap<>();
     for (Response response : responses) {
       int done = fitted.size() + failures.size();
       try {
         String text = ModelEdits.withResponse(toml, slot, response, source.catalog());
+        sources.put(response.name(), new Analysis.Source(text, source.catalog()));
         Calibration fit =
             fit(
                 ModelReader.read(text, source.catalog()),
@@ -95,9 +97,15 @@ public record Contest(Family.Slot slot, List<Entry> entries, Map<String, String>
               each.response(),
               each.fit(),
               excess.applyAsDouble(each),
-              Optional.of(each.fit())
-                  .filter(any -> done >= 0)
-                  .map(fit -> Prospects.of(fit, resampling, part, cancellation))));
+              done < 0
+                  ? Optional.empty()
+                  : Optional.of(
+                      Prospects.of(
+                          sources.get(each.response()),
+                          each.fit(),
+                          resampling,
+                          part,
+                          cancellation))));
     }
     return new Contest(slot, entries, failures);
   }

@@ -9,11 +9,14 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import org.trophos.analysis.Analysis;
 import org.trophos.analysis.AnalysisType;
+import org.trophos.document.Evidence;
 import org.trophos.document.Page;
+import org.trophos.document.Verdict;
 import org.trophos.fitting.Ranking;
 import org.trophos.fitting.series.Calibration;
 import org.trophos.math.Cancellation;
 import org.trophos.model.Model;
+import org.trophos.model.file.ModelException;
 
 /**
  * The long run of a fitted model, and of the others that its data allow.
@@ -27,12 +30,17 @@ public record Prospects(Page conclusion, Destiny destiny, Map<Destiny, Integer> 
   /** The share of the work that is the refits. */
   private static final double REFITS = 0.3;
 
+  /** The proof is about the text with the estimates in it, just as that is saved. */
   public static Prospects of(
+      Analysis.Source source,
       Calibration fit,
       Ranking.Resampling resampling,
       DoubleConsumer progress,
-      Cancellation cancellation) {
-    Analysis analysis = new Analysis(fit.model(), cancellation);
+      Cancellation cancellation)
+      throws ModelException {
+    Analysis analysis =
+        Analysis.read(
+            Study.written(Study.toml(source.text()), fit, ""), source.catalog(), cancellation);
     Page conclusion =
         AnalysisType.of("conclusion")
             .orElseThrow()
@@ -41,6 +49,7 @@ public record Prospects(Page conclusion, Destiny destiny, Map<Destiny, Integer> 
             .getFirst();
     List<Model> draws =
         fit.draws(
+            analysis.model(),
             resampling.count(),
             resampling.seed(),
             share -> progress.accept(REFITS * share),
@@ -62,19 +71,16 @@ public record Prospects(Page conclusion, Destiny destiny, Map<Destiny, Integer> 
     return new Prospects(conclusion, Destiny.of(analysis), counts);
   }
 
+  /** Whether a theorem settles where almost every start ends, and has been proved to. */
+  public boolean isProved() {
+    return conclusion.verdict() == Verdict.HOLDS && conclusion.evidence() == Evidence.PROVED;
+  }
+
   public int draws() {
     return counts.values().stream().mapToInt(Integer::intValue).sum();
   }
 
   public double share(Destiny each) {
     return (double) counts.getOrDefault(each, 0) / draws();
-  }
-
-  /** A share is not rounded to all or none. */
-  String percent(Destiny each) {
-    double share = share(each);
-    return share < 0.005
-        ? "<1%"
-        : share >= 0.995 && share < 1 ? ">99%" : Math.round(100 * share) + "%";
   }
 }

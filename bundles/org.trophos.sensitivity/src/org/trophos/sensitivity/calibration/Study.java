@@ -16,6 +16,7 @@ import org.trophos.model.Formula;
 import org.trophos.model.Model;
 import org.trophos.model.file.Estimates;
 import org.trophos.model.file.ModelException;
+import org.trophos.model.file.OdeImport;
 
 /** A fit to time series, with as much as has been worked out of what follows from it. */
 public record Study(Calibration fit, Optional<Prospects> prospects, Optional<Contest> contest) {
@@ -61,6 +62,11 @@ public record Study(Calibration fit, Optional<Prospects> prospects, Optional<Con
         Stream.concat(model.writtenRates().stream(), others)
             .map(formula -> model.bind(formula, estimated))
             .toList());
+  }
+
+  /** Only TOML has room for a start and a comment. */
+  static String toml(String text) throws ModelException {
+    return OdeImport.isOde(text) ? OdeImport.toToml(text) : text;
   }
 
   /** A model's text with a fit in it, and a comment on where that came from. */

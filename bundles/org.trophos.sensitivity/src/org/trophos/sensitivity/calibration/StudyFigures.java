@@ -2,6 +2,7 @@ package org.trophos.sensitivity.calibration;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -53,7 +54,9 @@ final class StudyFigures {
   private static Figure curves(
       Calibration fit, Figure.Axis time, List<Integer> runs, List<Integer> observed) {
     SeriesData data = fit.data();
-    boolean logarithmic = data.noise() == Noise.LOGNORMAL;
+    DoubleSummaryStatistics range =
+        observed.stream().flatMapToDouble(data::values).summaryStatistics();
+    boolean logarithmic = data.noise() == Noise.LOGNORMAL && range.getMax() > 100 * range.getMin();
     UnaryOperator<double[]> placed =
         values -> logarithmic ? Arrays.stream(values).map(Math::log10).toArray() : values;
     boolean byRun = runs.size() > 1 && observed.size() == 1;

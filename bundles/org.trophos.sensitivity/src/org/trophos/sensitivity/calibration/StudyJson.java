@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.trophos.document.Evidence;
 import org.trophos.document.Json;
 import org.trophos.fitting.series.Calibration;
 import org.trophos.fitting.series.Ridge;
@@ -75,7 +76,7 @@ final class StudyJson {
   private static Json prospects(Prospects found) {
     return destiny(found.destiny())
         .put("conclusion", found.conclusion().sentence())
-        .put("evidence", found.conclusion().evidence())
+        .put("evidence", found.isProved() ? Evidence.PROVED : Evidence.NUMERICAL)
         .put("draws", found.draws())
         .put(
             "shares",

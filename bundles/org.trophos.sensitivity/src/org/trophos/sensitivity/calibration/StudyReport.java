@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import org.trophos.document.Evidence;
 import org.trophos.document.Hypothesis;
 import org.trophos.document.Page;
 import org.trophos.document.Sheet;
@@ -49,12 +48,15 @@ public final class StudyReport {
         sure
             ? "Fitted"
             : fit.undetermined().isEmpty() ? "Fitted, with cautions" : "Not identifiable",
-        "%d values%s of %s, with %s errors."
+        "%d values%s of %s, with %s errors.%s"
             .formatted(
                 data.count(),
                 data.runs().size() == 1 ? "" : " in " + data.runs().size() + " runs",
                 source,
-                Words.key(data.noise())),
+                Words.key(data.noise()),
+                fit.undetermined().isEmpty()
+                    ? ""
+                    : " They do not determine " + Words.listed(fit.undetermined()) + "."),
         findings,
         notes,
         tables);
@@ -67,9 +69,13 @@ public final class StudyReport {
   private static Page.Table estimates(Calibration fit) {
     SeriesData data = fit.data();
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("Quantity", "Estimate", "Std. error", "95% interval"));
+    rows.add(List.of("Name", "Value", "SE", "95% interval"));
     for (Calibration.Value each : fit.parameters()) {
-      rows.add(row(each.name(), each, end(each.lower()) + " to " + end(each.upper())));
+      rows.add(
+          row(
+              each.name(),
+              each,
+              end(each.lower(), digits(each) - 1) + " to " + end(each.upper(), digits(each) - 1)));
     }
     for (int r = 0; r < data.runs().size(); r++) {
       Series run = data.runs().get(r);
@@ -90,15 +96,25 @@ public final class StudyReport {
   private static List<String> row(String name, Calibration.Value each, String interval) {
     return List.of(
         name,
-        Numbers.format(each.value(), DIGITS + 1),
+        Numbers.format(each.value(), digits(each)),
         Double.isNaN(each.standardError()) ? "–" : Numbers.format(each.standardError(), 2),
         interval);
   }
 
-  private static String end(double value) {
+  /** Enough to show a tenth of the standard error. */
+  private static int digits(Calibration.Value each) {
+    double ratio = Math.abs(each.value()) / each.standardError();
+    return ratio > 1 ? Math.clamp((int) Math.log10(ratio) + 3, DIGITS, 8) : DIGITS;
+  }
+
+  private static String end(double value, int digits) {
     return Double.isNaN(value)
         ? "?"
-        : Double.isInfinite(value) ? value > 0 ? "∞" : "−∞" : Numbers.format(value, DIGITS);
+        : Double.isInfinite(value) ? value > 0 ? "∞" : "−∞" : Numbers.format(value, digits);
+  }
+
+  private static String percent(double share) {
+    return Numbers.format(100 * share, DIGITS) + "%";
   }
 
   private static String decimals(double value) {
@@ -109,17 +125,19 @@ public final class StudyReport {
       Prospects found, Calibration fit, List<String> notes, List<Page.Table> tables) {
     notes.add(
         "The long run at the estimates ("
-            + (found.conclusion().evidence() == Evidence.PROVED
-                ? "proved"
-                : "numerical, not proved")
+            + (found.isProved() ? "proved" : "numerical, not proved")
             + "): "
             + found.conclusion().sentence());
     if (found.draws() == 0) {
       return;
     }
     List<List<String>> rows = new ArrayList<>();
-    found.counts().keySet().forEach(each -> rows.add(List.of(each.words(), found.percent(each))));
-    tables.add(new Page.Table("Long run over the values that the data allow", rows));
+    rows.add(List.of("Share", "Long run"));
+    found
+        .counts()
+        .keySet()
+        .forEach(each -> rows.add(List.of(percent(found.share(each)), each.words())));
+    tables.add(new Page.Table("Over the values that the data allow", rows));
     notes.add(
         "The shares are numerical: those of "
             + found.draws()
@@ -131,18 +149,18 @@ public final class StudyReport {
 
   private static void contest(Contest contest, List<String> notes, List<Page.Table> tables) {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("Response", "ΔAICc", "Long run", "Share of refits"));
+    rows.add(List.of("Response", "ΔAICc", "Share", "Long run"));
     for (Contest.Entry each : contest.entries()) {
       Optional<Prospects> found = each.prospects();
       rows.add(
           List.of(
               each.response(),
               decimals(each.excess()),
-              found.map(StudyReport::destiny).orElse("ruled out"),
               found
                   .filter(own -> own.draws() > 0)
-                  .map(own -> own.percent(own.destiny()))
-                  .orElse("")));
+                  .map(own -> percent(own.share(own.destiny())))
+                  .orElse(""),
+              found.map(StudyReport::destiny).orElse("ruled out")));
       if (each.fit().reached() < 2) {
         notes.add(
             "The fit with " + each.response() + " may be a local optimum, and so ranked too low.");
@@ -158,8 +176,7 @@ public final class StudyReport {
   }
 
   private static String destiny(Prospects found) {
-    return found.destiny().words()
-        + (found.conclusion().evidence() == Evidence.PROVED ? " (proved)" : "");
+    return found.destiny().words() + (found.isProved() ? " (proved)" : "");
   }
 
   private static String verdict(Contest contest) {
