@@ -252,6 +252,6 @@ final class SeriesDialog extends TitleAreaDialog implements TableChooser.Listene
                     + " values in "
                     + Words.count(found.runs().size(), "run", "runs")
                     + " will be fitted. "
-                    + String.join(" ", found.notes())));
+                    + String.join(" ", found.doubts().isEmpty() ? found.notes() : found.doubts())));
   }
 }

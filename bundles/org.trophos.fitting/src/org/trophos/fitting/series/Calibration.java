@@ -23,6 +23,7 @@ public final class Calibration {
   /** A profile that gets lower than the optimum by this much deviance has found a better one. */
   private static final double BETTER = 0.01;
 
+  private static final double AS_GOOD = 0.1;
   private static final int MOST_RESTARTS = 4;
 
   private final SeriesProblem problem;
@@ -30,6 +31,7 @@ public final class Calibration {
   private final Curvature curvature;
   private final List<Value> parameters = new ArrayList<>();
   private final List<double[]> allowed = new ArrayList<>();
+  private final boolean hasRivals;
   private final List<Ridge> ridges;
   private final List<String> warnings;
   private final double[][][] residuals;
@@ -50,7 +52,7 @@ public final class Calibration {
   private Calibration(Optimum found, DoubleConsumer progress, Cancellation cancellation) {
     problem = found.misfit().problem();
     Optimum current = found;
-    double[][] ends = new double[problem.estimated().size()][];
+    double[][] ends;
     for (int restart = 0; ; restart++) {
       Curvature own = new Curvature(current.best(), current.misfit().scales());
       Profiles profiles =
@@ -58,12 +60,10 @@ public final class Calibration {
               current.quick(cancellation), current.best(), current.centre(), threshold(own));
       double floor =
           restart < MOST_RESTARTS ? current.best().deviance() - BETTER : Double.NEGATIVE_INFINITY;
-      for (int p = 0; p < ends.length && profiles.lowest().deviance() > floor; p++) {
-        progress.accept((double) p / ends.length);
-        int place = problem.firstParameter() + p;
-        ends[p] = new double[] {profiles.end(place, false), profiles.end(place, true)};
-      }
-      if (profiles.lowest().deviance() > floor) {
+      Optional<double[][]> complete = profiles.all(floor, progress);
+      if (complete.isPresent()) {
+        ends = complete.get();
+
         allowed.addAll(profiles.allowed());
         break;
       }
@@ -76,7 +76,11 @@ public final class Calibration {
     }
     ridges = Ridges.of(optimum.misfit(), optimum.best(), curvature);
     List<Slope> rivals = rivals();
-    rivals.forEach(rival -> allowed.add(rival.point()));
+    hasRivals = !rivals.isEmpty();
+    // Half the second refits start at another optimum, if there is one.
+    for (int r = allowed.size(); r >= 0 && hasRivals; r--) {
+      allowed.add(rivals.get(r % rivals.size()).point());
+    }
     warnings = new Caveats(optimum, curvature, parameters, ridges).all(rivals);
     residuals = optimum.misfit().residuals(optimum.best().point());
     bands = Band.of(optimum, curvature, quantile(curvature) * inflation());
@@ -132,7 +136,10 @@ public final class Calibration {
     double value = optimum.best().point()[place];
     double variance = curvature.covariance(place, place);
     double error =
-        curvature.isFlat(place) || variance == 0
+        curvature.isFlat(place)
+                || variance == 0
+                || Double.isInfinite(ends[0])
+                || Double.isInfinite(ends[1])
             ? Double.NaN
             : inflation()
                 * Math.sqrt(variance)
@@ -239,8 +246,8 @@ public final class Calibration {
 
   /**
    * A parametric bootstrap: the model as fitted to each of so many sets of data that were simulated
-   * from this fit. Each refit starts at some point of a profile, and so the draws spread along
-   * whatever the data leave open. A draw that cannot be fitted is left out.
+   * from this fit. Where the data leave something open, each is also fitted from some point of a
+   * profile, and so the draws spread along it. A draw that cannot be fitted is left out.
    *
    * @param like the model as it reads with the estimates in its text, whose food web they share
    */
@@ -255,14 +262,20 @@ public final class Calibration {
           IntStream.range(0, residuals.length).mapToObj(r -> simulated(r, random)).toList();
       double[] start =
           allowed.isEmpty() ? optimum.best().point() : allowed.get(random.nextInt(allowed.size()));
-      Slope refit =
-          new Descent(misfit.on(runs), Leash.NONE, start, Hunt.PULL, 2e-3, 60)
-              .from(start, Descent.NONE_HELD);
+      Misfit own = misfit.on(runs);
+      Slope usual = refit(own, optimum.best().point());
+      Slope spread = undetermined().isEmpty() && !hasRivals ? usual : refit(own, start);
+      Slope refit = spread.deviance() < usual.deviance() + AS_GOOD ? spread : usual;
       if (refit.exists()) {
         models.add(problem.modelAt(like, refit.point(), fullestRun()));
       }
     }
     return models;
+  }
+
+  private static Slope refit(Misfit misfit, double[] start) {
+    return new Descent(misfit, Leash.NONE, start, Hunt.PULL, 2e-3, 60)
+        .from(start, Descent.NONE_HELD);
   }
 
   private Series simulated(int r, SplittableRandom random) {

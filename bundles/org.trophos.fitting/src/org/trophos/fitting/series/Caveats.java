@@ -18,7 +18,7 @@ record Caveats(
   private static final double UNSETTLED = 0.05;
 
   List<String> all(List<Slope> rivals) {
-    List<String> all = new ArrayList<>();
+    List<String> all = new ArrayList<>(problem().data().doubts());
     search(all);
     rivals.stream().limit(2).map(this::rival).distinct().forEach(all::add);
     ridges.stream().map(Ridge::sentence).forEach(all::add);
@@ -30,9 +30,9 @@ record Caveats(
     starts(all);
     if (!optimum.reversed().isEmpty()) {
       all.add(
-          "The data ask for the opposite sign of "
+          "The fit reverses the sign of "
               + Words.listed(optimum.reversed())
-              + " to that in the model. If that makes no sense, fix the value and estimate the rest.");
+              + ", which is clearly better. If that makes no sense, fix the value and estimate the rest.");
     }
     residuals(all);
     return all;
@@ -108,7 +108,7 @@ record Caveats(
           optimum.hasVanished(place)
               ? "The best value of "
                   + name
-                  + " is 0, or too small to matter; it was not let change its sign."
+                  + " is 0, or too small to matter; the other sign is not clearly better, or not allowed."
               : "The data cannot tell " + name + " from 0, where its interval ends.");
     }
     return each.value() == scale.lower() || each.value() == scale.upper()

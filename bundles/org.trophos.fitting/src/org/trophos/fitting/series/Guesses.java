@@ -18,7 +18,7 @@ final class Guesses {
   private final SplittableRandom random = new SplittableRandom(1);
 
   /**
-   * @param near the values of some parameters and the sizes of some variables in a like model
+   * @param near the values of some parameters in a like model
    */
   Guesses(SeriesProblem problem, Scale[] scales, Map<String, Double> near) {
     this.problem = problem;

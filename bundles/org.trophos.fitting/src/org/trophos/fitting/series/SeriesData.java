@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
  * @param observed variables or outputs of the model
  * @param columns the header under which each was found
  * @param notes what a reader should know about how the table was read
+ * @param doubts signs that it was not meant to be read so
  */
 public record SeriesData(
     String time,
@@ -19,7 +20,8 @@ public record SeriesData(
     List<String> columns,
     Noise noise,
     List<Series> runs,
-    List<String> notes) {
+    List<String> notes,
+    List<String> doubts) {
 
   /** The number of measurements of one variable. */
   public int count(int variable) {

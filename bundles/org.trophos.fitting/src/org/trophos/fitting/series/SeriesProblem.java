@@ -49,8 +49,8 @@ final class SeriesProblem {
     runs = data.runs().stream().map(run -> run.mapped(data.noise()::transform)).toList();
     if (data.count() <= unknowns()) {
       throw new ModelException(
-          "%d measurements are too few for %d parameters and %d initial values; estimate fewer, or give more data"
-              .formatted(data.count(), estimated.size(), unknowns() - estimated.size()));
+          "%d measurements are too few for %d parameters and initial values; estimate fewer, or give more data"
+              .formatted(data.count(), unknowns()));
     }
     pace = Pace.of(runs);
     balance = new Balance(this, measuredSizes());

@@ -30,6 +30,7 @@ import org.trophos.model.hybrid.HybridSystem;
 /** Takes time series from the rows of a table. */
 public final class SeriesReader {
   private static final int MOST_FAULTS = 20;
+  private static final int MOST_DOUBTS = 5;
   private static final int MOST_RUNS = 200;
   private static final int MOST_ROWS = 200_000;
   private static final int LINES_NAMED = 12;
@@ -46,6 +47,8 @@ public final class SeriesReader {
   private final Map<String, List<Integer>> skipped = new LinkedHashMap<>();
   private final List<DataException.Fault> faults = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
+
+  private final List<String> doubts = new ArrayList<>();
 
   private record Entry(int line, String group, String time, double[] values) {}
 
@@ -85,7 +88,7 @@ public final class SeriesReader {
           }
         },
         cancellation);
-    notes.addAll(table.warnings());
+    doubts.addAll(table.warnings());
     double[] times = new double[entries.size()];
     String axis = readTimes(times);
     if (!faults.isEmpty()) {
@@ -95,7 +98,13 @@ public final class SeriesReader {
     List<Series> runs = runs(times, model);
     SeriesData data =
         new SeriesData(
-            axis, observed, columns.stream().map(this::name).toList(), chosen.noise(), runs, notes);
+            axis,
+            observed,
+            columns.stream().map(this::name).toList(),
+            chosen.noise(),
+            runs,
+            notes,
+            doubts.stream().limit(MOST_DOUBTS).toList());
     for (int k = 0; k < observed.size(); k++) {
       if (data.count(k) < 3 || data.values(k).allMatch(value -> value == 0)) {
         throw new DataException(
@@ -234,7 +243,7 @@ public final class SeriesReader {
     double first = times[rows.getFirst()];
     for (int r = 2; r < rows.size(); r++) {
       if (times[rows.get(r - 1)] > first && times[rows.get(r)] <= first) {
-        notes.add(
+        doubts.add(
             "Time starts again at line "
                 + entries.get(rows.get(r)).line()
                 + ", and all rows were taken as samples of one run. If they are separate runs, group or filter them.");

@@ -133,7 +133,8 @@ public record CalibrationSettings(
                 json.texts("columns"),
                 json.word("errors", Noise.class),
                 json.objects("runs", series),
-                json.texts("notes")),
+                json.texts("notes"),
+                json.texts("doubts")),
             json.texts("estimated"),
             json.isSet("compared"),
             (int) json.number("drawn"),
@@ -148,6 +149,7 @@ public record CalibrationSettings(
         .put("columns", data.columns())
         .put("errors", data.noise())
         .put("notes", data.notes())
+        .put("doubts", data.doubts())
         .put("estimated", estimated)
         .put("compared", compared)
         .put("drawn", run)

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.trophos.document.Evidence;
 import org.trophos.document.Json;
 import org.trophos.fitting.series.Calibration;
@@ -56,7 +55,8 @@ final class StudyJson {
         .put("errors", data.noise())
         .put("values", data.count())
         .put("search", new Json().put("guesses", fit.tried()).put("reached", fit.reached()))
-        .put("warnings", Stream.concat(fit.warnings().stream(), data.notes().stream()).toList());
+        .put("warnings", fit.warnings())
+        .put("notes", data.notes());
   }
 
   private static Json ridge(Ridge ridge) {
