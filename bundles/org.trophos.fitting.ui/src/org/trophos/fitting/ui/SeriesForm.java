@@ -128,7 +128,7 @@ final class SeriesForm {
   private static Combo combo(Composite parent, String label, String name, Runnable changed) {
     new Label(parent, SWT.NONE).setText(label);
     Combo combo = Fields.choice(parent, name, index -> changed.run());
-    GridDataFactory.fillDefaults().grab(true, false).hint(110, SWT.DEFAULT).applyTo(combo);
+    GridDataFactory.fillDefaults().grab(true, false).hint(175, SWT.DEFAULT).applyTo(combo);
     return combo;
   }
 }

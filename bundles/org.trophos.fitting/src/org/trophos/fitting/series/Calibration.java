@@ -263,8 +263,9 @@ public final class Calibration {
       double[] start =
           allowed.isEmpty() ? optimum.best().point() : allowed.get(random.nextInt(allowed.size()));
       Misfit own = misfit.on(runs);
-      Slope usual = refit(own, optimum.best().point());
-      Slope spread = undetermined().isEmpty() && !hasRivals ? usual : refit(own, start);
+      // The centre draws back a parameter that has vanished, which other data may want.
+      Slope usual = refit(own, optimum.best().point(), optimum.centre());
+      Slope spread = undetermined().isEmpty() && !hasRivals ? usual : refit(own, start, start);
       Slope refit = spread.deviance() < usual.deviance() + AS_GOOD ? spread : usual;
       if (refit.exists()) {
         models.add(problem.modelAt(like, refit.point(), fullestRun()));
@@ -273,8 +274,8 @@ public final class Calibration {
     return models;
   }
 
-  private static Slope refit(Misfit misfit, double[] start) {
-    return new Descent(misfit, Leash.NONE, start, Hunt.PULL, 2e-3, 60)
+  private static Slope refit(Misfit misfit, double[] start, double[] anchor) {
+    return new Descent(misfit, Leash.NONE, anchor, Hunt.PULL, 2e-3, 60)
         .from(start, Descent.NONE_HELD);
   }
 

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.trophos.document.Hypothesis;
 import org.trophos.document.Page;
 import org.trophos.document.Sheet;
@@ -33,10 +34,15 @@ public final class StudyReport {
     SeriesData data = fit.data();
     List<Page.Table> tables = new ArrayList<>(List.of(estimates(fit)));
     List<Hypothesis> findings = new ArrayList<>();
-    fit.warnings().forEach(warning -> findings.add(finding(Verdict.UNDECIDED, warning)));
+    fit.warnings()
+        .forEach(
+            warning ->
+                findings.add(
+                    new Hypothesis(warning, Verdict.UNDECIDED, "", OptionalDouble.empty())));
     List<String> notes = new ArrayList<>();
     study.prospects().ifPresent(found -> longRun(found, fit, notes, tables));
     study.contest().ifPresent(contest -> contest(contest, notes, tables));
+    notes.addAll(nuisances(fit));
     notes.addAll(data.notes());
     notes.add(
         "Log-likelihood %s, AICc %s. This fit was reached from %d of %d starting guesses; no search can prove it the best."
@@ -48,7 +54,7 @@ public final class StudyReport {
         sure
             ? "Fitted"
             : fit.undetermined().isEmpty() ? "Fitted, with cautions" : "Not identifiable",
-        "%d values%s of %s, with %s errors.%s"
+        "%d values%s of %s, with %s errors.%s%s"
             .formatted(
                 data.count(),
                 data.runs().size() == 1 ? "" : " in " + data.runs().size() + " runs",
@@ -56,49 +62,67 @@ public final class StudyReport {
                 Words.key(data.noise()),
                 fit.undetermined().isEmpty()
                     ? ""
-                    : " They do not determine " + Words.listed(fit.undetermined()) + "."),
+                    : " They do not determine " + Words.listed(fit.undetermined()) + ".",
+                study
+                    .contest()
+                    .filter(contest -> !contest.entries().isEmpty())
+                    .map(contest -> " " + verdict(contest))
+                    .orElse("")),
         findings,
         notes,
         tables);
   }
 
-  private static Hypothesis finding(Verdict verdict, String sentence) {
-    return new Hypothesis(sentence, verdict, "", OptionalDouble.empty());
-  }
-
   private static Page.Table estimates(Calibration fit) {
-    SeriesData data = fit.data();
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("Name", "Value", "SE", "95% interval"));
+    rows.add(List.of("Parameter", "Value", "SE", "95% interval"));
     for (Calibration.Value each : fit.parameters()) {
+      int digits = digits(each);
       rows.add(
-          row(
+          List.of(
               each.name(),
-              each,
-              end(each.lower(), digits(each) - 1) + " to " + end(each.upper(), digits(each) - 1)));
-    }
-    for (int r = 0; r < data.runs().size(); r++) {
-      Series run = data.runs().get(r);
-      String when =
-          "("
-              + Numbers.format(run.start(), 8)
-              + ")"
-              + (data.runs().size() == 1 ? "" : ", " + run.group());
-      fit.initial(r).forEach(each -> rows.add(row(each.name() + when, each, "")));
-    }
-    for (int k = 0; k < data.observed().size(); k++) {
-      String name = (data.noise() == Noise.NORMAL ? "σ of " : "σ of ln ") + data.observed().get(k);
-      rows.add(List.of(name, Numbers.format(fit.sigma()[k], DIGITS), "", ""));
+              Numbers.format(each.value(), digits),
+              Double.isNaN(each.standardError()) ? "–" : Numbers.format(each.standardError(), 2),
+              end(each.lower(), digits - 1) + " to " + end(each.upper(), digits - 1)));
     }
     return new Page.Table("Estimates", rows);
   }
 
-  private static List<String> row(String name, Calibration.Value each, String interval) {
-    return List.of(
-        name,
-        Numbers.format(each.value(), digits(each)),
-        Double.isNaN(each.standardError()) ? "–" : Numbers.format(each.standardError(), 2),
-        interval);
+  /** The starts and each σ. In the table they would push the cautions out of sight. */
+  private static List<String> nuisances(Calibration fit) {
+    SeriesData data = fit.data();
+    List<String> notes = new ArrayList<>();
+    for (int r = 0; r < data.runs().size(); r++) {
+      Series run = data.runs().get(r);
+      notes.add(
+          "Start"
+              + (run.group().isEmpty() ? "" : " of " + run.group())
+              + " at time "
+              + Numbers.literal(run.start())
+              + ": "
+              + fit.initial(r).stream()
+                  .map(StudyReport::withError)
+                  .collect(Collectors.joining(", "))
+              + ".");
+    }
+    notes.add(
+        IntStream.range(0, data.observed().size())
+            .mapToObj(
+                k ->
+                    Numbers.format(fit.sigma()[k], DIGITS)
+                        + (data.noise() == Noise.NORMAL ? " for " : " for ln ")
+                        + data.observed().get(k))
+            .collect(Collectors.joining(", ", "σ is ", ".")));
+    return notes;
+  }
+
+  private static String withError(Calibration.Value each) {
+    return each.name()
+        + " = "
+        + Numbers.format(each.value(), digits(each))
+        + (Double.isNaN(each.standardError())
+            ? ""
+            : " ± " + Numbers.format(each.standardError(), 2));
   }
 
   /** Enough to show a tenth of the standard error. */
@@ -170,9 +194,6 @@ public final class StudyReport {
     contest
         .failures()
         .forEach((name, why) -> notes.add(name + " could not be fitted: " + why + "."));
-    if (!contest.entries().isEmpty()) {
-      notes.addFirst(verdict(contest));
-    }
   }
 
   private static String destiny(Prospects found) {
@@ -180,11 +201,16 @@ public final class StudyReport {
   }
 
   private static String verdict(Contest contest) {
+    long adequate = contest.entries().stream().filter(Contest.Entry::isAdequate).count();
     String camps =
         contest.camps().entrySet().stream()
-            .map(camp -> camp.getKey() + " with " + Words.listed(camp.getValue()))
+            .map(
+                camp ->
+                    camp.getKey()
+                        + (contest.agrees() && adequate > 1
+                            ? ""
+                            : " with " + Words.listed(camp.getValue())))
             .collect(Collectors.joining("; "));
-    long adequate = contest.entries().stream().filter(Contest.Entry::isAdequate).count();
     return (adequate == 1
             ? "Only one of the responses fits adequately: "
             : contest.agrees()
