@@ -19,6 +19,7 @@ import org.trophos.document.Page;
 import org.trophos.fitting.Ranking;
 import org.trophos.fitting.report.TableOptions;
 import org.trophos.fitting.series.Calibration;
+import org.trophos.fitting.series.CalibrationException;
 import org.trophos.fitting.series.Noise;
 import org.trophos.fitting.series.SeriesColumns;
 import org.trophos.fitting.series.SeriesData;
@@ -178,6 +179,9 @@ public final class CalibrateCommand extends Subcommand {
       plot.write(this, () -> List.of(StudyReport.sheet(study, source, -1)), file, table);
     } catch (ModelException e) {
       throw new BadInputException(file + ": " + e.getMessage());
+    } catch (CalibrationException e) {
+      note(file + ": " + e.getMessage());
+      return ExitStatus.UNFINISHED;
     } finally {
       progress(Double.NaN);
     }
