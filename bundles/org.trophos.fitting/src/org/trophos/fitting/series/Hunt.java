@@ -119,7 +119,7 @@ final class Hunt {
     boolean confirmed =
         level(best).filter(find -> find.guesses() > 0).mapToInt(Find::round).distinct().count() > 1;
     boolean easy = 3 * level(best).mapToInt(Find::guesses).sum() > tried;
-    // Where most guesses agree on a fit that leaves nothing but noise, there is no better one.
+    // Where most guesses agree on a fit that leaves nothing but noise, a better one is unlikely.
     return confirmed
         && rounds
             >= (isPoor(best)
