@@ -23,10 +23,6 @@ record Descent(Misfit misfit, Leash leash, double[] anchor, double pull, double 
   private static final double WARM_DAMPING = 1e-9;
   private static final double LEAST_DAMPING = 1e-15;
 
-  Descent on(Leash other) {
-    return new Descent(misfit, other, anchor, pull, gain, steps);
-  }
-
   /** From a guess. */
   Slope fromAfar(double[] start) {
     return minimise(start, NONE_HELD, COLD_DAMPING);

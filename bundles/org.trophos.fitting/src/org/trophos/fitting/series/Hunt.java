@@ -28,6 +28,9 @@ final class Hunt {
   /** So many guesses are looked at for each that is followed. */
   private static final int SCREENED = 3;
 
+  /** The first rounds start on so many units of the pace, and at least as many rows. */
+  private static final int OPENING = 120;
+
   private static final int MOST_LENIENCY = 100;
   private static final int RELEASED = 3;
   private static final double LOOSENING = 3;
@@ -48,7 +51,7 @@ final class Hunt {
   private final Misfit coarse;
 
   private final Guesses guesses;
-  private final Descent descent;
+  private final double[] centre;
   private final double span;
   private final List<Find> finds = new ArrayList<>();
   private int tried;
@@ -78,7 +81,7 @@ final class Hunt {
       quick.allow(times);
       rough.allow(times);
     }
-    descent = new Descent(coarse, Leash.NONE, guesses.centre(), PULL, 0.02, 40);
+    centre = guesses.centre();
     span = problem.runs().stream().mapToDouble(Series::span).max().orElseThrow();
   }
 
@@ -147,18 +150,27 @@ final class Hunt {
     int count =
         Math.min(5 + problem.variables().size() + problem.estimated().size(), 20)
             * (round < FEWEST_ROUNDS ? 1 : 2);
+    // Equations that never change show themselves in their first few cycles.
+    Misfit first =
+        round < FEWEST_ROUNDS - 1 && !problem.system().isForced()
+            ? coarse.on(
+                coarse.runs().stream()
+                    .map(run -> run.opening(OPENING * problem.pace(), OPENING))
+                    .toList())
+            : coarse;
+    Descent quick = new Descent(first, leash, centre, PULL, 0.02, 40);
     List<double[]> starts = new ArrayList<>(round < FEWEST_ROUNDS ? guesses.obvious() : List.of());
-    starts.addAll(screened(count, leash, () -> guesses.any(spread)));
+    starts.addAll(screened(count, quick, () -> guesses.any(spread)));
     int fresh = starts.size();
     if (!finds.isEmpty()) {
       starts.addAll(
           screened(
-              count / 3, leash, () -> guesses.beside(finds.getFirst().slope().point(), spread)));
+              count / 3, quick, () -> guesses.beside(finds.getFirst().slope().point(), spread)));
     }
     List<Find> ends = new ArrayList<>();
     for (int s = 0; s < starts.size(); s++) {
       progress.accept((double) s / starts.size());
-      ends.add(new Find(descent.on(leash).fromAfar(starts.get(s)), round, s < fresh ? 1 : 0));
+      ends.add(new Find(quick.fromAfar(starts.get(s)), round, s < fresh ? 1 : 0));
     }
     tried += fresh;
     List<Find> chosen = promising(merged(ends, 5 * SAME, true));
@@ -193,14 +205,14 @@ final class Hunt {
     finds.sort(Comparator.comparingDouble(find -> find.slope().deviance()));
   }
 
-  private List<double[]> screened(int count, Leash leash, Supplier<double[]> source) {
+  private List<double[]> screened(int count, Descent descent, Supplier<double[]> source) {
     List<double[]> kept = new ArrayList<>();
     for (int s = 0; s < count; s++) {
       double least = Double.POSITIVE_INFINITY;
       double[] best = {};
       for (int look = 0; look < (best.length > 0 ? SCREENED : 4 * SCREENED); look++) {
         double[] guess = source.get();
-        double deviance = coarse.deviance(guess, leash);
+        double deviance = descent.misfit().deviance(guess, descent.leash());
         best = deviance < least ? guess : best;
         least = Math.min(least, deviance);
       }
@@ -281,10 +293,10 @@ final class Hunt {
   }
 
   private Descent careful(Leash leash) {
-    return new Descent(misfit, leash, descent.anchor(), PULL, 0.1, 30);
+    return new Descent(misfit, leash, centre, PULL, 0.1, 30);
   }
 
   private Slope settled(double[] point) {
-    return new Descent(misfit, Leash.NONE, descent.anchor(), PULL, 1e-4, 150).fromAfar(point);
+    return new Descent(misfit, Leash.NONE, centre, PULL, 1e-4, 150).fromAfar(point);
   }
 }

@@ -42,6 +42,18 @@ public record Series(
             .toArray(double[][]::new));
   }
 
+  /** Its first rows, up to a time from the start, but never fewer than so many. */
+  Series opening(double length, int fewest) {
+    int count =
+        (int)
+            Math.max(
+                Math.min(fewest, rows()),
+                Arrays.stream(times).filter(time -> time <= start + length).count());
+    return with(
+        Arrays.copyOf(times, count),
+        Arrays.stream(values).map(column -> Arrays.copyOf(column, count)).toArray(double[][]::new));
+  }
+
   /** The same run at other times, at which nothing was measured. */
   Series at(double[] otherTimes) {
     double[][] none = new double[values.length][otherTimes.length];
