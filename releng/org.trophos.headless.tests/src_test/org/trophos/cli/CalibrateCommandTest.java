@@ -165,12 +165,12 @@ class CalibrateCommandTest {
   }
 
   @Test
-  void theExampleRulesOutALinearResponse() {
+  void theExampleRulesOutAnotherResponse() {
     String example = System.getProperty("trophos.root") + "/examples/time-series/rotifers";
     Run run =
         Run.of(
             Run.words(
-                "calibrate --json --time date --observe x=algae y=rotifers --where vessel=A --estimate m,a,b --errors lognormal --response holling1,monod --bootstrap 0",
+                "calibrate --json --time date --observe x=algae y=rotifers --group vessel --estimate m,a,b --errors lognormal --response ivlev,monod --bootstrap 0",
                 example + ".toml",
                 example + "-simulated.csv"));
     List<Json> responses = Json.parse(run.out()).objects("responses", each -> each);
