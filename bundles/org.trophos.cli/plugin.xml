@@ -10,5 +10,6 @@
     <command name="show" rank="110" class="org.trophos.cli.ShowCommand"/>
     <command name="responses" rank="120" class="org.trophos.cli.ResponsesCommand"/>
     <command name="plugins" rank="130" class="org.trophos.cli.PluginsCommand"/>
+    <command name="completion" rank="140" class="org.trophos.cli.CompletionCommand"/>
   </extension>
 </plugin>

@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.trophos.ui.editor.model" name="Model Editor" icon="icons/model.svg" default="true" extensions="toml,ode"
+    <editor id="org.trophos.ui.editor.model" name="Model Editor" icon="icons/model.svg" default="true" extensions="toml,ode,xml,sbml"
         class="org.trophos.ui.editor.ModelEditor" contributorClass="org.trophos.ui.editor.ModelEditorContributor"/>
     <editor id="org.trophos.ui.editor.analysis" name="Saved Analysis" icon="icons/analysis.svg" default="true"
         extensions="analysis" class="org.trophos.ui.editor.saved.AnalysisEditor"/>

@@ -25,7 +25,7 @@ import org.trophos.app.plugin.NewPluginWizard;
 import org.trophos.app.plugin.PluginsDialog;
 import org.trophos.app.plugin.SoftwareInstaller;
 import org.trophos.app.project.Examples;
-import org.trophos.app.project.ImportOdeWizard;
+import org.trophos.app.project.ImportModelWizard;
 import org.trophos.app.project.ModelExports;
 import org.trophos.app.project.NewModelWizard;
 import org.trophos.app.project.NewProjectWizard;
@@ -75,7 +75,7 @@ final class Menus extends ActionBarAdvisor {
             null,
             () -> Fields.askFolder("Open Folder as a Project").ifPresent(Projects::openFolder)));
     MenuManager imports = menu(file, "&Import", "import");
-    imports.add(command("&XPPAUT File…", null, () -> wizard(new ImportOdeWizard())));
+    imports.add(command("&XPPAUT or SBML File…", null, () -> wizard(new ImportModelWizard())));
     imports.add(
         command(
             "&Project…",
@@ -119,7 +119,12 @@ final class Menus extends ActionBarAdvisor {
               List.of(
                   Fields.action("&Report on the Model…", ModelExports::toReport),
                   Fields.action("Report on the Pro&ject…", ModelExports::toProjectReport),
-                  Fields.action("&XPPAUT File…", ModelExports::toOde),
+                  Fields.action(
+                      "&XPPAUT File…", () -> ModelExports.toFormat("XPPAUT File", ".ode")),
+                  Fields.action("S&BML File…", () -> ModelExports.toFormat("SBML File", ".xml")),
+                  Fields.action("R Scr&ipt…", () -> ModelExports.toFormat("R Script", ".R")),
+                  Fields.action(
+                      "P&ython Script…", () -> ModelExports.toFormat("Python Script", ".py")),
                   Fields.action("Project as &Zip…", ProjectActions::exportSelected)));
           return actions;
         });
@@ -182,7 +187,8 @@ final class Menus extends ActionBarAdvisor {
   }
 
   private static void openFile() {
-    Fields.askFile(SWT.OPEN, "Open File", "", "*.toml;*.ode;*" + SavedAnalysis.EXTENSION)
+    Fields.askFile(
+            SWT.OPEN, "Open File", "", "*.toml;*.ode;*.xml;*.sbml;*" + SavedAnalysis.EXTENSION)
         .ifPresent(Editors::open);
   }
 

@@ -30,7 +30,10 @@ import picocli.CommandLine.Parameters;
     name = "analyze",
     description = "Finds the equilibria and cycles, checks the theorems, and draws a conclusion.")
 public final class AnalyzeCommand extends Subcommand {
-  @Parameters(arity = "1..*", paramLabel = "MODEL", description = "Model files (.toml or .ode).")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "MODEL",
+      description = "Model files (.toml, .ode or SBML).")
   private List<String> files = new ArrayList<>();
 
   @Option(names = "--json", description = "Prints one line of JSON for each model.")

@@ -108,7 +108,7 @@ public final class Report {
   private static List<Path> files(Path root) throws StorageException {
     List<String> order =
         Stream.concat(
-                Stream.of("md", "txt", "toml", "ode", "analysis"),
+                Stream.of("md", "txt", "toml", "ode", "xml", "sbml", "analysis"),
                 parts().stream().map(ReportPart::extension))
             .toList();
     ToIntFunction<Path> kind = file -> order.indexOf(extension(file));
@@ -139,7 +139,7 @@ public final class Report {
       switch (extension(file)) {
         case "md", "txt" -> note(file);
         case "analysis" -> saved(file);
-        case "toml", "ode" -> model(ModelReader.load(file), Settings.NONE);
+        case "toml", "ode", "xml", "sbml" -> model(ModelReader.load(file), Settings.NONE);
         default ->
             parts().stream()
                 .filter(part -> part.extension().equals(extension(file)))

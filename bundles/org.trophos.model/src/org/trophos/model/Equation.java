@@ -70,7 +70,7 @@ public record Equation(String name, boolean rate, List<String> arguments, Expr f
   /**
    * A formula is read with its parts written out. Those that its text names get their names back.
    */
-  static Expr shown(Formula formula, Map<String, Formula> parts) {
+  public static Expr shown(Formula formula, Map<String, Formula> parts) {
     Map<Expr, Expr> names = new HashMap<>();
     Token.split(formula.text()).stream()
         .map(Token::text)

@@ -30,8 +30,8 @@ import org.trophos.model.Family;
 import org.trophos.model.Model;
 import org.trophos.model.file.ModelEdits;
 import org.trophos.model.file.ModelException;
+import org.trophos.model.file.ModelFormat;
 import org.trophos.model.file.ModelReader;
-import org.trophos.model.file.OdeImport;
 import org.trophos.model.formula.Spelling;
 import org.trophos.model.response.ResponseCatalog;
 
@@ -257,7 +257,7 @@ public record Comparison(
   /** The model of a text, with a fit in place of one function. */
   static Model withFit(String text, ResponseCatalog catalog, Family.Slot slot, Fit fit)
       throws ModelException {
-    String toml = OdeImport.isOde(text) ? OdeImport.toToml(text) : text;
+    String toml = ModelFormat.toToml(text);
     return ModelReader.read(
         ModelEdits.withFit(toml, slot, fit.response(), fit.estimates(), "", catalog), catalog);
   }

@@ -2,6 +2,7 @@ package org.trophos.ui;
 
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.eclipse.swt.SWT;
 import org.trophos.math.Cancellation;
 import org.trophos.storage.AtomicFile;
@@ -26,7 +27,9 @@ public final class Exports {
     Fields.askFile(SWT.SAVE, title, proposal, "*" + extension)
         .map(
             file ->
-                file.getFileName().toString().matches("(?s).*\\.\\p{Alpha}{3,4}")
+                file.getFileName()
+                        .toString()
+                        .matches("(?is).*(\\.\\p{Alpha}{3,4}|" + Pattern.quote(extension) + ")")
                     ? file
                     : file.resolveSibling(file.getFileName() + extension))
         .ifPresent(

@@ -18,9 +18,9 @@ import org.trophos.math.expr.Program;
 import org.trophos.model.Model;
 import org.trophos.model.VectorField;
 import org.trophos.model.file.ModelException;
+import org.trophos.model.file.ModelFormat;
 import org.trophos.model.file.ModelReader;
 import org.trophos.model.file.OdeExport;
-import org.trophos.model.file.OdeImport;
 import org.trophos.model.formula.FormulaException;
 import org.trophos.model.formula.FormulaParser;
 import org.trophos.model.formula.Scope;
@@ -151,7 +151,7 @@ class ReadersTest {
         assertTrue(e.getMessage().matches(".*(has no value|is the limit).*"), text + e);
         continue;
       }
-      for (String form : List.of(OdeImport.toToml(text), OdeExport.of(model, new double[2]))) {
+      for (String form : List.of(ModelFormat.toToml(text), OdeExport.of(model, new double[2]))) {
         double[] wanted = rates(model);
         double[] found = rates(ModelReader.read(form, ResponseCatalog.EMPTY));
         for (int i = 0; i < wanted.length; i++) {

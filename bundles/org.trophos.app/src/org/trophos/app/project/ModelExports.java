@@ -2,12 +2,13 @@ package org.trophos.app.project;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
 import org.trophos.analysis.Settings;
-import org.trophos.export.ModelFiles;
 import org.trophos.export.Report;
+import org.trophos.export.model.ModelFiles;
 import org.trophos.storage.AtomicFile;
 import org.trophos.storage.plugin.PluginStore;
 import org.trophos.ui.Exports;
@@ -19,8 +20,10 @@ import org.trophos.ui.editor.ModelEditor;
 public final class ModelExports {
   private ModelExports() {}
 
-  public static void toOde() {
-    String title = "Export XPPAUT File";
+  /** The label is as in "SBML File", and the extension as in ".xml". */
+  public static void toFormat(String label, String extension) {
+    String title = "Export " + label;
+    ModelFiles.Target target = ModelFiles.Target.of(extension).orElseThrow();
     active(title)
         .ifPresent(
             editor -> {
@@ -28,8 +31,15 @@ public final class ModelExports {
                   Objects.requireNonNull(editor.getAdapter(ModelSource.class)).snapshot().text();
               Exports.write(
                   title,
-                  stem(editor) + ".ode",
-                  (file, cancellation) -> ModelFiles.convert(text, file, PluginStore.catalog()));
+                  stem(editor) + extension,
+                  (file, cancellation) ->
+                      ModelFiles.convert(
+                          text,
+                          target,
+                          file,
+                          OptionalDouble.empty(),
+                          PluginStore.catalog(),
+                          cancellation));
             });
   }
 

@@ -115,6 +115,16 @@ public final class HybridRun implements Solution {
     return course.history().value(variable, when, when + course.history().blur(when));
   }
 
+  /** By the model's clock, when time next throws a switch or brings a wave to a quarter. */
+  public double spellEnd() {
+    return spellEnd;
+  }
+
+  /** Whether it is sliding along a threshold. */
+  public boolean isSliding() {
+    return course.slidingCount() > 0;
+  }
+
   /** How many steps of its past it keeps. */
   public int memory() {
     return course.history().size();

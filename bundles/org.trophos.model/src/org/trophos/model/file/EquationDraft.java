@@ -27,7 +27,7 @@ public record EquationDraft(
   /** The lines of a model file; nothing unless it is TOML with equations of its own. */
   public static Optional<String> linesOf(String text) {
     try {
-      if (OdeImport.isOde(text)) {
+      if (!ModelFormat.isToml(text)) {
         return Optional.empty();
       }
       TomlSource source = TomlSource.parse(text);

@@ -33,7 +33,7 @@ public final class FormulaEdits {
     all.addAll(model.derived().keySet());
     Set<String> ordered = new LinkedHashSet<>();
     try {
-      if (!model.derived().isEmpty() && !OdeImport.isOde(text)) {
+      if (!model.derived().isEmpty() && ModelFormat.isToml(text)) {
         TomlSource.parse(text).keys(PARAMETERS).stream()
             .filter(all::contains)
             .forEach(ordered::add);

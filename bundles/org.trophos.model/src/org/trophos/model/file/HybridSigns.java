@@ -32,6 +32,9 @@ final class HybridSigns {
   private final Map<Expr, Expr> standIns = new HashMap<>();
   private final SplittableRandom random = new SplittableRandom(1);
 
+  /** An event: its interval, time or condition, and the new values. */
+  record Change(Expr cause, Map<String, Expr> changes) {}
+
   private HybridSigns(Set<String> variables, double startTime) {
     this.variables = variables;
     this.startTime = startTime;
@@ -45,7 +48,7 @@ final class HybridSigns {
    */
   static Set<String> of(
       Map<String, Expr> rates,
-      List<OdeEvent> events,
+      List<Change> events,
       Map<String, Double> initial,
       Map<String, Boolean> declared,
       double startTime) {
@@ -73,7 +76,7 @@ final class HybridSigns {
   }
 
   /** The rate at zero, and the values that events give. */
-  private List<Expr> witnesses(String name, Expr rate, List<OdeEvent> events) {
+  private List<Expr> witnesses(String name, Expr rate, List<Change> events) {
     return Stream.concat(
             Stream.of(loosened(rate).expand(Map.of(name, Expr.ZERO))),
             events.stream()
@@ -83,7 +86,7 @@ final class HybridSigns {
   }
 
   /** The value of a variable, where the event waits for it to rise to a constant. */
-  private Map<String, Expr> threshold(OdeEvent event) {
+  private Map<String, Expr> threshold(Change event) {
     Expr cause = event.cause();
     if (cause.op() != Op.AT_LEAST && cause.op() != Op.AT_MOST) {
       return Map.of();

@@ -117,14 +117,17 @@ public final class ModelEdits {
   }
 
   public static String withParameter(String text, String name, double value) throws ModelException {
-    return OdeImport.isOde(text)
-        ? OdeImport.withParameter(text, name, value)
-        : TomlEdits.put(text, PARAMETERS, name, Numbers.literal(value));
+    return switch (ModelFormat.of(text)) {
+      case TOML -> TomlEdits.put(text, PARAMETERS, name, Numbers.literal(value));
+      case XPPAUT -> OdeImport.withParameter(text, name, value);
+      case SBML -> SbmlImport.withParameter(text, name, value);
+    };
   }
 
   public static String withStart(String text, Map<String, Double> values) throws ModelException {
-    if (OdeImport.isOde(text) && !values.isEmpty()) {
-      throw new ModelException("the start of an .ode file can be changed only in its text");
+    if (!ModelFormat.isToml(text) && !values.isEmpty()) {
+      throw new ModelException(
+          "the start of " + ModelFormat.of(text).label() + " can be changed only in its text");
     }
     String result = text;
     for (Map.Entry<String, Double> value : values.entrySet()) {
@@ -154,9 +157,11 @@ public final class ModelEdits {
   }
 
   static String toml(String text) throws ModelException {
-    if (OdeImport.isOde(text)) {
+    if (!ModelFormat.isToml(text)) {
       throw new ModelException(
-          "in an XPPAUT file the form changes only numbers; edit the source, or use File > Import");
+          "in "
+              + ModelFormat.of(text).label()
+              + " the form changes only numbers; edit the source, or use File > Import");
     }
     return text;
   }

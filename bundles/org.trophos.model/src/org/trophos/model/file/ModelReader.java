@@ -78,7 +78,7 @@ public final class ModelReader {
     }
   }
 
-  /** Reads TOML, or an XPPAUT file. */
+  /** Reads any {@link ModelFormat}. */
   public static Model read(String text, ResponseCatalog catalog) throws ModelException {
     if (text.length() > LARGEST_FILE) {
       throw new ModelException(TOO_LARGE);
@@ -86,14 +86,18 @@ public final class ModelReader {
     if (text.isBlank()) {
       throw new ModelException("the file is empty; a model starts with format = 1 and a family");
     }
-    return OdeImport.isOde(text)
-        ? OdeImport.read(text)
-        : new ModelReader(TomlSource.parse(text)).model(catalog);
+    return ModelFormat.isToml(text)
+        ? new ModelReader(TomlSource.parse(text)).model(catalog)
+        : ModelFormat.translation(text).read();
   }
 
   /** What a user should know about a text that {@link #read} accepts. */
   public static List<Problem> notes(String text) {
-    return OdeImport.isOde(text) ? OdeImport.notes(text) : List.of();
+    return switch (ModelFormat.of(text)) {
+      case TOML -> List.of();
+      case XPPAUT -> OdeImport.notes(text);
+      case SBML -> SbmlImport.notes(text);
+    };
   }
 
   private Model model(ResponseCatalog catalog) throws ModelException {

@@ -2,7 +2,6 @@ package org.trophos.model.file;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,58 +10,36 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trophos.math.Numbers;
 import org.trophos.math.expr.Expr;
-import org.trophos.model.Event;
-import org.trophos.model.Model;
-import org.trophos.model.formula.FormulaText;
 import org.trophos.model.formula.Spelling;
-import org.trophos.model.response.ResponseCatalog;
 
 /**
  * Translates an XPPAUT file into a custom model. What changes nothing in the equations becomes a
  * comment.
  */
-public final class OdeImport {
+final class OdeImport {
   private final OdeFile file;
   private final OdeModel model;
-  private final List<String> lines = new ArrayList<>();
-  private final Map<Integer, OdeStatement> origins = new HashMap<>();
+  private final List<String> comments;
+  private final Translation toml;
+  private final Set<OdeStatement> shown = new HashSet<>();
 
   private OdeImport(String text) throws ModelException {
     file = new OdeFile(text);
     model = new OdeModel(file);
+    comments = new ArrayList<>(file.comments());
+    toml =
+        new Translation(
+            comments.isEmpty() || comments.getFirst().startsWith("@")
+                ? ""
+                : comments.removeFirst().strip());
     write();
   }
 
-  public static boolean isOde(String text) {
-    return OdeFile.matches(text);
-  }
-
-  /** The text of a model file that says the same. */
-  public static String toToml(String text) throws ModelException {
-    read(text);
-    return new OdeImport(text).toml();
-  }
-
-  /** Faults are placed in the XPPAUT file. */
-  static Model read(String text) throws ModelException {
-    OdeImport translation = new OdeImport(text);
-    String toml = translation.toml();
-    if (toml.length() > ModelReader.LARGEST_FILE) {
-      throw new ModelException(
-          "with its arrays and functions written out the model is larger than 1 MB, which is the limit; simplify it");
-    }
-    try {
-      return ModelReader.read(toml, ResponseCatalog.EMPTY);
-    } catch (ModelException e) {
-      throw translation
-          .origins
-          .getOrDefault(e.problems().getFirst().line(), new OdeStatement("", 1, new Span(0, 0)))
-          .fault(e.getMessage());
-    }
+  static Translation translate(String text) throws ModelException {
+    return new OdeImport(text).toml;
   }
 
   /** What a user should know about a file, in the order of its lines. */
@@ -105,47 +82,34 @@ public final class OdeImport {
         + text.substring(setting.end());
   }
 
-  private String toml() {
-    return String.join("\n", lines) + "\n";
-  }
-
   private void write() {
-    List<String> comments = new ArrayList<>(file.comments());
-    String title =
-        comments.isEmpty() || comments.getFirst().startsWith("@")
-            ? ""
-            : comments.removeFirst().strip();
-    lines.addAll(
-        List.of(
-            "format = " + ModelReader.FORMAT,
-            "title = " + TomlEdits.quoted(title),
-            "family = \"custom\""));
     if (file.startTime() != 0) {
-      lines.add(ModelReader.START_TIME + " = " + Numbers.literal(file.startTime()));
+      toml.add(ModelReader.START_TIME + " = " + Numbers.literal(file.startTime()));
     }
     model
         .period()
         .ifPresent(
             period ->
-                add(TimingReader.PERIOD + " = " + quoted(period), file.period().orElseThrow()));
+                add(
+                    TimingReader.PERIOD + " = " + Translation.quoted(period),
+                    file.period().orElseThrow()));
     Map<String, Expr> quantities = model.quantities();
     writeParameters(quantities);
-    table(ModelReader.FUNCTIONS, quantities, OdeImport::quoted);
-    table(ModelReader.EQUATIONS, model.rates(), OdeImport::quoted);
+    table(ModelReader.FUNCTIONS, quantities, Translation::quoted);
+    table(ModelReader.EQUATIONS, model.rates(), Translation::quoted);
     table(ModelReader.INITIAL, model.initial(), Numbers::literal);
     table(ModelReader.RANGES, model.ranges(), ModelEdits::range);
     model.events().forEach(this::writeEvent);
     if (!model.outputs().isEmpty()) {
-      lines.addAll(List.of("", "[" + ModelReader.OUTPUTS + "]"));
+      toml.table(ModelReader.OUTPUTS);
     }
     model
         .outputs()
         .forEach(
             output ->
                 add(
-                    TomlEdits.key(output.name()) + " = " + quoted(output.formula()),
+                    TomlEdits.key(output.name()) + " = " + Translation.quoted(output.formula()),
                     output.statement()));
-    Set<OdeStatement> shown = new HashSet<>(origins.values());
     Stream.of(
             file.all(OdeFile.Role.FUNCTION, OdeFile.Role.DERIVED, OdeFile.Role.FIXED).stream()
                 .filter(
@@ -160,16 +124,17 @@ public final class OdeImport {
         .flatMap(Function.identity())
         .forEach(statement -> comments.add(statement.text()));
     if (!comments.isEmpty()) {
-      lines.addAll(List.of("", "# Also in the XPPAUT file:"));
+      toml.add("");
+      toml.add("# Also in the XPPAUT file:");
     }
-    comments.forEach(comment -> lines.add(("# " + comment.replaceAll("\\p{Cc}", " ")).strip()));
+    comments.forEach(comment -> toml.add(Translation.comment(comment)));
   }
 
   private void writeParameters(Map<String, Expr> quantities) {
     Set<String> used = new HashSet<>();
     Stream.concat(model.formulas(), quantities.values().stream())
         .forEach(formula -> used.addAll(formula.symbols()));
-    lines.addAll(List.of("", "[" + ModelReader.PARAMETERS + "]"));
+    toml.table(ModelReader.PARAMETERS);
     for (OdeFile.Definition parameter : file.all(OdeFile.Role.PARAMETER)) {
       String name = parameter.name();
       if (!file.isSetByEvent(parameter) && (used.contains(name) || !file.isHelper(name))) {
@@ -182,28 +147,14 @@ public final class OdeImport {
   }
 
   private void writeEvent(OdeEvent event) {
-    Expr cause = event.cause();
-    String value = cause.isConstant() ? Numbers.literal(cause.value().value()) : quoted(cause);
-    lines.addAll(List.of("", "[[" + TimingReader.EVENTS + "]]"));
-    add(
-        event.trigger().key()
-            + " = "
-            + (event.trigger() == Event.Trigger.AT ? "[" + value + "]" : value),
-        event.statement());
-    add(
-        event.changes().entrySet().stream()
-            .map(change -> TomlEdits.key(change.getKey()) + " = " + quoted(change.getValue()))
-            .collect(Collectors.joining(", ", TimingReader.SET + " = {", "}")),
-        event.statement());
-  }
-
-  private static String quoted(Expr formula) {
-    return TomlEdits.quoted(FormulaText.of(formula));
+    shown.add(event.statement());
+    toml.event(
+        event.trigger(), List.of(event.cause()), event.changes(), event.statement()::problem);
   }
 
   private <T> void table(String heading, Map<String, T> entries, Function<T, String> spelling) {
     if (!entries.isEmpty()) {
-      lines.addAll(List.of("", "[" + heading + "]"));
+      toml.table(heading);
     }
     entries.forEach((name, value) -> entry("", name, spelling.apply(value)));
   }
@@ -213,7 +164,7 @@ public final class OdeImport {
   }
 
   private void add(String line, OdeStatement origin) {
-    lines.add(line);
-    origins.put(lines.size(), origin);
+    toml.add(line, origin::problem);
+    shown.add(origin);
   }
 }

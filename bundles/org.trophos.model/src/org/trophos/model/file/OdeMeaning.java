@@ -71,7 +71,7 @@ final class OdeMeaning {
     return formula.expand(expanded).substitute(values);
   }
 
-  boolean isHybrid(Expr formula) {
+  private boolean isHybrid(Expr formula) {
     return formula.nodes().stream()
         .anyMatch(
             node ->

@@ -22,9 +22,6 @@ import org.trophos.model.formula.SwitchCalls;
  * The parts of the model that an XPPAUT file describes, with the meaning that XPPAUT gives them.
  */
 final class OdeModel {
-  private static final Interval SIGNED =
-      new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-
   private final OdeFile file;
   private final OdeMeaning meaning;
   private final Map<String, Double> initial;
@@ -117,32 +114,14 @@ final class OdeModel {
 
   /** Those that the file states, and those of the variables that may be negative. */
   Map<String, Interval> ranges() {
-    Map<String, Expr> bound = bound(rates);
-    Map<String, Boolean> declared = new HashMap<>();
-    for (String name : rates.keySet()) {
-      file.range(name).ifPresent(range -> declared.put(name, range.lower() < 0));
-    }
-    Set<String> signed =
-        events.isEmpty() && bound.values().stream().noneMatch(meaning::isHybrid)
-            ? SignedVariables.of(bound, initial, declared)
-            : HybridSigns.of(
-                bound,
-                events.stream().map(this::bound).toList(),
-                initial,
-                declared,
-                file.startTime());
-    Map<String, Interval> ranges = new LinkedHashMap<>();
-    for (String name : rates.keySet()) {
-      if (declared.containsKey(name) || signed.contains(name)) {
-        ranges.put(name, file.range(name).orElse(SIGNED));
-      }
-    }
-    return ranges;
+    Map<String, Interval> stated = new HashMap<>();
+    rates.keySet().forEach(name -> file.range(name).ifPresent(range -> stated.put(name, range)));
+    return ForeignRanges.of(
+        bound(rates), events.stream().map(this::bound).toList(), initial, stated, file.startTime());
   }
 
-  private OdeEvent bound(OdeEvent event) {
-    return new OdeEvent(
-        event.trigger(), meaning.bound(event.cause()), bound(event.changes()), event.statement());
+  private HybridSigns.Change bound(OdeEvent event) {
+    return new HybridSigns.Change(meaning.bound(event.cause()), bound(event.changes()));
   }
 
   private Map<String, Expr> bound(Map<String, Expr> formulas) {

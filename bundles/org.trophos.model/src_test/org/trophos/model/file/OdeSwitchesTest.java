@@ -71,7 +71,7 @@ class OdeSwitchesTest {
   void aFormulaAndItsTranslationsHaveXppautsValue(double expected, String formula)
       throws ModelException {
     String text = "x'=" + formula + "\n";
-    for (String form : List.of(text, OdeImport.toToml(text), exported(read(text)))) {
+    for (String form : List.of(text, ModelFormat.toToml(text), exported(read(text)))) {
       Model model = read(form);
       assertEquals(expected, model.bind(model.writtenRates().getFirst()).value().value(), 0, form);
     }

@@ -130,7 +130,7 @@ class OdeTest {
     Model model = read(text);
     double[] start =
         model.family().variableNames().stream().mapToDouble(model.initial()::get).toArray();
-    for (String form : List.of(text, OdeImport.toToml(text), OdeExport.of(model, start))) {
+    for (String form : List.of(text, ModelFormat.toToml(text), OdeExport.of(model, start))) {
       assertArrayEquals(wanted, rates(read(form), start), 1e-15, form);
     }
   }
@@ -146,7 +146,7 @@ class OdeTest {
   void atan2IsRightOnTheAxesAndInEveryQuadrant() throws Exception {
     String text = "y'=atan2(y,x)\nx'=0\n";
     Model model = read(text);
-    assertTrue(OdeImport.toToml(text).contains("\"atan2(y, x)\""));
+    assertTrue(ModelFormat.toToml(text).contains("\"atan2(y, x)\""));
     double[] values = {-1e200, -Math.PI, -1, -0.3, -1e-200, 0, 1e-200, 1e-12, 1, Math.PI, 7};
     for (String form :
         List.of(text, OdeExport.of(model, new double[2]), ModelEdits.expanded(model, List.of()))) {

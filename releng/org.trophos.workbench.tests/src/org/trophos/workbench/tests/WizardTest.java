@@ -34,7 +34,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.trophos.app.project.ImportOdeWizard;
+import org.trophos.app.project.ImportModelWizard;
 import org.trophos.app.project.NewModelWizard;
 import org.trophos.app.project.NewProjectWizard;
 
@@ -124,7 +124,7 @@ class WizardTest {
         Files.writeString(
             folder.resolve("lv.ode"), "par a=3,d=2\nx'=x*(a-x-y)\ny'=y*(x-d)\ndone\n");
     Path bad = Files.writeString(folder.resolve("bad.ode"), "par a=3\nx'=x*(a-\ndone\n");
-    open(new ImportOdeWizard());
+    open(new ImportModelWizard());
     fields().getFirst().setText(folder.resolve("none.ode").toString());
     assertEquals("There is no such file.", dialog.getCurrentPage().getMessage());
     fields().getFirst().setText(bad.toString());

@@ -23,6 +23,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
+import org.trophos.model.file.ModelFormat;
 import org.trophos.ui.Tasks;
 
 /** Goes between paths and editors, for files inside the workspace and outside it. */
@@ -49,7 +50,7 @@ public final class Editors {
 
   /** Opens a file as plain text, unless its name says that it is a model. */
   public static void openText(Path file) {
-    open(file, file.toString().matches("(?is).*\\.(toml|ode)") ? MODEL : TEXT);
+    open(file, ModelFormat.isModelName(file.toString()) ? MODEL : TEXT);
   }
 
   public static Optional<Path> pathOf(Object input) {

@@ -15,7 +15,7 @@ import org.trophos.model.Equation;
 import org.trophos.model.Model;
 import org.trophos.model.ShownEvent;
 import org.trophos.model.file.EquationDraft;
-import org.trophos.model.file.OdeImport;
+import org.trophos.model.file.ModelFormat;
 import org.trophos.storage.plugin.PluginStore;
 import org.trophos.ui.LatestJob;
 import org.trophos.ui.Palette;
@@ -91,7 +91,7 @@ final class EquationsSection {
     events = ShownEvent.of(model);
     String text = edits.text();
     boolean first = known.isEmpty();
-    editable = model.family().isCustom() && !OdeImport.isOde(text);
+    editable = model.family().isCustom() && ModelFormat.isToml(text);
     if (!text.equals(known)) {
       boolean pending = isPending();
       known = text;

@@ -12,7 +12,7 @@ import org.trophos.model.Event;
 import org.trophos.model.Formula;
 import org.trophos.model.Model;
 import org.trophos.model.file.FormulaEdits;
-import org.trophos.model.file.OdeImport;
+import org.trophos.model.file.ModelFormat;
 import org.trophos.ui.Fields;
 import org.trophos.ui.ModelSource;
 import org.trophos.ui.Palette;
@@ -42,8 +42,8 @@ final class EventsSection {
 
   void show(Model model) {
     variable = model.family().variableNames().getFirst();
-    // The equations show those of an XPPAUT file, which the form cannot change.
-    Heights.reveal(root, !OdeImport.isOde(edits.text()));
+    // The equations show those of an XPPAUT or SBML file, which the form cannot change.
+    Heights.reveal(root, ModelFormat.isToml(edits.text()));
     events.show(model.timing().events().stream().map(EventsSection::fields).toList());
     outputs.show(
         model.outputs().entrySet().stream()

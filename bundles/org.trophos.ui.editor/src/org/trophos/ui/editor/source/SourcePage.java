@@ -2,7 +2,6 @@ package org.trophos.ui.editor.source;
 
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -55,9 +54,8 @@ public final class SourcePage extends FileEditor implements EditableText {
     viewer.addTextListener(
         event -> {
           DocumentEvent change = event.getDocumentEvent();
-          // In an XPPAUT file such lines are at home.
-          if (change != null
-              && !getEditorInput().getName().toLowerCase(Locale.ROOT).endsWith(".ode")) {
+          // Other formats have no use for the offer.
+          if (change != null && !getEditorInput().getName().matches("(?is).*\\.(ode|xml|sbml)")) {
             offer.changed(
                 new Span(
                     change.getOffset(), Objects.requireNonNullElse(change.getText(), "").length()));

@@ -16,19 +16,21 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.trophos.model.file.ModelException;
+import org.trophos.model.file.ModelFormat;
 import org.trophos.model.file.ModelReader;
-import org.trophos.model.file.OdeImport;
 import org.trophos.ui.Fields;
 
-/** Translates an XPPAUT file into a model of a project, after showing what it will become. */
+/**
+ * Translates an XPPAUT or SBML file into a model of a project, after showing what it will become.
+ */
 @NonNullByDefault({})
-public final class ImportOdeWizard extends Wizard implements INewWizard {
+public final class ImportModelWizard extends Wizard implements INewWizard {
   private ModelFilePage target;
   private String translation = "";
 
   @Override
   public void init(IWorkbench workbench, IStructuredSelection selection) {
-    setWindowTitle("Import XPPAUT File");
+    setWindowTitle("Import XPPAUT or SBML File");
     addPage(new SourceChoice());
     target = new ModelFilePage(selection);
     addPage(target);
@@ -43,8 +45,8 @@ public final class ImportOdeWizard extends Wizard implements INewWizard {
     private Text preview;
 
     SourceChoice() {
-      super("source", "Import XPPAUT File", null);
-      setDescription("Choose an .ode file. It is left as it is.");
+      super("source", "Import XPPAUT or SBML File", null);
+      setDescription("Choose an .ode, .xml or .sbml file. It is left as it is.");
       setPageComplete(false);
     }
 
@@ -59,7 +61,7 @@ public final class ImportOdeWizard extends Wizard implements INewWizard {
           root,
           "&Browse…",
           () ->
-              Fields.askFile(SWT.OPEN, "XPPAUT File", "", "*.ode")
+              Fields.askFile(SWT.OPEN, "XPPAUT or SBML File", "", "*.ode;*.xml;*.sbml")
                   .ifPresent(file -> path.setText(file.toString())));
       preview =
           new Text(root, SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.V_SCROLL | SWT.H_SCROLL);
@@ -75,7 +77,7 @@ public final class ImportOdeWizard extends Wizard implements INewWizard {
       setErrorMessage(null);
       setMessage(null);
       try {
-        translation = file.isFile() ? OdeImport.toToml(ModelReader.load(file.toPath())) : "";
+        translation = file.isFile() ? ModelFormat.toToml(ModelReader.load(file.toPath())) : "";
         if (translation.isEmpty()) {
           setMessage(file.getPath().isEmpty() ? null : "There is no such file.", WARNING);
         } else {
