@@ -118,6 +118,7 @@ public final class Report {
               file ->
                   Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
                       && kind.applyAsInt(file) >= 0
+                      && !isOtherXml(file)
                       && !root.relativize(file).toString().matches("(?s)(.*[/\\\\])?\\..*"))
           .sorted(Comparator.comparingInt(kind).thenComparing(Comparator.naturalOrder()))
           .toList();
@@ -125,6 +126,15 @@ public final class Report {
       throw StorageException.reading(root, e);
     } catch (UncheckedIOException e) {
       throw StorageException.reading(root, e.getCause());
+    }
+  }
+
+  /** Much else than SBML ends in .xml. What cannot be read is left for the report to name. */
+  private static boolean isOtherXml(Path file) {
+    try {
+      return extension(file).equals("xml") && !ModelReader.load(file).contains("sbml");
+    } catch (IOException | ModelException e) {
+      return false;
     }
   }
 

@@ -120,7 +120,11 @@ final class PythonScript extends Script {
     for (int k = 0; k < events.size(); k++) {
       function(events.get(k), after(outline.events().get(k)));
     }
-    open("triggers", causes());
+    open("triggers");
+    if (watchesTime()) {
+      add("    t = t + early");
+    }
+    define(causes(), " = ");
     add("    # Each number rises when its event is due.");
     list("    return [", triggers(), "]");
     add(
@@ -134,7 +138,7 @@ final class PythonScript extends Script {
         "    while (now := triggers(t, state)) != seen:",
         "        for event, after, before in zip([" + String.join(", ", events) + "], now, seen):",
         "            if after > before:",
-        "                state = event(t + early, state)",
+        "                state = event(t + 2*early, state)",
         "        seen = now",
         "    return state, seen",
         "",
@@ -198,11 +202,12 @@ final class PythonScript extends Script {
   }
 
   private void function(String function, List<Expr> results) {
-    open(function, results);
+    open(function);
+    define(results, " = ");
     list("    return [", results.stream().map(this::number).toList(), "]");
   }
 
-  private void open(String function, List<Expr> results) {
+  private void open(String function) {
     List<String> variables = outline.variables().stream().map(names::of).toList();
     add(
         "",
@@ -211,9 +216,6 @@ final class PythonScript extends Script {
         "    "
             + String.join(", ", variables)
             + (variables.size() == 1 ? " = state[0]" : " = state"));
-    outline
-        .definitions(results)
-        .forEach((name, formula) -> add("    " + names.of(name) + " = " + number(formula)));
   }
 
   private void list(String opening, List<String> items, String closing) {

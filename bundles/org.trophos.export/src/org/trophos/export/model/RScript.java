@@ -90,7 +90,8 @@ final class RScript extends Script {
       add("", "past <- function(t, i) if (t <= times[1]) initial[[i]] else lagvalue(t, i)");
     }
     Map<String, Expr> rates = model.family().equations();
-    open("rates", Stream.concat(rates.values().stream(), outputs().stream()).toList());
+    open("rates");
+    define(Stream.concat(rates.values().stream(), outputs().stream()).toList(), " <- ");
     List<String> slopes =
         rates.entrySet().stream()
             .map(rate -> entry(rate.getKey(), number(rate.getValue())))
@@ -110,7 +111,8 @@ final class RScript extends Script {
     List<String> events = eventNames();
     for (int k = 0; k < events.size(); k++) {
       List<Expr> after = after(outline.events().get(k));
-      open(events.get(k), after);
+      open(events.get(k));
+      define(after, " <- ");
       list(
           "    c(",
           IntStream.range(0, after.size())
@@ -123,7 +125,11 @@ final class RScript extends Script {
         "",
         "# Each number rises when its event is due. A row at that time shows the state after it.",
         "early <- 1e-11*max(abs(times))");
-    open("triggers", causes());
+    open("triggers");
+    if (watchesTime()) {
+      add("    t <- t + early");
+    }
+    define(causes(), " <- ");
     list("    c(", triggers(), ")");
     add(
         "  })",
@@ -136,7 +142,7 @@ final class RScript extends Script {
         "    before <- seen",
         "    seen <<- triggers(t, state, parameters)",
         "    for (event in list(" + String.join(", ", events) + ")[seen > before]) {",
-        "      state <- event(t + early, state, parameters)",
+        "      state <- event(t + 2*early, state, parameters)",
         "    }",
         "  }",
         "  state",
@@ -180,14 +186,11 @@ final class RScript extends Script {
   }
 
   /** Starts a function that sees the variables and parameters by name. */
-  private void open(String function, List<Expr> results) {
+  private void open(String function) {
     add(
         "",
         function + " <- function(t, state, parameters) {",
         "  with(as.list(c(state, parameters)), {");
-    outline
-        .definitions(results)
-        .forEach((name, formula) -> add("    " + names.of(name) + " <- " + number(formula)));
   }
 
   private String entry(String name, String value) {

@@ -240,15 +240,17 @@ final class SbmlExport {
   }
 
   /**
-   * Whether a timed event can make the condition false at the moment at which time makes it true.
+   * Whether a timed event can make the condition false just as time, or another one, makes it true.
    */
   private boolean isForestalled(Expr condition) {
-    return model.timing().departures(condition).contains(Departure.TIME)
-        && outline.events().stream()
-            .anyMatch(
+    long changing =
+        outline.events().stream()
+            .filter(
                 event ->
                     event.trigger() != Event.Trigger.WHEN
-                        && event.changes().keySet().stream().anyMatch(condition::dependsOn));
+                        && event.changes().keySet().stream().anyMatch(condition::dependsOn))
+            .count();
+    return changing > (model.timing().departures(condition).contains(Departure.TIME) ? 0 : 1);
   }
 
   private static Expr reaching(Expr time) {

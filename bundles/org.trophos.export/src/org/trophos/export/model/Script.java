@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.trophos.flow.Solution;
 import org.trophos.math.Op;
 import org.trophos.math.expr.Expr;
+import org.trophos.model.Departure;
 import org.trophos.model.Event;
 import org.trophos.model.Formula;
 import org.trophos.model.Model;
@@ -109,6 +110,15 @@ abstract class Script {
         .toList();
   }
 
+  /**
+   * Whether a condition has time in it. It must then come early too, but after the timed events.
+   */
+  final boolean watchesTime() {
+    return outline.events().stream()
+        .flatMap(event -> event.triggers().stream())
+        .anyMatch(cause -> model.timing().departures(cause.expression()).contains(Departure.TIME));
+  }
+
   /** For each event, a number that rises when it is due. */
   final List<String> triggers() {
     return outline.events().stream()
@@ -158,6 +168,13 @@ abstract class Script {
                 .map(Formula::expression))
         .flatMap(formula -> formula.nodes().stream())
         .anyMatch(node -> node.op() == Op.DELAY && outline.value(node.right()) > 0);
+  }
+
+  /** The lines that give the definitions, with a language's sign for that. */
+  final void define(List<Expr> results, String sign) {
+    outline
+        .definitions(results)
+        .forEach((name, formula) -> add("    " + names.of(name) + sign + number(formula)));
   }
 
   private String divisor(Expr time) {

@@ -89,23 +89,33 @@ final class Schedule {
       if (!event.persistent()
           && earlier.touches(event.watched())
           && !(isTimed(earlier) && !isTimed(event))) {
-        doubt(earlier, event, "is not persistent, and may be called off");
+        doubt(earlier, event, true, "is not persistent, and may be called off");
       }
       if (Double.isFinite(event.rank())
           && event.rank() == earlier.rank()
           && isOrderSeen(earlier, event)) {
-        doubt(earlier, event, "has the same priority, so that their order is random");
+        doubt(earlier, event, true, "has the same priority, so that their order is random");
       }
       for (Happening third : rivals) {
-        boolean cutsIn =
-            third.rank() > event.rank()
-                || event.touches(third.watched())
-                || third.early() && event.touches(third.reads());
-        if (third != earlier && earlier.touches(third.watched()) && cutsIn) {
-          doubt(earlier, event, "may be pending when that sets off " + third.tag().label());
+        if (third != earlier && earlier.touches(third.watched()) && cutsIn(third, event)) {
+          // One that waits its turn and can be called off differs only if its trigger goes off and
+          // on again.
+          boolean waits = third.rank() < event.rank() && !third.early() && !third.persistent();
+          doubt(
+              earlier,
+              event,
+              !waits,
+              "may be pending when that changes the trigger of " + third.tag().label());
         }
       }
     }
+  }
+
+  /** Whether it matters that a new event is looked at only after a pending one has acted. */
+  private static boolean cutsIn(Happening next, Happening pending) {
+    return next.rank() > pending.rank()
+        || pending.touches(next.watched())
+        || next.early() && pending.touches(next.reads());
   }
 
   private static boolean isOrderSeen(Happening a, Happening b) {
@@ -116,8 +126,9 @@ final class Schedule {
         || !a.early() && b.touches(a.reads());
   }
 
-  /** A refusal if the two are bound to fire together, and else a note. */
-  private void doubt(Happening earlier, Happening event, String trouble) throws SbmlException {
+  /** A refusal if it is grave and the two are bound to fire together, and else a note. */
+  private void doubt(Happening earlier, Happening event, boolean grave, String trouble)
+      throws SbmlException {
     String facts =
         event.tag().label()
             + " "
@@ -126,7 +137,7 @@ final class Schedule {
             + earlier.tag().label()
             + ", and "
             + trouble;
-    if (earlier.meets(event)) {
+    if (grave && earlier.meets(event)) {
       throw event.tag().fault(facts + ", which is not supported; make them one event");
     }
     file.notes()
