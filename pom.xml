@@ -16,6 +16,7 @@
   </properties>
 
   <modules>
+    <module>target-platform/org.sbml.jsbml</module>
     <module>bundles</module>
     <module>features</module>
     <module>releng/org.trophos.product</module>

@@ -96,17 +96,23 @@ final class Schedule {
           && isOrderSeen(earlier, event)) {
         doubt(earlier, event, true, "has the same priority, so that their order is random");
       }
-      for (Happening third : rivals) {
-        if (third != earlier && earlier.touches(third.watched()) && cutsIn(third, event)) {
-          // One that waits its turn and can be called off differs only if its trigger goes off and
-          // on again.
-          boolean waits = third.rank() < event.rank() && !third.early() && !third.persistent();
-          doubt(
-              earlier,
-              event,
-              !waits,
-              "may be pending when that changes the trigger of " + third.tag().label());
-        }
+      checkFollowers(earlier, event, rivals);
+    }
+  }
+
+  /** The earlier one may set off a third while the other is pending. */
+  private void checkFollowers(Happening earlier, Happening event, List<Happening> rivals)
+      throws SbmlException {
+    for (Happening third : rivals) {
+      if (third != earlier && earlier.touches(third.watched()) && cutsIn(third, event)) {
+        // One that waits its turn and can be called off differs only if its trigger goes off and
+        // on again.
+        boolean waits = third.rank() < event.rank() && !third.early() && !third.persistent();
+        doubt(
+            earlier,
+            event,
+            !waits,
+            "may be pending when that changes the trigger of " + third.tag().label());
       }
     }
   }
