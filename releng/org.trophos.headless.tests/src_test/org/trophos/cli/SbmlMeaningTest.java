@@ -96,6 +96,8 @@ class SbmlMeaningTest {
           3 | x=1     | event a : (lt c 1) : x = 5
           3 | x=2     | event a opening : (lt c 1) : x = (plus x 1)
           3 | x=2     | event a opening : (geq time 0) : x = (plus x 1)
+          3 | x=2     | event a opening : (geq time -1) : x = (plus x 1)
+          3 | x=1     | event a : (geq time -1) : x = 5
           3 | x=2     | event a opening : #true : x = (plus x 1)
           3 | x=2     | event a : (gt time 0) : x = (plus x 1)
           3 | x=2     | event a : (gt c 0) : x = (plus x 1)

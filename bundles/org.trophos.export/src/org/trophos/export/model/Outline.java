@@ -25,12 +25,12 @@ final class Outline {
     this.model = model;
     this.start = start;
     parts.putAll(model.derived());
+    parts.putAll(model.functions());
     model
         .family()
         .shorthands()
         .forEach(
             (name, shorthand) -> parts.putIfAbsent(name, new Formula("", shorthand, List.of())));
-    parts.putAll(model.functions());
     parts.keySet().forEach(this::define);
   }
 

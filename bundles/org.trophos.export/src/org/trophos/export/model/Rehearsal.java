@@ -15,6 +15,7 @@ import org.trophos.math.Cancellation;
 import org.trophos.math.Numbers;
 import org.trophos.math.Op;
 import org.trophos.math.expr.Expr;
+import org.trophos.model.Departure;
 import org.trophos.model.Model;
 import org.trophos.model.file.ModelException;
 import org.trophos.model.file.Refusals;
@@ -31,6 +32,9 @@ final class Rehearsal {
   private static final double RAREST = 1e-100;
 
   private static final double DEPTH = 1e-13;
+
+  /** Two switches that are closer in time than this share are one, spelt in two ways. */
+  private static final double ROUNDING = 1e-12;
 
   private final Outline outline;
   private final double[] peaks;
@@ -54,6 +58,7 @@ final class Rehearsal {
                     Simulation.Accuracy.FULL.tolerance())
                 .from(from, start)
             : new Simulation(new Flows(model, List.of()), start, 1, false);
+    boolean pulses = model.timing().departures().contains(Departure.SWITCH);
     double spellEnd = from;
     while (run.time() < until - from && run.steps() < MOST_STEPS && run.step(until - from)) {
       cancellation.check();
@@ -67,7 +72,10 @@ final class Rehearsal {
                   + " the solution slides along a threshold, which the solvers of R and Python cannot follow; make the switch gradual, as with tanh");
         }
         if (hybrid.spellEnd() > spellEnd) {
-          briefest = spellEnd == from ? briefest : Math.min(briefest, hybrid.spellEnd() - spellEnd);
+          double spell = hybrid.spellEnd() - spellEnd;
+          if (pulses && spellEnd > from && spell > ROUNDING * Math.abs(spellEnd)) {
+            briefest = Math.min(briefest, spell);
+          }
           spellEnd = hybrid.spellEnd();
         }
       }

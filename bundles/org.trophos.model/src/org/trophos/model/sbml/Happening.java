@@ -71,6 +71,8 @@ record Happening(
                         .written(trigger)
                         .expand(Map.of(Operators.TIME.name(), Expr.constant(SOON))))
                 == 1;
+    // A time that is past never comes, and one at the start does. Where the file says otherwise, it
+    // is no moment.
     Optional<Moment> moment = Moment.of(trigger, values, quantities, file.tag(file.model()));
     return new Happening(
         tag,
@@ -79,7 +81,7 @@ record Happening(
         event.getUseValuesFromTriggerTime(),
         older || event.getTrigger().getPersistent(),
         rank,
-        moment.filter(time -> time.value() > 0 || time.value() == 0 && opens),
+        moment.filter(time -> time.value() > 0 || (time.value() == 0) == opens),
         opens && moment.filter(time -> time.value() > 0).isEmpty(),
         quantities.reads(trigger),
         reads,

@@ -70,9 +70,6 @@ final class Network {
     math = new MathReader(file, ids);
     quantities = new Quantities(ids);
     gatherRules();
-    for (Compartment compartment : model.getListOfCompartments()) {
-      plain(compartment, size(compartment), "size");
-    }
     for (Parameter parameter : model.getListOfParameters()) {
       plain(parameter, parameter.getValue(), "value");
     }
@@ -82,6 +79,10 @@ final class Network {
     Reactions reactions = new Reactions(file, math, quantities, settable);
     for (Species species : model.getListOfSpecies()) {
       species(species, reactions);
+    }
+    // Last, because the first parameter is the one that the workbench varies.
+    for (Compartment compartment : model.getListOfCompartments()) {
+      plain(compartment, size(compartment), "size");
     }
   }
 
