@@ -100,9 +100,15 @@ final class Schedule {
     }
   }
 
-  /** The earlier one may set off a third while the other is pending. */
+  /** The earlier one may change a trigger while the other is pending. */
   private void checkFollowers(Happening earlier, Happening event, List<Happening> rivals)
       throws SbmlException {
+    if (earlier.meets(event)
+        && earlier.rank() > event.rank()
+        && earlier.touches(earlier.watched())
+        && event.touches(earlier.watched())) {
+      doubt(earlier, event, false, "may set that off again at once");
+    }
     for (Happening third : rivals) {
       if (third != earlier && earlier.touches(third.watched()) && cutsIn(third, event)) {
         // One that waits its turn and can be called off differs only if its trigger goes off and
