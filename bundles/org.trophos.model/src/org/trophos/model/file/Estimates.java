@@ -19,7 +19,7 @@ public final class Estimates {
   /** The parameters to which the text gives a number, without a family's defaults. */
   public static List<String> stated(String text, Model model) throws ModelException {
     List<String> written =
-        OdeImport.isOde(text) ? List.of() : TomlSource.parse(text).keys(ModelReader.PARAMETERS);
+        ModelFormat.isToml(text) ? TomlSource.parse(text).keys(ModelReader.PARAMETERS) : List.of();
     return model.parameters().keySet().stream()
         .filter(name -> written.contains(name) || !model.family().optional().contains(name))
         .toList();

@@ -16,7 +16,7 @@ import org.trophos.model.Formula;
 import org.trophos.model.Model;
 import org.trophos.model.file.Estimates;
 import org.trophos.model.file.ModelException;
-import org.trophos.model.file.OdeImport;
+import org.trophos.model.file.ModelFormat;
 
 /** A fit to time series, with as much as has been worked out of what follows from it. */
 public record Study(Calibration fit, Optional<Prospects> prospects, Optional<Contest> contest) {
@@ -66,7 +66,7 @@ public record Study(Calibration fit, Optional<Prospects> prospects, Optional<Con
 
   /** Only TOML has room for a start and a comment. */
   static String toml(String text) throws ModelException {
-    return OdeImport.isOde(text) ? OdeImport.toToml(text) : text;
+    return ModelFormat.toToml(text);
   }
 
   /** A model's text with a fit in it, and a comment on where that came from. */
