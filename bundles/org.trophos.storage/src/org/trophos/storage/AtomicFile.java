@@ -8,6 +8,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -26,11 +27,19 @@ public final class AtomicFile {
   private static final Pattern SCRATCH_NAME =
       Pattern.compile(Pattern.quote(SCRATCH) + "\\p{XDigit}{16}\\.tmp");
   private static final Duration ABANDONED = Duration.ofHours(1);
+  private static final long FIRST_PAUSE_MILLIS = 10;
+  private static final int TRIES = 8;
 
   /** Produces a file's content. */
   @FunctionalInterface
   public interface Content {
     void writeTo(OutputStream stream) throws IOException;
+  }
+
+  /** One try at renaming. */
+  @FunctionalInterface
+  interface Attempt {
+    void run() throws IOException;
   }
 
   private AtomicFile() {}
@@ -56,12 +65,48 @@ public final class AtomicFile {
         if (exists && hasPosixPermissions(target)) {
           Files.setPosixFilePermissions(scratch, Files.getPosixFilePermissions(target));
         }
-        Files.move(scratch, target, StandardCopyOption.ATOMIC_MOVE);
+        rename(scratch, target);
       } finally {
         discard(scratch);
       }
     } catch (IOException e) {
       throw StorageException.writing(file, e);
+    }
+  }
+
+  /** Puts finished work in its place, all at once. */
+  public static void rename(Path scratch, Path target) throws IOException, StorageException {
+    retry(target, () -> Files.move(scratch, target, StandardCopyOption.ATOMIC_MOVE));
+  }
+
+  /**
+   * Windows and its network shares refuse to rename a file that another program has open. A virus
+   * scanner or a backup soon lets go, so this tries again for a little over a second.
+   */
+  static void retry(Path target, Attempt attempt) throws IOException, StorageException {
+    for (int tried = 1; ; tried++) {
+      try {
+        attempt.run();
+        return;
+      } catch (FileSystemException e) {
+        // The other subclasses name causes that waiting does not mend.
+        if (!(e instanceof AccessDeniedException) && e.getClass() != FileSystemException.class) {
+          throw e;
+        }
+        if (tried == TRIES) {
+          throw new StorageException(
+              target,
+              "nothing was written, because "
+                  + StorageException.reason(e)
+                  + "; if another program has it open, close it there and try again, or choose another name");
+        }
+        try {
+          Thread.sleep(FIRST_PAUSE_MILLIS << (tried - 1));
+        } catch (InterruptedException stop) {
+          Thread.currentThread().interrupt();
+          throw e;
+        }
+      }
     }
   }
 

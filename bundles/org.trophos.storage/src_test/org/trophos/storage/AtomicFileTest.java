@@ -7,10 +7,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -98,6 +103,39 @@ class AtomicFileTest {
     assertTrue(refusal.getMessage().matches(".*model.toml: nothing was written.*No space left.*"));
     assertEquals("old", Files.readString(file));
     assertEquals(List.of("model.toml"), names());
+  }
+
+  /** The two refusals are those that Java gives on Windows, for a held target and a held source. */
+  @Test
+  void aFileThatIsHeldForAMomentIsSaved() throws Exception {
+    Path file = folder.resolve("model.toml");
+    Deque<IOException> refusals =
+        new ArrayDeque<>(
+            List.of(
+                new AccessDeniedException("model.toml"),
+                new FileSystemException("model.toml", null, "used by another process")));
+    AtomicFile.retry(
+        file,
+        () -> {
+          if (!refusals.isEmpty()) {
+            throw refusals.remove();
+          }
+          Files.writeString(file, "new");
+        });
+    assertEquals("new", Files.readString(file));
+  }
+
+  @Test
+  void aFileThatStaysHeldIsReportedAsSuch() {
+    Path file = folder.resolve("model.toml");
+    AtomicFile.Attempt held =
+        () -> {
+          throw new AccessDeniedException("model.toml");
+        };
+    String message =
+        assertThrows(StorageException.class, () -> AtomicFile.retry(file, held)).getMessage();
+    assertTrue(message.matches(".*model.toml: nothing was written.*another program.*"), message);
+    assertThrows(NoSuchFileException.class, () -> AtomicFile.rename(folder.resolve("gone"), file));
   }
 
   @Test

@@ -9,7 +9,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -108,7 +107,7 @@ public final class ProjectArchive {
       }
       Files.createDirectory(scratch);
       unpack(archive, zip, scratch);
-      Files.move(scratch, project, StandardCopyOption.ATOMIC_MOVE);
+      AtomicFile.rename(scratch, project);
     } catch (ZipException | EOFException | IllegalArgumentException e) {
       throw new StorageException(
           archive, "this is not a zip file, or it is damaged; fetch it again");
