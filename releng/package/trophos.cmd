@@ -2,10 +2,11 @@
 rem Runs a Trophos command, or opens the workbench.
 setlocal
 set "install=%~dp0"
-set "java=java"
-if defined JAVA_HOME if exist "%JAVA_HOME%\bin\java.exe" set "java=%JAVA_HOME%\bin\java.exe"
-"%java%" -version 2>&1 | findstr /r /c:"version .2[1-9]" /c:"version .[3-9][0-9]" >nul
-if errorlevel 1 (
+set "java="
+if defined JAVA_HOME call :try "%JAVA_HOME:"=%\bin\java.exe"
+for %%j in (java.exe) do call :try "%%~$PATH:j"
+for %%d in ("%ProgramFiles%\Eclipse Adoptium" "%ProgramFiles%\Java" "%ProgramFiles%\Microsoft" "%USERPROFILE%\.jdks") do call :search "%%~d"
+if not defined java (
   echo trophos: Java 21 or newer is needed; install it, or point JAVA_HOME at it 1>&2
   if "%~1"=="" pause
   exit /b 1
@@ -18,26 +19,54 @@ if "%~1"=="" goto workbench
 
 set "name=%~1"
 call :options command
+pushd "%install%plugins"
 call :libraries boot
 set "boot=%jars%"
 call :libraries path
-for %%j in ("%install%plugins\org.trophos.*.jar") do call :headless "%%~nxj"
+for %%j in (org.trophos.*.jar) do call :headless "%%~nxj"
+popd
+rem Commands write UTF-8. The console is switched to it, and back. Without "<nul", chcp would eat the command's input.
+set "page="
+for /f "tokens=2 delims=:." %%p in ('chcp 2^>nul ^<nul') do set "page=%%p"
+if defined page chcp 65001 >nul <nul
 "%java%" %options% "-Dtrophos.home=%home%" %TROPHOS_OPTS% "-Xbootclasspath/a:%boot%" -cp "%jars%" org.trophos.cli.TrophosCommand %*
+set "outcome=%errorlevel%"
+if defined page chcp %page% >nul <nul
 rem 75 says that the argument is a file for the workbench.
-if not %errorlevel%==75 exit /b %errorlevel%
+if not %outcome%==75 exit /b %outcome%
 set open="-Dtrophos.open=%~f1"
 
 :workbench
 set "name=workbench"
 call :options workbench
-for %%j in ("%install%plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%~fj"
-for %%j in ("%install%plugins\org.trophos.app_*.jar") do set "build=%%~nj"
+pushd "%install%plugins"
+for %%j in (org.eclipse.equinox.launcher_*.jar) do set "launcher=%install%plugins\%%~nxj"
+for %%j in (org.trophos.app_*.jar) do set "build=%%~nj"
+popd
 "%java%" %options% "-Dtrophos.home=%home%" "-Declipse.p2.data.area=%home%\p2" %TROPHOS_OPTS% %open% ^
   -jar "%launcher%" -configuration "%home%\configuration\%build%" -data "%home%\workspace"
 rem 23 and 24 ask for a restart.
 if %errorlevel%==23 goto workbench
 if %errorlevel%==24 goto workbench
 exit /b %errorlevel%
+
+:search
+if not exist "%~1" exit /b
+pushd "%~1"
+for /d %%j in (*) do call :try "%~1\%%j\bin\java.exe"
+popd
+exit /b
+
+rem Takes the first Java that is version 21 or newer.
+:try
+if defined java exit /b
+if "%~1"=="" exit /b
+if not exist "%~1" exit /b
+set "major=0"
+for /f "tokens=2,3" %%u in ('call "%~1" -version 2^>^&1') do if "%%u"=="version" set "major=%%~v"
+for /f "delims=.-+" %%m in ("%major%") do set "major=%%m"
+if %major% geq 21 set "java=%~1"
+exit /b
 
 :options
 set "options="
@@ -55,7 +84,7 @@ for /f "usebackq eol=# tokens=1,2" %%a in ("%install%command-libraries.txt") do 
 exit /b
 
 :add
-for %%j in ("%install%plugins\%1_*.jar") do set "jars=%%~fj;%jars%"
+for %%j in (%1_*.jar) do set "jars=%install%plugins\%%~nxj;%jars%"
 exit /b
 
 :headless

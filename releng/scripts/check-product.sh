@@ -75,4 +75,26 @@ unset TROPHOS_CACHE
 for locale in LC_ALL=xx_XX.UTF-8 LANG=xx_XX.UTF-8 LC_CTYPE=UTF-8 "LANG=C.UTF-8 LC_TIME=xx_XX.UTF-8" LANG=; do
   expect 0 "Räuber und Beute/model.toml" analyze "Räuber und Beute/model.toml" --json
 done
+
+# Where macOS keeps a user's own JDK, and Homebrew its. One that is too old is passed over, even in JAVA_HOME.
+# shellcheck source=features/org.trophos.feature/rootfiles/find-java.sh
+. "${trophos%/*}/find-java.sh"
+own="$scratch/a user/Library/Java/JavaVirtualMachines/temurin.jdk/Contents/Home"
+brewed=$scratch/brew/opt/openjdk@21/libexec/openjdk.jdk/Contents/Home
+finds() {
+  found=$(JAVA_HOME=$own HOME="$scratch/a user" HOMEBREW_PREFIX=$scratch/brew find_java marker) || true
+  [ "$found" = "$1" ] || {
+    echo "find_java gave '$found', not '$1'" >&2
+    exit 1
+  }
+}
+for jdk in "$own" "$brewed"; do
+  mkdir -p "$jdk/bin"
+  ln -s /bin/sh "$jdk/bin/marker"
+done
+echo 'JAVA_VERSION="21.0.4"' >"$brewed/release"
+echo 'JAVA_VERSION="1.8.0_412"' >"$own/release"
+finds "$brewed"
+mv "${brewed%/Contents/Home}" "${own%/temurin.jdk/*}"
+finds "${own%/temurin.jdk/*}/openjdk.jdk/Contents/Home"
 echo "The built product runs."
