@@ -5,6 +5,8 @@ root=$(dirname -- "$(readlink -f -- "$0")")
 cd "$root"
 # shellcheck source=releng/scripts/product.sh
 . releng/scripts/product.sh
+# shellcheck source=releng/scripts/progress.sh
+. releng/scripts/progress.sh
 # shellcheck source=releng/scripts/tools.sh
 . releng/scripts/tools.sh
 
@@ -16,15 +18,28 @@ Usage: ./build.sh COMMAND [MAVEN OPTIONS]
   bundle    lint and test one bundle and those it needs: bundle math -Dtest=LuTest
   format    reformat the Java sources
   package   make archives for Linux, Windows and macOS, and the update site, in dist/
+  javadoc   write the reference of the plug-in API to .build/javadoc
   bench     run the benchmarks
 END
+}
+
+# The API's only import is a null annotation, which is left out so that nothing need be fetched.
+write_javadoc() {
+  sources=.build/javadoc-sources
+  rm -rf .build/javadoc $sources
+  mkdir $sources
+  for file in bundles/org.trophos.model/src/org/trophos/api/*.java; do
+    sed '/^import org\.eclipse\.jdt\.annotation/d; /^@NonNullByDefault$/d' "$file" >"$sources/${file##*/}"
+  done
+  "$JAVA_HOME/bin/javadoc" -quiet -Werror -Xdoclint:all,-missing -encoding UTF-8 -notimestamp \
+    -tag 'noimplement:t:Not for plug-ins to implement:' -windowtitle 'Trophos plug-in API' -d .build/javadoc $sources/*.java
 }
 
 without_tests='!releng/org.trophos.headless.tests,!releng/org.trophos.workbench.tests,!releng/org.trophos.benchmarks'
 command=${1:-product}
 [ $# = 0 ] || shift
 case $command in
-  product | test | bundle | format | bench | package) ;;
+  product | test | bundle | format | bench | package | javadoc) ;;
   -h | --help) usage && exit 0 ;;
   *) usage >&2 && exit 2 ;;
 esac
@@ -34,24 +49,23 @@ product=$(product_folder)
 if [ "$command" = product ] && [ -x "$product/trophos" ]; then
   exit 0
 fi
+: >.build/build.log
 need_jdk
-need_maven
+[ "$command" = javadoc ] || need_maven
 case $command in
   product)
-    echo "Building Trophos. The first build fetches Eclipse and takes a few minutes." >&2
-    "$maven" -B -q clean package -Dmaven.test.skip=true \
-      -pl "$without_tests" "$@" >.build/build.log 2>&1 9>&- || {
-      tail -n 40 .build/build.log >&2
-      echo "The build failed; the whole log is in $root/.build/build.log" >&2
-      exit 1
-    }
+    echo "Building Trophos. This takes a few minutes." >&2
+    quietly "$maven" -B clean package -Dmaven.test.skip=true -pl "$without_tests" "$@"
     keep_product "$product"
+    echo "Trophos is built." >&2
     ;;
   test)
-    with_display "$maven" -B -ntp -Plint clean verify "$@"
+    echo "Building and testing Trophos. The log is in .build/build.log" >&2
+    quietly with_display "$maven" -B -Plint clean verify "$@"
     keep_product "$product"
     site=$(printf '%s' "$root/.build/site" | sed 's/%/%25/g; s/ /%20/g; s/#/%23/g')
-    "$maven" -B -q -f releng/org.example.smith "-Dtrophos.site=file:$site" clean verify 9>&-
+    quietly "$maven" -B -q -f releng/org.example.smith "-Dtrophos.site=file:$site" clean verify
+    quietly write_javadoc
     releng/scripts/check-product.sh "$product/trophos" "$root/releng/org.example.smith/site/target/repository"
     releng/scripts/check-cache.sh "$product/trophos"
     with_display releng/scripts/check-processes.sh "$product/trophos"
@@ -69,12 +83,16 @@ case $command in
     "$maven" -B -ntp -Plint -pl "$folders" -am -Dsurefire.failIfNoSpecifiedTests=false verify "$@"
     ;;
   format)
-    "$maven" -B -q spotless:apply "$@"
+    quietly "$maven" -B -q spotless:apply "$@"
     ;;
   package)
-    "$maven" -B -q -Pall-systems clean package -Dmaven.test.skip=true \
-      -pl "$without_tests" "$@" 9>&-
+    quietly "$maven" -B -Pall-systems clean package -Dmaven.test.skip=true -pl "$without_tests" "$@"
+    quietly write_javadoc
     releng/scripts/package.sh
+    ;;
+  javadoc)
+    quietly write_javadoc
+    echo "$root/.build/javadoc/index.html"
     ;;
   bench)
     with_display "$maven" -B -ntp -Pbench clean verify "$@"

@@ -33,7 +33,8 @@ copy() {
   mkdir -p "$2"
   cp -R "${plugins%/plugins}/." "$2"
   rm -rf "$2/p2" "$2/artifacts.xml" "$2/configuration/org.eclipse.update"
-  cp -R "$root/LICENSE" "$root/README.md" "$root/docs" "$root/examples" "$2"
+  cp -R "$root/LICENSE" "$root/README.md" "$root/CITATION.cff" "$root/docs" "$root/examples" "$2"
+  cp -R "$root/.build/javadoc" "$2/docs"
   notices "$2" >"$2/THIRD-PARTY.txt"
 }
 

@@ -3,7 +3,8 @@
 
 # A folder named after the content of the sources, so that a rebuild never disturbs a running Trophos.
 product_folder() {
-  sum=$(cd "$root" && find pom.xml .mvn bundles features examples target-platform releng/org.trophos.product \
+  sum=$(cd "$root" && find pom.xml .mvn bundles features examples docs README.md CONTRIBUTING.md \
+    target-platform releng/org.trophos.product \
     \( -name target -o -name bin -o -name src_test -o -name '.polyglot*' -o -name '.tycho*' -o -name pom.tycho \) -prune \
     -o -type f -exec cksum {} + | LC_ALL=C sort | cksum)
   echo "$root/.build/product-${sum%% *}"

@@ -11,9 +11,10 @@ install_package() {
   if command -v apt-get >/dev/null && $sudo true 2>/dev/null; then
     echo "Installing $1" >&2
     $sudo apt-get -qq update >/dev/null 2>&1 || true
-    if $sudo env DEBIAN_FRONTEND=noninteractive apt-get -qq -y install "$1" >/dev/null; then
+    if said=$($sudo env DEBIAN_FRONTEND=noninteractive apt-get -qq -y install "$1" 2>&1); then
       return 0
     fi
+    printf '%s\n' "$said" | tail -n 20 >&2
   fi
   echo "Trophos needs $2. Install the package $1, or your system's equivalent, and try again." >&2
   return 1
@@ -37,7 +38,7 @@ need_maven() {
   mkdir -p "$cache"
   # Outside the work tree, or the older Maven would try to load Tycho.
   scratch=$(mktemp -d "$cache/fetch.XXXXXX")
-  (cd "$scratch" && mvn -B -q org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy \
+  (cd "$scratch" && quietly mvn -B -q org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy \
     -Dartifact="org.apache.maven:apache-maven:$MAVEN_VERSION:tar.gz:bin" -DoutputDirectory=.)
   archive=$scratch/apache-maven-$MAVEN_VERSION-bin.tar.gz
   sum=$(sha256sum "$archive" 2>/dev/null || shasum -a 256 "$archive")
@@ -66,8 +67,8 @@ with_display() {
     "$@" 9>&-
     return
   fi
-  need_gtk
-  command -v xvfb-run >/dev/null || install_package xvfb "Xvfb"
-  command -v xauth >/dev/null || install_package xauth "xauth"
+  need_gtk || return
+  command -v xvfb-run >/dev/null || install_package xvfb "Xvfb" || return
+  command -v xauth >/dev/null || install_package xauth "xauth" || return
   GDK_BACKEND=x11 NO_AT_BRIDGE=1 xvfb-run -a -s "-screen 0 1280x800x24" "$@" 9>&-
 }
