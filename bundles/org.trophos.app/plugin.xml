@@ -57,6 +57,7 @@
     <command id="org.trophos.app.theorems" name="Theorems"/>
     <command id="org.trophos.app.diagram" name="Diagram"/>
     <command id="org.trophos.app.data" name="Data"/>
+    <command id="org.trophos.app.manual" name="Manual"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.eclipse.ui.help.installationDialog" class="org.trophos.app.plugin.InstalledHandler">
@@ -74,6 +75,7 @@
     <key sequence="M1+M2+A" commandId="org.trophos.app.saveAnalysis" schemeId="org.trophos.app.keys"/>
     <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.trophos.app.keys"/>
     <key sequence="M1+O" commandId="org.trophos.app.openModel" schemeId="org.trophos.app.keys"/>
+    <key sequence="F1" commandId="org.trophos.app.manual" schemeId="org.trophos.app.keys"/>
     <key sequence="M3+1" commandId="org.trophos.app.explore" schemeId="org.trophos.app.keys"/>
     <key sequence="M3+2" commandId="org.trophos.app.theorems" schemeId="org.trophos.app.keys"/>
     <key sequence="M3+3" commandId="org.trophos.app.diagram" schemeId="org.trophos.app.keys"/>

@@ -15,6 +15,15 @@
         <directory>../../examples</directory>
         <targetPath>examples</targetPath>
       </resource>
+      <resource>
+        <directory>../..</directory>
+        <includes>
+          <include>README.md</include>
+          <include>CONTRIBUTING.md</include>
+          <include>docs/*.md</include>
+        </includes>
+        <targetPath>manual</targetPath>
+      </resource>
     </resources>
   </build>
 </project>

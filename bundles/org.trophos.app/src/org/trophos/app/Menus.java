@@ -21,6 +21,7 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.views.IViewDescriptor;
+import org.trophos.app.help.ManualWindow;
 import org.trophos.app.plugin.NewPluginWizard;
 import org.trophos.app.plugin.PluginsDialog;
 import org.trophos.app.plugin.SoftwareInstaller;
@@ -151,7 +152,9 @@ final class Menus extends ActionBarAdvisor {
     view.add(command("Switch Light/Dar&k", null, () -> Themes.setDark(!Themes.isDark())));
 
     MenuManager help = menu(bar, "&Help", "help");
-
+    help.add(
+        command("&Manual", "org.trophos.app.manual", () -> ManualWindow.open(window.getShell())));
+    help.add(new Separator());
     help.add(command("Response &Plug-ins…", null, () -> new PluginsDialog().open()));
     // A method reference would load p2 at every start.
     help.add(command("&Install New Software…", null, () -> SoftwareInstaller.open()));
