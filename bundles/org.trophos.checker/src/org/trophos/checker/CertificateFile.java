@@ -19,7 +19,22 @@ import org.trophos.storage.Installation;
 import org.trophos.storage.JsonFormat;
 import org.trophos.storage.StorageException;
 
-/** Certificates as stored. */
+/**
+ * Certificates as stored, under these keys.
+ *
+ * <ul>
+ *   <li>{@code model}: the lines of a model file, with its responses written out.
+ *   <li>{@code format}: 1 for global stability in Gause form, and 2 for all else.
+ *   <li>{@code claim}: its {@code property}, {@code box} and {@code verdict}.
+ *   <li>{@code subdivision}: a tree in preorder. A {@code cut} and its {@code at} are followed by
+ *       the lower and the upper part. A cell has its {@code ground}, its numbers ({@code beta}, and
+ *       bounds on x* and K) and {@code pieces}; or a {@code portrait} ({@link PortraitCodec}), or a
+ *       {@code web} ({@link WebCodec}).
+ *   <li>{@code pieces}: for each inequality, its own tree in preorder. 1 splits a piece, and 0
+ *       takes it whole.
+ *   <li>{@code sha256}: a checksum, so that even an edit which leaves a true proof is noticed.
+ * </ul>
+ */
 public final class CertificateFile {
   private static final JsonFormat FORMAT = new JsonFormat("certificate", 2);
 

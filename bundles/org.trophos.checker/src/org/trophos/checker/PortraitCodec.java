@@ -20,7 +20,22 @@ import org.trophos.math.interval.Interval;
 
 /**
  * The proof of a portrait as stored. The keys are spelt out here, so that renaming a field changes
- * no file.
+ * no file. Each number is a double, and means exactly that double.
+ *
+ * <ul>
+ *   <li>{@code cycles}, {@code attractors}: the numbers that the replay must give. They are null if
+ *       the cycles are not isolated, or the attractors not all known.
+ *   <li>{@code bound}: {@code leading}, {@code limit}, {@code weight} and {@code other_limit},
+ *       which are the u, K, c and Y of docs/portraits.md; or {@code edges}, a {@code limit} and a
+ *       {@code slope} for each variable. It is null with a law or one variable.
+ *   <li>{@code traps}: each has {@code absent}, {@code depth}, {@code lower} and {@code upper}.
+ *   <li>{@code floors}: each has {@code variable} and {@code level}.
+ *   <li>{@code nests}: the return map, if one is needed, as {@link org.trophos.checker.cycle}
+ *       describes it. Centres are numbered as the checker encloses them.
+ * </ul>
+ *
+ * <p>The checker encloses the equilibria afresh, and shows the inequalities of bounds, traps and
+ * floors by halving cells in a fixed way.
  */
 final class PortraitCodec {
   private static final int NUMBERS_IN_A_LINE = 4;

@@ -17,7 +17,27 @@ import org.trophos.checker.web.Volterra;
 import org.trophos.document.Json;
 import org.trophos.document.Words;
 
-/** The moves of a proof about a web, as stored. */
+/**
+ * The moves of a proof about a web, as stored. Every number means the decimal that is written, and
+ * the checker finds the laws for itself.
+ *
+ * <p>{@code findings} is what the replay must give: some of bounded, persistent, not-persistent,
+ * stable and not-stable. {@code attractors} is their number, or null if they are not all known.
+ * {@code moves} are in order, each with its kind under {@code move}:
+ *
+ * <ul>
+ *   <li>bound: {@code weights}, {@code level} and {@code decay}.
+ *   <li>extinction, persistence: {@code population} or {@code populations}; {@code logs}, {@code
+ *       centre}, and {@code terms}, each a {@code coefficient} and {@code powers} of the variables
+ *       less their centres.
+ *   <li>lyapunov: {@code near}, a state close to the equilibrium; {@code volterra}; and {@code
+ *       terms}, in x − x*.
+ *   <li>volterra, exclusion: {@code near} and {@code multipliers}. Volterra's are for the first
+ *       variable of each group whose weights the equations tie together.
+ *   <li>lift: the keys of a portrait ({@link PortraitCodec}), without its two counts.
+ *   <li>obstruction: none, for the checker encloses the equilibria.
+ * </ul>
+ */
 final class WebCodec {
   private WebCodec() {}
 

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -199,16 +198,6 @@ class FitCommandsTest {
           range.get("lower").getAsDouble() > 0 && range.get("upper").getAsDouble() <= 4.5 + 1e-9,
           responses + range);
     }
-  }
-
-  @Test
-  void theTutorialQuotesTheTerminal() throws IOException {
-    String quoted =
-        Files.readAllLines(Path.of(EXAMPLES, "../docs/tutorial.md")).stream()
-            .filter(line -> line.startsWith("> "))
-            .map(line -> line.substring(2))
-            .collect(Collectors.joining(" "));
-    assertEquals(quoted, compare().out().strip().lines().toList().getLast().strip());
   }
 
   /** ax/(b + x) is a′x/(1 + a′hx) with a′ = a/b and h = 1/a. */

@@ -7,7 +7,7 @@ import org.trophos.checker.cycle.CycleCertificate.Passage;
 import org.trophos.math.Cancellation;
 import org.trophos.math.interval.Interval;
 
-/** Replays a certificate, with no search. The theorem is in {@code docs/return-map.md}. */
+/** Replays a certificate, with no search. The theorem is in {@code docs/portraits.md}. */
 public final class CycleChecker {
   private CycleChecker() {}
 

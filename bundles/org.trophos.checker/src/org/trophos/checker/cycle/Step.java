@@ -22,6 +22,9 @@ import org.trophos.math.taylor.TaylorModel;
  * ε. Let q be the integral of A from the start, and r = q − p. While an orbit is in the tube, its
  * error e = w − q obeys |e′ − λe| ≤ |λr| + ε, and Gronwall's inequality (1919) bounds it. If that
  * leaves |e| + |r| < δ, the orbit never reaches the tube's wall.
+ *
+ * <p>With e₀ the start's remainder, g = exp(2·max(0, sup λ)) and b = 2g(|r|·sup |λ| + ε), that is
+ * so if g·e₀ + b + |r| < δ. The orbit then ends within e₀·exp(∫λ) + b of q(1).
  */
 final class Step {
   private static final int WIDENINGS = 3;

@@ -12,7 +12,8 @@ import org.trophos.document.figure.Plot;
 
 /**
  * Draws a figure's layers over SWTChart's axes and grid. Its own series have no shading or gaps,
- * take longer to draw, and round to whole pixels, which makes a smooth curve ragged.
+ * take longer to draw (6.0 against 2.9 ms for three curves of 5,311 points), and round to whole
+ * pixels, which makes a smooth curve ragged.
  */
 record LayerPainter(FigureChart chart) implements ICustomPaintListener {
   @Override
