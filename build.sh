@@ -32,7 +32,8 @@ write_javadoc() {
     sed '/^import org\.eclipse\.jdt\.annotation/d; /^@NonNullByDefault$/d' "$file" >"$sources/${file##*/}"
   done
   "$JAVA_HOME/bin/javadoc" -quiet -Werror -Xdoclint:all,-missing -encoding UTF-8 -notimestamp \
-    -tag 'noimplement:t:Not for plug-ins to implement:' -windowtitle 'Trophos plug-in API' -d .build/javadoc $sources/*.java
+    -tag 'noimplement:t:Not for plug-ins to implement:' -windowtitle 'Trophos plug-in API' -d .build/javadoc $sources/*.java &&
+    rm -rf .build/javadoc/resource-files/fonts # They are nine tenths of its size.
 }
 
 without_tests='!releng/org.trophos.headless.tests,!releng/org.trophos.workbench.tests,!releng/org.trophos.benchmarks'
