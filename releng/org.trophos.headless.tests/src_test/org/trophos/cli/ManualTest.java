@@ -51,7 +51,7 @@ class ManualTest {
     } finally {
       System.clearProperty("trophos.screen");
     }
-    assertTrue(quotes >= 8, "the blocks were found");
+    assertTrue(quotes >= 10, "the blocks were found");
     assertTrue(Files.readString(folder.resolve("diagram.svg")).contains("<svg"));
   }
 
