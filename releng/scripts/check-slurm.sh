@@ -1,7 +1,7 @@
 #!/bin/sh
 # Runs the recipe of docs/commands.md on a one-node Slurm of its own, which listens on the loopback
 # address only. One task of each array is killed and requeued, and the joined results must equal
-# the unsplit ones. It is not part of CI.
+# the unsplit ones. It is not part of CI, and needs Debian's slurmctld, slurmd, slurm-client and munge.
 #
 #   TROPHOS      the command to try; by default this checkout's ./trophos
 #   SLURM_PORT   the first of two free ports; by default 16817
