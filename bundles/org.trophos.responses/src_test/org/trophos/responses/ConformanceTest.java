@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -110,5 +112,20 @@ class ConformanceTest {
                 typical(ResponseCatalog.builtIn().find(name).orElseThrow()).value(x),
                 1e-14,
                 name));
+  }
+
+  @Test
+  void aPluginKeepsANameThatWasFreeInTheFirstRelease() {
+    String xml =
+        "<?eclipse version='3.4'?><plugin><extension point='org.trophos.model.responses'><response name='beddington' formula='x/(1 + x)'/><response name='monod' formula='x'/></extension></plugin>";
+    ResponseCatalog catalog =
+        ResponseCatalog.builtIn()
+            .with(
+                "org.example",
+                xml.getBytes(StandardCharsets.UTF_8),
+                new Properties(),
+                getClass()::getClassLoader);
+    assertEquals("org.example", catalog.find("beddington").orElseThrow().provider());
+    assertEquals("org.trophos.responses", catalog.find("monod").orElseThrow().provider());
   }
 }

@@ -56,7 +56,7 @@ final class ResponseExtensions {
     for (IConfigurationElement element : elements) {
       String name = attribute(element, "name", "");
       try {
-        if (responses.containsKey(name)) {
+        if (responses.containsKey(name) && !yields(responses.get(name))) {
           throw new IllegalArgumentException(
               "the name is already taken by " + responses.get(name).provider());
         }
@@ -73,6 +73,11 @@ final class ResponseExtensions {
       }
     }
     return new ResponseCatalog(List.copyOf(responses.values()), List.copyOf(rejected));
+  }
+
+  /** These were built in after the first release, whose plug-ins were free to use their names. */
+  private static boolean yields(Response response) {
+    return response.provider().equals(BUILT_IN) && response.needsPredator();
   }
 
   private static Response response(String name, IConfigurationElement element)

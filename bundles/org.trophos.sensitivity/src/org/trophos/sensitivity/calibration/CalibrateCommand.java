@@ -71,7 +71,7 @@ public final class CalibrateCommand extends Subcommand {
       names = "--estimate",
       paramLabel = "P",
       split = ",",
-      description = "The parameters to estimate; by default all in the file .")
+      description = "The parameters to estimate; by default all in the file.")
   private List<String> names = new ArrayList<>();
 
   @Option(names = "--errors", paramLabel = "normal|lognormal", description = "By default normal.")
