@@ -57,7 +57,9 @@ public final class Json {
 
   public static Json named(List<String> names, double[] values) {
     Json json = new Json();
-    for (int i = 0; i < names.size(); i++) { json.put(names.get(i), values[i]); }
+    for (int i = 0; i < names.size(); i++) {
+      json.put(names.get(i), values[i]);
+    }
     return json;
   }
 
@@ -280,8 +282,8 @@ public final class Json {
       case Double number ->
           Double.isFinite(number) ? new JsonPrimitive(number + 0.0) : JsonNull.INSTANCE;
       case String text -> new JsonPrimitive(text);
-case Boolean flag -> new JsonPrimitive(flag);
-case Estimate estimate ->
+      case Boolean flag -> new JsonPrimitive(flag);
+      case Estimate estimate ->
           estimate.isResolved() ? element(estimate.value()) : JsonNull.INSTANCE;
       case OptionalDouble number -> element(number.orElse(Double.NaN));
       case OptionalInt number ->
