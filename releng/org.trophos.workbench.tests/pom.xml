@@ -12,6 +12,8 @@
   <properties>
     <workbench.runs>**/*Test.class</workbench.runs>
     <workbench.once>false</workbench.once>
+    <!-- Tests are over before the optimising compiler has paid for itself. -->
+    <workbench.tier>1</workbench.tier>
   </properties>
   <build>
     <plugins>
@@ -63,7 +65,7 @@
           <useUIThread>true</useUIThread>
           <product>org.trophos.app.product</product>
           <application>org.trophos.app.workbench</application>
-          <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -Duser.language=de -Duser.country=DE</argLine>
+          <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -XX:TieredStopAtLevel=${workbench.tier} -Duser.language=de -Duser.country=DE</argLine>
           <systemProperties>
             <trophos.home>${project.build.directory}/home</trophos.home>
           </systemProperties>
@@ -105,6 +107,7 @@
       <properties>
         <workbench.runs>**/*Benchmark.class</workbench.runs>
         <workbench.once>true</workbench.once>
+        <workbench.tier>4</workbench.tier>
       </properties>
     </profile>
   </profiles>

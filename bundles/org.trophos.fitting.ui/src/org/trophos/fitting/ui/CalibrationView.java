@@ -261,4 +261,8 @@ public final class CalibrationView extends AnalysisView {
           .start(asked.orElseThrow().with(study.orElseThrow().adopting(response)));
     }
   }
+
+  boolean hasModel() {
+    return followed.isPresent();
+  }
 }

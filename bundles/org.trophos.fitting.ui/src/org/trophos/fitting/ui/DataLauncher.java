@@ -25,7 +25,9 @@ public final class DataLauncher implements IEditorLauncher {
   }
 
   private static void show(Path file) {
-    if (Pages.page().isPartVisible(Pages.page().findView(CalibrationView.ID))) {
+    if (Pages.page().findView(CalibrationView.ID) instanceof CalibrationView view
+        && Pages.page().isPartVisible(view)
+        && view.hasModel()) {
       showAsSeries(Optional.of(file));
       return;
     }

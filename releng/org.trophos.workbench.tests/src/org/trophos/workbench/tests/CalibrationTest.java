@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.PartInitException;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +22,12 @@ class CalibrationTest {
   private static final String DIALOG = "Fit Time Series";
 
   @TempDir Path folder;
+
+  /** While Calibration is in front, tables open as time series. */
+  @AfterEach
+  void showTheFitViewAgain() throws PartInitException {
+    Driver.view("fit");
+  }
 
   @Test
   void aSeriesIsFittedUsedAndMarkedOnceTheModelChanges() throws Exception {
