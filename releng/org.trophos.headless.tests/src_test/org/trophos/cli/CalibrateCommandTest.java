@@ -185,6 +185,7 @@ class CalibrateCommandTest {
       quoteCharacter = '"',
       value = {
         "0,1;1,0;2,3;3,4 | --errors=lognormal | data.csv:3: count is 0, but lognormal errors allow no zero",
+        "2020-03-01,few;2020-03-02,2;2020-03-03,3 | --json | data.csv:2: 'few' under count is not a number",
         "0,1;1,2;2,<3;3,4 | --json | data.csv:4: '<3' under count is not a number",
         "1/2/2020,1;1/3/2020,2;1/4/2020,3 | --json | data.csv:2: '1/2/2020' may have the day or the month first",
         "2021-02-27,1;2021-02-28,2;2021-02-29,3 | --json | data.csv:4: '2021-02-29' under time is no time",

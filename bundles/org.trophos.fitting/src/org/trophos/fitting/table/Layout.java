@@ -136,7 +136,8 @@ record Layout(List<Row> headers, List<Row> top, Row model) {
     for (int k = first - 1; k >= 0; k--) {
       Row row = head.get(k);
       Row bare = row.uncommented(separator);
-      boolean like = isLike(bare, model);
+      boolean dated = model.numbers() == 1 && bare.isDatedLike(model);
+      boolean like = dated || isLike(bare, model);
       if (!like && bare.isHeader() && bare.cells().size() >= model.width()) {
         if (!row.isComment()) {
           return head.get(possible).cells().size() <= row.cells().size() ? possible : sure;
@@ -145,7 +146,7 @@ record Layout(List<Row> headers, List<Row> top, Row model) {
         if (!like && row.numbers() != 1) {
           break;
         }
-        sure = like && row.numbers() > 0 ? k : sure;
+        sure = dated || like && row.numbers() > 0 ? k : sure;
         possible = like || row.cells().size() == model.cells().size() ? k : possible;
       }
     }

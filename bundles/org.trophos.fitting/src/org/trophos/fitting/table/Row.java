@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** A row of cells that are not all empty, with the line on which it starts. */
 public record Row(int line, List<String> cells) {
@@ -29,6 +30,13 @@ public record Row(int line, List<String> cells) {
 
   boolean hasDate() {
     return cells.stream().anyMatch(cell -> DATE.matcher(cell).lookingAt());
+  }
+
+  /** Whether it has a date where another row has one. */
+  boolean isDatedLike(Row other) {
+    return IntStream.range(0, cells.size())
+        .anyMatch(
+            k -> DATE.matcher(cell(k)).lookingAt() && DATE.matcher(other.cell(k)).lookingAt());
   }
 
   long filled() {
