@@ -136,7 +136,7 @@ record Layout(List<Row> headers, List<Row> top, Row model) {
     for (int k = first - 1; k >= 0; k--) {
       Row row = head.get(k);
       Row bare = row.uncommented(separator);
-      boolean dated = model.numbers() == 1 && bare.isDatedLike(model);
+      boolean dated = bare.isDatedLike(model);
       boolean like = dated || isLike(bare, model);
       if (!like && bare.isHeader() && bare.cells().size() >= model.width()) {
         if (!row.isComment()) {

@@ -32,11 +32,12 @@ public record Row(int line, List<String> cells) {
     return cells.stream().anyMatch(cell -> DATE.matcher(cell).lookingAt());
   }
 
-  /** Whether it has a date where another row has one. */
+  /** Whether it has a date where another row has the date of its only number. */
   boolean isDatedLike(Row other) {
-    return IntStream.range(0, cells.size())
-        .anyMatch(
-            k -> DATE.matcher(cell(k)).lookingAt() && DATE.matcher(other.cell(k)).lookingAt());
+    return other.numbers() == 1
+        && IntStream.range(0, cells.size())
+            .anyMatch(
+                k -> DATE.matcher(cell(k)).lookingAt() && DATE.matcher(other.cell(k)).lookingAt());
   }
 
   long filled() {
