@@ -62,7 +62,7 @@ case $command in
     ;;
   test)
     echo "Building and testing Trophos. The log is in .build/build.log" >&2
-    quietly with_display "$maven" -B -Plint clean verify "$@"
+    quietly with_display "$maven" -B -T 2 -Plint clean verify "$@"
     keep_product "$product"
     site=$(printf '%s' "$root/.build/site" | sed 's/%/%25/g; s/ /%20/g; s/#/%23/g')
     quietly "$maven" -B -q -f releng/org.example.smith "-Dtrophos.site=file:$site" clean verify

@@ -15,6 +15,15 @@
     <!-- Tests are over before the optimising compiler has paid for itself. -->
     <workbench.tier>1</workbench.tier>
   </properties>
+  <dependencies>
+    <!-- Only for the order: these tests wait for the screen, and must not share the cores with those. -->
+    <dependency>
+      <groupId>org.trophos</groupId>
+      <artifactId>org.trophos.headless.tests</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+  </dependencies>
   <build>
     <plugins>
       <plugin>

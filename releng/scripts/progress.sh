@@ -38,17 +38,16 @@ show_progress() {
         esac
         ;;
       'Tests run: '*'Time elapsed'* | '['*'] Tests run: '*'Time elapsed'* | *'Tests run: 0,'*) ;;
-      'Tests run: '* | '['*'] Tests run: '*) echo "${line#\[*\] } ($part)" ;;
+      'Tests run: '* | '['*'] Tests run: '*) echo "${line#\[*\] }" ;;
     esac
   done
 }
 
-# Prints what the last part of the build said, without colours, Maven's routine notes or its notes on checksums.
+# Prints the last that the build said, without colours, Maven's routine notes or its notes on checksums.
 show_failure() {
   awk '
     { gsub(/\033\[[0-9;]*m/, "") }
-    /^\[INFO\] Building .* \[[0-9]+\/[0-9]+\]$/ { count = 0; lines[++count] = $0 }
-    /^(\[INFO\]|WARNING: |\[ERROR\] *$| *$)/ || /digest algorithm/ { next }
+    /^(\[INFO\]|WARNING: |\[ERROR\] *$| *$)/ || /digest algorithm|^Audit done|^Starting audit|^Running |Failures: 0, Errors: 0/ { next }
     /^\[ERROR\] To see the full stack trace/ { exit }
     { lines[++count] = $0 }
     END { for (k = (count > 400 ? count - 399 : 1); k <= count; k++) print lines[k] }'
