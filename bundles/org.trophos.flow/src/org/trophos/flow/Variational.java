@@ -12,7 +12,7 @@ import org.trophos.math.expr.Expr;
  * The variational equations v′ = Jv, which carry tangent vectors along an orbit. There is one for
  * each column of the Jacobian J, and that of a parameter has its column as a source.
  */
-record Variational(int dimension, int columns) {
+public record Variational(int dimension, int columns) {
   /** In more variables the written-out products take longer to compile than they save. */
   private static final int MOST_WRITTEN_OUT = 5;
 
@@ -52,17 +52,22 @@ record Variational(int dimension, int columns) {
     return (state, result) -> {
       linear.run(state, result);
       System.arraycopy(result, 0, slopes, 0, slopes.length);
-      for (int column = 0; column < columns; column++) {
-        int tangent = dimension * (1 + column);
-        for (int i = 0; i < dimension; i++) {
-          int row = dimension + i * columns;
-          double sum = column < dimension ? 0 : slopes[row + column];
-          for (int j = 0; j < dimension; j++) {
-            sum += slopes[row + j] * state[tangent + j];
-          }
-          result[tangent + i] = sum;
-        }
-      }
+      carry(slopes, state, result);
     };
+  }
+
+  /** Writes the rates of a state's tangents, from the result of {@link Flow#linearise} there. */
+  public void carry(double[] linear, double[] state, double[] result) {
+    for (int column = 0; column < columns; column++) {
+      int tangent = dimension * (1 + column);
+      for (int i = 0; i < dimension; i++) {
+        int row = dimension + i * columns;
+        double sum = column < dimension ? 0 : linear[row + column];
+        for (int j = 0; j < dimension; j++) {
+          sum += linear[row + j] * state[tangent + j];
+        }
+        result[tangent + i] = sum;
+      }
+    }
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.trophos.flow.Flow;
+import org.trophos.flow.Variational;
 import org.trophos.flow.ode.Equations;
 import org.trophos.flow.ode.Integrator;
 import org.trophos.math.linear.Eigenvalue;
@@ -32,6 +33,7 @@ public final class Pieces {
   private final int columns;
   private final int controlled;
   private final int transversal;
+  private final Variational tangents;
   private final Integrator integrator;
 
   /**
@@ -55,6 +57,7 @@ public final class Pieces {
     this.flow = flow;
     size = flow.dimension();
     columns = flow.columns();
+    tangents = new Variational(size, columns);
     controlled = size * (1 + columns);
     transversal = flow.linearise(point).length - controlled;
     integrator =
@@ -138,18 +141,10 @@ public final class Pieces {
   private void rates(double[] state, double[] result) {
     double[] linear = flow.linearise(state);
     System.arraycopy(linear, 0, result, 0, size);
+    tangents.carry(linear, state, result);
     double trace = 0;
     for (int i = 0; i < size; i++) {
-      int row = size + i * columns;
-      trace += linear[row + i];
-      for (int column = 0; column < columns; column++) {
-        int tangent = size * (1 + column);
-        double sum = column < size ? 0 : linear[row + column];
-        for (int j = 0; j < size; j++) {
-          sum += linear[row + j] * state[tangent + j];
-        }
-        result[tangent + i] = sum;
-      }
+      trace += linear[size + i * columns + i];
     }
     result[controlled] = trace;
     System.arraycopy(linear, controlled, result, controlled + 1, transversal);
